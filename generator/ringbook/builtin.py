@@ -1,0 +1,9 @@
+"""Where the built-in data and written pages are: inside the wheel, or at the root of a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+ROOT = _PACKAGE / "builtin" if (_PACKAGE / "builtin").is_dir() else _PACKAGE.parents[1]
+SPECDATA = ROOT / "specdata"
+DOCS = ROOT / "docs"
+MKDOCS_CONFIG = ROOT / "mkdocs.yml"

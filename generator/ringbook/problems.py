@@ -1,0 +1,57 @@
+"""Located problems in a user's files, collected so that all are reported at once."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """A file and a line in it. Line 0 means the file as a whole."""
+
+    path: Path
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}" if self.line else str(self.path)
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    place: Place
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}"
+
+
+class RingbookError(Exception):
+    """A failure that the user can mend, with a message fit to show them."""
+
+
+class InputError(RingbookError):
+    """One or more problems in the files that were given."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(sorted(set(problems)))
+        super().__init__("\n".join(map(str, self.problems)))
+
+    @classmethod
+    def at(cls, place: Place, cause: str) -> "InputError":
+        return cls([Problem(place, cause)])
+
+
+@dataclass
+class Report:
+    errors: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def error(self, place: Place, cause: str) -> None:
+        self.errors.append(Problem(place, cause))
+
+    def warn(self, place: Place, cause: str) -> None:
+        self.warnings.append(Problem(place, cause))
+
+    def raise_errors(self) -> None:
+        if self.errors:
+            raise InputError(self.errors)

@@ -1,0 +1,1 @@
+"""Reading the files that people save: text in any encoding, delimited tables and YAML."""
