@@ -1,0 +1,1 @@
+"""What a loaded sheet must obey, one kind of rule a module."""

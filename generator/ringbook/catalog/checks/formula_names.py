@@ -1,0 +1,87 @@
+"""Every name in formulas.yaml means one thing, and is defined before it is used."""
+
+from collections.abc import Iterable, Iterator
+
+from ringbook.catalog.loading.declarations import Fault
+from ringbook.catalog.loading.sheet_folder import LoadedSheet
+from ringbook.catalog.model import Sheet
+from ringbook.formulas.formula import CONSTANTS, FUNCTIONS
+from ringbook.problems import Report
+from ringbook.reading.yaml_document import KeyPath
+
+_RESERVED_KEYS = ("part", "size", "tolerances", "units")
+_RESERVED_NAMES = ("index", "check", "allowable_load")
+_SELECTOR_UNITS = {"load": "lbf", "yield": "psi", "modulus": "psi", "chamfer": "in", "radius": "in", "speed": "rpm"}
+
+
+def check_formula_names(loaded: LoadedSheet, report: Report) -> None:
+    sheet = loaded.sheet
+    for keys, cause in (*_step_faults(sheet), *_input_faults(sheet), *_check_faults(sheet), *_plot_faults(sheet)):
+        report.error(loaded.formulas_file.place(*keys), cause)
+
+
+def _unknown(keys: KeyPath, symbols: Iterable[str | None], known: Iterable[str], kind: str) -> Iterator[Fault]:
+    for symbol in sorted(set(filter(None, symbols)).difference(known)):
+        yield keys, f"{symbol} is not {kind}"
+
+
+def _mixed_units(keys: KeyPath, sheet: Sheet, symbols: Iterable[str | None]) -> Iterator[Fault]:
+    units = {symbol: sheet.terms[symbol].unit for symbol in symbols if symbol and symbol in sheet.terms}
+    if len(set(units.values())) > 1:
+        yield keys, f"{' and '.join(units)} must have the same unit"
+
+
+def _step_faults(sheet: Sheet) -> Iterator[Fault]:
+    formulas = sheet.formulas
+    defined, names = {*sheet.figure_terms, *CONSTANTS, *FUNCTIONS}, set(_RESERVED_NAMES)
+    for section, symbols in (("inputs", formulas.inputs), ("constants", formulas.constants)):
+        for symbol in defined.intersection(symbols):
+            yield (section, symbol), f"the symbol {symbol} is already in use"
+        defined.update(symbols)
+    for symbol, constant in formulas.constants.items():
+        yield from _unknown(("constants", symbol), [constant.clause], formulas.clauses, "a clause")
+    for clause_name, clause in formulas.clauses.items():
+        if clause_name in _RESERVED_NAMES:
+            yield ("clauses", clause_name), f"{clause_name!r} is reserved and cannot name a clause"
+        for name, step in clause.steps.items():
+            keys = ("clauses", clause_name, "steps", name)
+            yield from _unknown(keys, step.formula.symbols, defined, "a figure, input, constant or earlier step")
+            if step.symbol in defined or name in names:
+                yield keys, f"the symbol {step.symbol} or the name {name} is already in use"
+            if step.limits_thrust and (step.unit, step.round) != ("lbf", "down"):
+                yield keys, "a step that limits thrust is in lbf and rounds down"
+            defined.add(step.symbol)
+            names.add(name)
+
+
+def _input_faults(sheet: Sheet) -> Iterator[Fault]:
+    inputs, taken = sheet.formulas.inputs, set(_RESERVED_KEYS)
+    for symbol, each in inputs.items():
+        keys = ("inputs", symbol)
+        if each.key in taken:
+            yield keys, f"the key {each.key!r} is already in use"
+        taken.add(each.key)
+        if each.unit != _SELECTOR_UNITS.get(each.key, each.unit):
+            yield keys, f"the input {each.key} must have the unit {_SELECTOR_UNITS[each.key]}"
+        yield from _unknown(keys, [each.at_most], [*sheet.figure_terms, *inputs], "a figure or an input")
+        yield from _mixed_units(keys, sheet, [symbol, each.at_most])
+        yield from _unknown(keys, each.example.symbols if each.example else (), sheet.terms, "a known symbol")
+
+
+def _check_faults(sheet: Sheet) -> Iterator[Fault]:
+    for name, clause in sheet.formulas.clauses.items():
+        for index, check in enumerate(clause.checks):
+            keys = ("clauses", name, "checks", index)
+            yield from _unknown(keys, [check.demand, check.capacity], sheet.terms, "a known symbol")
+            yield from _unknown(keys, [*check.when, *check.void_with, check.at], sheet.formulas.inputs, "an input")
+            yield from _mixed_units(keys, sheet, [check.demand, check.capacity])
+
+
+def _plot_faults(sheet: Sheet) -> Iterator[Fault]:
+    for name, plot in sheet.formulas.plots.items():
+        keys = ("plots", name)
+        yield from _unknown(keys, plot.series, sheet.terms, "a known symbol")
+        yield from _unknown(keys, [plot.against], sheet.formulas.inputs, "an input")
+        yield from _mixed_units(keys, sheet, plot.series)
+        if plot.against and not (plot.range and plot.range[0] < plot.range[1]):
+            yield keys, "a plot against an input needs a range, from low to high"

@@ -1,0 +1,25 @@
+"""Both sides of every formula and rule have the same dimension."""
+
+from ringbook.catalog.checks.relations import parse_rule
+from ringbook.catalog.loading.sheet_folder import LoadedSheet
+from ringbook.formulas.formula import FormulaError
+from ringbook.formulas.symbolic import check_units
+from ringbook.problems import Report
+
+
+def check_formula_units(loaded: LoadedSheet, report: Report) -> None:
+    sheet = loaded.sheet
+    units = {symbol: term.unit for symbol, term in sheet.terms.items()}
+    for clause_name, clause in sheet.formulas.clauses.items():
+        for name, step in clause.steps.items():
+            try:
+                if units.keys() >= set(step.formula.symbols):
+                    check_units(step.formula, units, step.unit)
+            except FormulaError as error:
+                report.error(loaded.formulas_file.place("clauses", clause_name, "steps", name, "formula"), str(error))
+    for index, relation in enumerate(sheet.spec.relations):
+        try:
+            if relation.rule:
+                check_units(parse_rule(sheet, relation), units)
+        except FormulaError as error:
+            report.error(loaded.spec_file.place("relations", index), str(error))

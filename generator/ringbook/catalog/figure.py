@@ -1,0 +1,71 @@
+"""One figure of a sheet, with its tolerance."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from ringbook.catalog.standing import Provenance
+from ringbook.formulas.numbers import digits
+
+
+@dataclass(frozen=True)
+class Band:
+    """How far a figure may lie above and below its basic value. Both amounts are positive."""
+
+    plus: Decimal
+    minus: Decimal
+
+    def __str__(self) -> str:
+        if self.plus == self.minus:
+            return f"±{digits(self.plus)}"
+        return f"+{digits(self.plus)} -{digits(self.minus)}"
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """No band when the tolerance is missing; two when the copy does not show which of them applies."""
+
+    bands: tuple[Band, ...]
+    provenance: Provenance
+
+    def __str__(self) -> str:
+        return " or ".join(map(str, self.bands))
+
+    @property
+    def tighter(self) -> Band:
+        """Satisfies every band, so it is the one to machine to."""
+        return Band(min(band.plus for band in self.bands), min(band.minus for band in self.bands))
+
+    @property
+    def wider(self) -> Band:
+        """Covers every band, so it is the one for a worst case."""
+        return Band(max(band.plus for band in self.bands), max(band.minus for band in self.bands))
+
+    def raised_by(self, allowance: Decimal) -> "Tolerance":
+        return replace(self, bands=tuple(Band(band.plus + allowance, band.minus) for band in self.bands))
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`text` holds the adopted digits and is empty when the figure is missing. Only numbers have a `value`."""
+
+    symbol: str
+    unit: str
+    text: str
+    value: Decimal | None
+    provenance: Provenance
+    tolerance: Tolerance | None = None
+    alternative: Decimal | None = None
+    """A looser maximum that may apply instead of `value`."""
+    listed_at: str = ""
+    """The size whose figure this is, when the table skips this size."""
+
+    @property
+    def missing(self) -> bool:
+        return not self.text
+
+    def limits(self, wider: bool = False) -> tuple[Decimal, Decimal] | None:
+        """Least and greatest value, or None when the figure or its tolerance is missing or there is no tolerance."""
+        if self.value is None or self.tolerance is None or not self.tolerance.bands:
+            return None
+        band = self.tolerance.wider if wider else self.tolerance.tighter
+        return self.value - band.minus, self.value + band.plus

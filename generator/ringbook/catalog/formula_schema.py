@@ -1,0 +1,96 @@
+"""What formulas.yaml may hold."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, PlainValidator, StringConstraints, WithJsonSchema
+
+from ringbook.catalog.schema import Key, Sourced, Strict, Symbol, Text, UnitName
+from ringbook.formulas.formula import Formula, parse
+
+
+def _arithmetic(text: object) -> Formula:
+    formula = parse(str(text))
+    if formula.is_comparison:
+        raise ValueError("a comparison belongs in `checks`")
+    return formula
+
+
+FormulaText = Annotated[Formula, PlainValidator(_arithmetic), WithJsonSchema({"type": ["string", "number"]})]
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,29}$")]
+Positive = Annotated[float, Field(gt=0)]
+
+
+class Input(Strict):
+    """Something the designer supplies. Without a default, clauses that need it wait until it is given."""
+
+    key: Name = Field(description="Its name in addresses. The selector sets load, yield, chamfer, radius and speed")
+    name: Text
+    unit: UnitName = ""
+    default: Positive | None = None
+    recommended: Positive | None = Field(None, description="A lower value is flagged")
+    range: tuple[Positive, Positive] | None = Field(None, description="Values outside it are refused as absurd")
+    at_most: Symbol | None = Field(None, description="A figure or input that it may not exceed")
+    example: FormulaText | None = Field(None, description="Used in the worked examples")
+    example_digits: int = Field(6, ge=1, le=9)
+    note: str = ""
+
+
+class Constant(Strict):
+    name: Text
+    value: float
+    unit: UnitName = ""
+    clause: Name | None = Field(None, description="The clause whose standing it shares")
+
+
+class Step(Strict):
+    symbol: Symbol
+    name: Text
+    formula: FormulaText
+    unit: UnitName = ""
+    round: Literal["down", "up"] = Field(description="The safe side: down for a capacity, up for a need")
+    limits_thrust: bool = Field(False, description="The least of these steps is the allowable thrust")
+    definition: bool = Field(False, description="Plain geometry, which does not share the clause's standing")
+
+
+class Check(Strict):
+    """Passes when `demand` is no more than `capacity`."""
+
+    name: Text
+    demand: Symbol
+    capacity: Symbol
+    strict: bool = Field(False, description="Equal values fail")
+    margin: Literal["ratio", "difference"] = "ratio"
+    when: tuple[Symbol, ...] = Field((), description="Applies only once one of these inputs is given")
+    void_with: tuple[Symbol, ...] = Field((), description="Cannot pass once one of these inputs is given")
+    at: Symbol | None = Field(None, description="The input whose field shows `failure`")
+    failure: str = ""
+
+
+class Clause(Sourced):
+    clause: Text
+    title: Text
+    text: str = ""
+    printed: str = Field("", description="What the copy shows, where it differs")
+    diagram: Literal["groove", "location", "corner"] | None = None
+    assumptions: tuple[Text, ...] = ()
+    steps: dict[Name, Step] = Field(min_length=1)
+    checks: tuple[Check, ...] = ()
+
+
+class Plot(Strict):
+    """Each series against size, or the least of the series against one input."""
+
+    title: Text
+    quantity: Text
+    series: tuple[Symbol, ...] = Field(min_length=1, max_length=4)
+    against: Symbol | None = None
+    range: tuple[Positive, Positive] | None = None
+
+
+class FormulasSpec(Strict):
+    """The design clauses of a sheet. A step may use figures, inputs, constants and the steps above it."""
+
+    inputs: dict[Symbol, Input] = {}
+    constants: dict[Symbol, Constant] = {}
+    clauses: dict[Name, Clause] = {}
+    plots: dict[Key, Plot] = {}

@@ -1,0 +1,49 @@
+"""Load a specdata folder and run every check on it."""
+
+from pathlib import Path
+
+from ringbook import builtin
+from ringbook.catalog.checks.formula_names import check_formula_names
+from ringbook.catalog.checks.geometry import check_geometry
+from ringbook.catalog.checks.part_numbers import check_part_numbers
+from ringbook.catalog.checks.relations import check_relations
+from ringbook.catalog.loading.sheet_folder import load_sheet
+from ringbook.catalog.model import Catalog
+from ringbook.problems import InputError, Place, Report
+
+
+def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True) -> Catalog:
+    """The sheets in `specdata`, or the built-in ones. Raises InputError with every problem found.
+
+    The check of units imports SymPy, which takes about half a second; `check_units=False` leaves it out.
+    """
+    checks = [check_part_numbers, check_geometry, check_relations, check_formula_names]
+    if check_units:
+        from ringbook.catalog.checks.units import check_formula_units
+
+        checks.append(check_formula_units)
+    report, sheets = Report(), []
+    for folder in _sheet_folders(Path(specdata) if specdata else builtin.SPECDATA):
+        try:
+            loaded = load_sheet(folder, report)
+        except InputError as error:
+            report.errors.extend(error.problems)
+            continue
+        if loaded.sheet.name != folder.name:
+            report.error(loaded.spec_file.place("name"), f"the name must be that of the folder, {folder.name}")
+        for check in checks:
+            check(loaded, report)
+        sheets.append(loaded.sheet)
+    report.raise_errors()
+    return Catalog(tuple(sheets), tuple(report.warnings))
+
+
+def _sheet_folders(specdata: Path) -> list[Path]:
+    if not specdata.is_dir():
+        raise InputError.at(Place(specdata), "is not a folder")
+    if (specdata / "sheet.yaml").exists():
+        raise InputError.at(Place(specdata), "is one sheet's folder; give the folder that holds it")
+    folders = sorted(path for path in specdata.iterdir() if path.is_dir() and not path.name.startswith((".", "_")))
+    if not folders:
+        raise InputError.at(Place(specdata), "holds no sheet: expected a folder for each, with a sheet.yaml in it")
+    return folders

@@ -1,0 +1,168 @@
+"""corrections.csv: every departure from the printed tables, laid over them cell by cell."""
+
+import re
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from pathlib import Path
+
+from ringbook.catalog.loading import cells
+from ringbook.catalog.loading.table_file import Record, read_records
+from ringbook.catalog.schema import SheetSpec
+from ringbook.catalog.standing import Erratum, Provenance, Source, Standing
+from ringbook.problems import Place, Report
+
+COLUMNS = ("table", "size", "field", "printed", "adopted", "standing", "reason", "source")
+TEXT_TABLE = "text"
+_EVERY_FIELD = "*"
+_FLAGS = {"doubtful", "confirmed"}
+
+
+def sources(spec: SheetSpec, text: str) -> tuple[Source, ...]:
+    keys = text.split()
+    if all(key in spec.sources for key in keys):
+        return tuple(Source(spec.sources[key].title, spec.sources[key].url) for key in keys)
+    return (Source(text),)
+
+
+def anchor(*words: str) -> str:
+    return re.sub(r"[^A-Za-z0-9._]+", "-", "-".join(words)).strip("-")
+
+
+@dataclass(eq=False)
+class Entry:
+    place: Place
+    table: str
+    span: tuple[Decimal, Decimal]
+    column: str
+    printed: str
+    adopted: str
+    standing: Standing | None
+    provenance: Provenance
+    sizes: list[str] = field(default_factory=list)
+    refused: bool = False
+
+    def covers(self, size: str) -> bool:
+        return self.span[0] <= Decimal(size) <= self.span[1]
+
+    def apply(self, size: str, base: Provenance) -> Provenance:
+        if size not in self.sizes:
+            self.sizes.append(size)
+        self.provenance = replace(self.provenance, standing=self.standing or base.standing)
+        return self.provenance
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A cell after the overlay. `place` is the line that its text came from."""
+
+    text: str
+    provenance: Provenance
+    place: Place
+
+
+class Overlay:
+    def __init__(self, path: Path, spec: SheetSpec, report: Report) -> None:
+        self._report = report
+        self._entries: list[Entry] = []
+        self._by_column: dict[tuple[str, str], list[Entry]] = {}
+        for record in read_records(path, COLUMNS, report) if path.exists() else ():
+            try:
+                entry = _entry(record, spec)
+            except cells.CellError as error:
+                report.error(record.place, str(error))
+                continue
+            rivals = self._by_column.setdefault((entry.table, entry.column), [])
+            if twin := next((rival for rival in rivals if rival.span == entry.span), None):
+                report.error(record.place, f"line {twin.place.line} covers the same cell; edit that line instead")
+                continue
+            rivals.append(entry)
+            # The narrowest line wins, so that one size of a range can be settled by adding a line.
+            rivals.sort(key=lambda rival: rival.span[1] - rival.span[0])
+            self._entries.append(entry)
+
+    def read_size(self, table: str, column: str, record: Record, base: Provenance) -> Reading:
+        """A cell that names a size. Its correction is found by what is printed, as the size is not yet known."""
+        printed = record.cells[column]
+        for entry in self._by_column.get((table, column), ()):
+            if cells.same(entry.printed, printed) and not entry.sizes:
+                return Reading(entry.adopted or printed, entry.apply(entry.adopted or printed, base), record.place)
+        return Reading(printed, base, record.place)
+
+    def read(self, table: str, size: str, column: str, printed: Reading) -> Reading:
+        entry = next((each for each in self._by_column.get((table, column), ()) if each.covers(size)), None)
+        if entry and not cells.same(entry.printed, printed.text):
+            entry.refused = True
+            self._report.error(
+                entry.place,
+                f"no longer applies: it expects {entry.printed or 'an empty cell'} for {column} at size {size}, "
+                f"but {printed.place.path.name} has {printed.text or 'an empty cell'}",
+            )
+        elif entry:
+            place = entry.place if entry.adopted else printed.place
+            return Reading(entry.adopted or printed.text, entry.apply(size, printed.provenance), place)
+        for witness in self._by_column.get((table, _EVERY_FIELD), ()):
+            if printed.text and witness.covers(size):
+                witness.apply(size, printed.provenance)
+                return replace(printed, provenance=replace(printed.provenance, confirmed=True))
+        return printed
+
+    def errata(self) -> tuple[Erratum, ...]:
+        """Call once every table is read: a line that changed nothing by then is an error."""
+        for entry in self._entries:
+            if not (entry.sizes or entry.refused or entry.table == TEXT_TABLE):
+                self._report.error(
+                    entry.place,
+                    f"no longer applies: it governs no cell of the column {entry.column!r} in the table "
+                    f"{entry.table!r}; check its table, size and field, or remove it",
+                )
+        return tuple(
+            Erratum(each.table, each.column, tuple(each.sizes), each.adopted, each.provenance) for each in self._entries
+        )
+
+
+def _entry(record: Record, spec: SheetSpec) -> Entry:
+    table, size, column, printed, adopted, words, reason, source = (record.cells[name] for name in COLUMNS)
+    table = table.lower()
+    if table == "tolerances":
+        printed, adopted = (text.replace("plus ", "+").replace("minus ", "-") for text in (printed, adopted))
+    flags = _FLAGS.intersection(words.lower().split())
+    standing = _standing([word for word in words.lower().split() if word not in _FLAGS], words)
+    if not (reason and source):
+        raise cells.CellError("needs both a reason and a source")
+    if standing is Standing.MISSING and (printed or adopted):
+        raise cells.CellError("a missing figure has neither a printed nor an adopted value")
+    if standing not in (None, Standing.MISSING) and not adopted:
+        raise cells.CellError(f"the standing {standing} needs an adopted value")
+    if standing is None and (adopted or not (printed or column == _EVERY_FIELD)):
+        raise cells.CellError(f"{words} alone keeps the printed value; to adopt another, give a standing as well")
+    if column == _EVERY_FIELD and (standing or flags != {"confirmed"}):
+        raise cells.CellError("the field * can only be confirmed")
+    differs = bool(adopted) and not cells.same(printed, adopted)
+    if standing is Standing.CORRECTED and not differs:
+        raise cells.CellError("no longer applies: the printed and the adopted value are the same")
+    span = (Decimal(0), Decimal(0)) if table == TEXT_TABLE else _span(size)
+    provenance = Provenance(
+        standing or Standing.PRINTED,
+        reason,
+        sources(spec, source),
+        printed if differs else "",
+        doubtful="doubtful" in flags,
+        confirmed="confirmed" in flags,
+        anchor=anchor(spec.name, table, column, *(f"{end:f}" for end in dict.fromkeys(span) if end)),
+    )
+    return Entry(record.place, table, span, column, printed, adopted, standing, provenance)
+
+
+def _standing(named: list[str], words: str) -> Standing | None:
+    allowed = [standing.value for standing in Standing if standing is not Standing.PRINTED]
+    if not words or len(named) > 1 or any(word not in allowed for word in named):
+        raise cells.CellError(f"{words!r} is not a standing; use one of {', '.join(allowed + sorted(_FLAGS))}")
+    return Standing(named[0]) if named else None
+
+
+def _span(text: str) -> tuple[Decimal, Decimal]:
+    first, _, last = text.lower().partition(" to ")
+    try:
+        return cells.number(first, 3), cells.number(last or first, 3)
+    except cells.CellError:
+        raise cells.CellError(f"{text!r} is not a size or a range such as '1.000 to 1.500'") from None

@@ -1,0 +1,112 @@
+"""One sheet's folder, put together."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from types import MappingProxyType
+from typing import TypeVar
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.formula_schema import FormulasSpec
+from ringbook.catalog.loading.context import Context
+from ringbook.catalog.loading.declarations import check_declarations
+from ringbook.catalog.loading.dimensions import add_tolerances, read_dimensions
+from ringbook.catalog.loading.overlay import Overlay
+from ringbook.catalog.loading.part_numbers import read_dash_numbers, read_substitutions
+from ringbook.catalog.loading.size_tables import read_size_table
+from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.schema import SheetSpec, Sourced
+from ringbook.catalog.standing import Provenance
+from ringbook.problems import InputError, Place, Report
+from ringbook.reading.yaml_document import Document, read_yaml
+
+Loaded = TypeVar("Loaded")
+
+
+@dataclass(frozen=True)
+class LoadedSheet:
+    """A sheet with the places that its figures came from, so that checks can point at them."""
+
+    sheet: Sheet
+    spec_file: Document[SheetSpec]
+    formulas_file: Document[FormulasSpec]
+    places: Mapping[tuple[str, str], Place]
+
+
+class _Attempts:
+    """Lets loading go on past an unreadable file, so that the other files' problems are reported too."""
+
+    def __init__(self, report: Report) -> None:
+        self.report = report
+        self.all_read = True
+
+    def read(self, read: Callable[[], Loaded], otherwise: Loaded) -> Loaded:
+        try:
+            return read()
+        except InputError as error:
+            self.report.errors.extend(error.problems)
+            self.all_read = False
+            return otherwise
+
+
+def load_sheet(folder: Path, report: Report) -> LoadedSheet:
+    """Problems go to `report`. InputError is raised when nothing more can be read."""
+    attempts = _Attempts(report)
+    formulas_path = folder / "formulas.yaml"
+    formulas_file = Document(FormulasSpec(), formulas_path, {(): 1})
+    if formulas_path.exists():
+        formulas_file = attempts.read(lambda: read_yaml(formulas_path, FormulasSpec, report), formulas_file)
+    spec_file = read_yaml(folder / "sheet.yaml", SheetSpec, report)
+    check_declarations(spec_file)
+    spec, formulas = spec_file.content, formulas_file.content
+    context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
+    bases = _table_provenance(context)
+    dimensions = read_dimensions(context, bases["dimensions"])
+    ranges = attempts.read(lambda: add_tolerances(context, dimensions, bases["tolerances"]), ())
+    dashes = attempts.read(lambda: read_dash_numbers(context, bases["dash-numbers"]), {})
+    substitutions = attempts.read(lambda: read_substitutions(context, bases["substitutions"]), {})
+    made_in = {
+        size: {spec.variants[variant].material for variant in dashes.get(size) or list(spec.variants)[:1]}
+        for size in context.sizes
+    }
+    tabled = _read_tables(context, bases, made_in, attempts)
+    sizes = tuple(
+        Size(
+            size,
+            MappingProxyType(dimensions[size]),
+            MappingProxyType({material: MappingProxyType(figures) for material, figures in tabled[size].items()}),
+            MappingProxyType(dashes.get(size, {})),
+            MappingProxyType(substitutions.get(size, {})),
+        )
+        for size in context.sizes
+    )
+    errata = context.overlay.errata() if attempts.all_read else ()
+    clauses = {name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()}
+    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses)
+    return LoadedSheet(sheet, spec_file, formulas_file, context.places)
+
+
+def _table_provenance(context: Context) -> dict[str, Provenance]:
+    spec = context.spec
+    tables: dict[str, Sourced] = {
+        "dimensions": spec.dimensions,
+        "tolerances": spec.tolerances,
+        "dash-numbers": spec.dash_numbers,
+        "substitutions": spec.substitutions or Sourced(),
+        **spec.tables,
+    }
+    return {name: context.provenance(f"table-{name}", table, table_wide=True) for name, table in tables.items()}
+
+
+def _read_tables(
+    context: Context, bases: dict[str, Provenance], made_in: dict[str, set[str]], attempts: _Attempts
+) -> dict[str, dict[str, dict[str, Figure]]]:
+    tabled: dict[str, dict[str, dict[str, Figure]]] = {
+        size: {material: {} for material in context.spec.materials if material in made_in[size]} for size in made_in
+    }
+    for name in context.spec.tables:
+        figures = attempts.read(partial(read_size_table, context, name, bases[name], made_in), {})
+        for (size, material), figure in figures.items():
+            tabled[size][material][figure.symbol] = figure
+    return tabled

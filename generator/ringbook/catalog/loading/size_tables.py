@@ -1,0 +1,74 @@
+"""Tables that give one figure by size and material: hardness, limit loads, speeds and the like."""
+
+from dataclasses import replace
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.loading.context import Context
+from ringbook.catalog.loading.overlay import Reading, anchor
+from ringbook.catalog.loading.table_file import Record, read_records
+from ringbook.catalog.schema import SheetSpec, Table
+from ringbook.catalog.standing import Provenance, Standing
+from ringbook.problems import Place
+
+UNLISTED_REASON = "The table skips this size, so the figure of the next larger listed size is used."
+
+
+def material_columns(spec: SheetSpec, table: Table) -> dict[str, tuple[str, ...]]:
+    return table.columns or {"value": tuple(spec.materials)}
+
+
+def unlisted_anchor(spec: SheetSpec, name: str) -> str:
+    return anchor(spec.name, name, "unlisted")
+
+
+def read_size_table(
+    context: Context, name: str, base: Provenance, made_in: dict[str, set[str]]
+) -> dict[tuple[str, str], Figure]:
+    """Size and material to figure, for each material that the size is made in."""
+    table = context.spec.tables[name]
+    columns = material_columns(context.spec, table)
+    records = _records_by_size(context, name, list(columns))
+    figures = {}
+    for column, materials in columns.items():
+        larger: Figure | None = None
+        for size in reversed(context.sizes):
+            if not made_in[size].intersection(materials):
+                continue
+            record = records.get(size) or Record(Place(context.path(name), 1), {})
+            provenance = replace(base, reason=record.cells.get("reason") or base.reason)
+            printed = Reading(record.cells.get(column, ""), provenance, record.place)
+            reading = context.overlay.read(name, size, column, printed)
+            if larger and table.unlisted_sizes and not record.cells and reading is printed:
+                figure = _borrowed(larger, unlisted_anchor(context.spec, name))
+            else:
+                figure = context.figure(size, table.symbol, table, reading)
+                if doubt := context.doubtful_rows.get(record.place):
+                    figure = replace(figure, provenance=_under_doubt(figure.provenance, doubt))
+                larger = replace(figure, listed_at=size)
+            figures.update({(size, material): figure for material in made_in[size].intersection(materials)})
+    return figures
+
+
+def _records_by_size(context: Context, name: str, columns: list[str]) -> dict[str, Record]:
+    single_sizes = context.spec.tables[name].unlisted_sizes is not None
+    keys = ["size"] if single_sizes else ["from", "to"]
+    records: dict[str, Record] = {}
+    for record in read_records(context.path(name), keys + columns, context.report, ["reason"]):
+        sizes = [context.listed_size(name, "size", record)] if single_sizes else context.size_range(name, record)
+        if overlap := next((size for size in sizes if size in records), None):
+            context.report.error(record.place, f"line {records[overlap].place.line} already covers size {overlap}")
+        records.update({size: record for size in sizes if size})
+    return records
+
+
+def _under_doubt(own: Provenance, doubt: Provenance) -> Provenance:
+    """A figure is as doubtful as the size that its row is filed under."""
+    if own.anchor and not own.table_wide:
+        return replace(own, doubtful=True)
+    return replace(doubt, standing=own.standing, printed="")
+
+
+def _borrowed(larger: Figure, name: str) -> Figure:
+    standing = Standing.MISSING if larger.missing else Standing.INFERRED
+    provenance = replace(larger.provenance, standing=standing, reason=UNLISTED_REASON, anchor=name, table_wide=False)
+    return replace(larger, provenance=replace(provenance, confirmed=False))

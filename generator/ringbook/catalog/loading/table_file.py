@@ -1,0 +1,59 @@
+"""A CSV file of spec data as records with named cells."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ringbook.problems import InputError, Place, Report
+from ringbook.reading.delimited import Row, best_delimiter, split_rows
+from ringbook.reading.text import read_text
+
+MAX_ROWS = 2000
+
+
+@dataclass(frozen=True)
+class Record:
+    place: Place
+    cells: dict[str, str]
+
+
+def read_records(path: Path, required: Sequence[str], report: Report, optional: Sequence[str] = ()) -> list[Record]:
+    """The rows below the header. An optional column that the file lacks reads as empty."""
+    known = [*required, *optional]
+    folded = {name.lower(): name for name in known}
+
+    def names_in(row: Row) -> list[str]:
+        return [cell if cell in known else folded.get(cell.lower(), cell) for cell in row.cells]
+
+    def score(row: Row) -> int:
+        return len(set(names_in(row)) & set(known))
+
+    text = read_text(path, report)
+    rows = []
+    for row in split_rows(text, path, best_delimiter(text, path, score)):
+        rows.append(row)
+        if len(rows) > MAX_ROWS:
+            raise InputError.at(Place(path, row.line), f"has more than the limit of {MAX_ROWS} rows")
+    header = max(rows, key=score, default=Row(1, []))
+    names = names_in(header)
+    _check_header(names, required, known, Place(path, header.line))
+    records = []
+    for row in rows[rows.index(header) + 1 :]:
+        place = Place(path, row.line)
+        if any(cell and not Row(0, names).cell(index) for index, cell in enumerate(row.cells)):
+            report.error(place, "has more cells than the header has columns; quote a cell that holds the delimiter")
+        elif names_in(row) != names:
+            cells = {name: row.cell(index) for index, name in enumerate(names) if name}
+            records.append(Record(place, dict.fromkeys(optional, "") | cells))
+    return records
+
+
+def _check_header(names: list[str], required: Sequence[str], known: Sequence[str], place: Place) -> None:
+    faults = {
+        "lacks": [name for name in required if name not in names],
+        "has the unknown": [name for name in names if name and name not in known],
+        "repeats": [name for name in known if names.count(name) > 1],
+    }
+    causes = [f"{fault} column {', '.join(columns)}" for fault, columns in faults.items() if columns]
+    if causes:
+        raise InputError.at(place, f"the header {' and '.join(causes)}; it should be {','.join(required)}")

@@ -1,0 +1,214 @@
+"""Sheets, sizes and parts."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
+from types import MappingProxyType
+
+from ringbook.catalog.figure import Figure, Tolerance
+from ringbook.catalog.formula_schema import FormulasSpec, Step
+from ringbook.catalog.schema import Material, Quantity, Role, SheetSpec, Variant
+from ringbook.catalog.standing import Erratum, Provenance
+from ringbook.problems import Problem
+
+GROOVE_ROLES: tuple[Role, ...] = ("groove_diameter", "groove_width", "runout", "groove_radius")
+
+
+@dataclass(frozen=True, eq=False)
+class Size:
+    """One bore or shaft diameter. `key` is that diameter in its printed digits."""
+
+    key: str
+    dimensions: Mapping[str, Figure]
+    tabled: Mapping[str, Mapping[str, Figure]]
+    """Material to its figures from the other tables."""
+    dashes: Mapping[str, Figure]
+    """Variant to its dash number."""
+    substitution: Mapping[str, Figure]
+    """The row of the substitution table: `inactive`, then the variants that replace it."""
+
+    @property
+    def nominal(self) -> Decimal:
+        return Decimal(self.key)
+
+    def figures(self, material: str | None = None) -> dict[str, Figure]:
+        """Every figure of this size. Leave out the material when only those common to all matter."""
+        return {**self.dimensions, **self.tabled[material or next(iter(self.tabled))]}
+
+
+@dataclass(frozen=True)
+class ToleranceRange:
+    """A line of tolerances.csv."""
+
+    symbols: tuple[str, ...]
+    sizes: tuple[str, ...]
+    tolerance: Tolerance
+
+
+@dataclass(frozen=True)
+class Term:
+    """A symbol that formulas may use."""
+
+    name: str
+    unit: str
+    figure: str | None = None
+    bound: int | None = None
+    """0 for the figure's least value and 1 for its greatest."""
+
+    def value_in(self, figures: Mapping[str, Figure]) -> Decimal | None:
+        figure = figures[self.figure or ""]
+        if self.bound is None:
+            return figure.value
+        limits = figure.limits(wider=True)
+        return limits[self.bound] if limits else None
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    spec: SheetSpec
+    formulas: FormulasSpec
+    sizes: tuple[Size, ...] = field(repr=False)
+    errata: tuple[Erratum, ...] = field(repr=False)
+    tolerance_ranges: tuple[ToleranceRange, ...] = field(repr=False)
+    table_provenance: Mapping[str, Provenance] = field(repr=False)
+    clause_provenance: Mapping[str, Provenance] = field(repr=False)
+
+    @property
+    def name(self) -> str:
+        return self.spec.name
+
+    @property
+    def edition(self) -> str:
+        return self.spec.name + self.spec.revision
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Quantity]:
+        return {**self.spec.dimensions.columns, **{table.symbol: table for table in self.spec.tables.values()}}
+
+    @cached_property
+    def roles(self) -> Mapping[Role, str]:
+        """Role to the symbol that plays it."""
+        return {quantity.role: symbol for symbol, quantity in self.quantities.items() if quantity.role}
+
+    def by_role(self, figures: Mapping[str, Figure]) -> dict[Role, Figure]:
+        return {role: figures[symbol] for role, symbol in self.roles.items() if symbol in figures}
+
+    @cached_property
+    def steps(self) -> Mapping[str, Step]:
+        """Result name to step, in the order of calculation."""
+        return {name: step for clause in self.formulas.clauses.values() for name, step in clause.steps.items()}
+
+    @cached_property
+    def figure_terms(self) -> Mapping[str, Term]:
+        terms = {}
+        for symbol, quantity in self.quantities.items():
+            if quantity.unit != "text":
+                terms[symbol] = Term(quantity.name, quantity.unit, symbol)
+            if quantity.limit == "toleranced":
+                terms[f"{symbol}_min"] = Term(f"{quantity.name}, least", quantity.unit, symbol, 0)
+                terms[f"{symbol}_max"] = Term(f"{quantity.name}, greatest", quantity.unit, symbol, 1)
+        return terms
+
+    @cached_property
+    def terms(self) -> Mapping[str, Term]:
+        return {
+            **self.figure_terms,
+            **{symbol: Term(each.name, each.unit) for symbol, each in self.formulas.inputs.items()},
+            **{symbol: Term(each.name, each.unit) for symbol, each in self.formulas.constants.items()},
+            **{step.symbol: Term(step.name, step.unit) for step in self.steps.values()},
+        }
+
+    @cached_property
+    def parts(self) -> tuple["Part", ...]:
+        """Active parts in order of size, then the inactive ones."""
+        found: dict[tuple[str, str | None], list[Size]] = {}
+        for size in self.sizes:
+            for variant, dash in size.dashes.items():
+                found.setdefault((dash.text, variant), []).append(size)
+        for size in self.sizes:
+            if "inactive" in size.substitution:
+                found.setdefault((size.substitution["inactive"].text, None), []).append(size)
+        return tuple(Part(self.name + dash, self, variant, tuple(sizes)) for (dash, variant), sizes in found.items())
+
+    def describe_variant(self, key: str) -> str:
+        variant = self.spec.variants[key]
+        return ", ".join(filter(None, (self.spec.materials[variant.material].name, variant.finish)))
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A part number. It may serve two sizes, each with its own groove."""
+
+    number: str
+    sheet: Sheet = field(repr=False)
+    variant_key: str | None
+    sizes: tuple[Size, ...] = field(repr=False)
+
+    @property
+    def active(self) -> bool:
+        return self.variant_key is not None
+
+    @property
+    def variant(self) -> Variant:
+        if self.variant_key is None:
+            raise ValueError(f"{self.number} is inactive; its substitutes are {', '.join(self.substitutes)}")
+        return self.sheet.spec.variants[self.variant_key]
+
+    @property
+    def material(self) -> Material:
+        return self.sheet.spec.materials[self.variant.material]
+
+    @property
+    def made_of(self) -> str:
+        """Material and finish in words."""
+        if self.variant_key is not None:
+            return self.sheet.describe_variant(self.variant_key)
+        return self.sheet.spec.substitutions.material if self.sheet.spec.substitutions else ""
+
+    @property
+    def fits(self) -> str:
+        return f"{' or '.join(size.key for size in self.sizes)} in {self.sheet.spec.mounts_on}"
+
+    @property
+    def substitutes(self) -> tuple[str, ...]:
+        """The part numbers that replace an inactive one."""
+        row = {} if self.active else self.sizes[0].substitution
+        return tuple(self.sheet.name + dash.text for column, dash in row.items() if column != "inactive")
+
+    def size(self, diameter: str | float | Decimal | None = None) -> Size:
+        """The size with this diameter. It may be left out only when the part serves a single size."""
+        matches = [size for size in self.sizes if diameter is None or size.nominal == Decimal(str(diameter))]
+        if len(matches) != 1:
+            raise ValueError(f"{self.number} fits a {self.fits}; name one of these sizes")
+        return matches[0]
+
+    def figures(self, size: Size) -> dict[str, Figure]:
+        """Symbol to figure, with this part's material and its own thickness tolerance."""
+        figures = size.figures(self.variant.material)
+        allowance, symbol = self.sheet.spec.thickness_allowance, self.sheet.roles.get("thickness", "")
+        if allowance and self.variant.thickness_allowance == "applies" and (tolerance := figures[symbol].tolerance):
+            figures[symbol] = replace(figures[symbol], tolerance=tolerance.raised_by(allowance))
+        return figures
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    sheets: tuple[Sheet, ...]
+    warnings: tuple[Problem, ...] = ()
+    only: frozenset[str] | None = None
+    """When set, the catalog is cut down to these part numbers."""
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        every = (part for sheet in self.sheets for part in sheet.parts)
+        return MappingProxyType({part.number: part for part in every if self.only is None or part.number in self.only})
+
+    def active_parts(self, sheet: Sheet | None = None) -> Iterator[Part]:
+        return (part for part in self.parts.values() if part.active and sheet in (None, part.sheet))
+
+    def cut_to(self, numbers: set[str]) -> "Catalog":
+        """Just these parts and the substitutes of the inactive ones."""
+        kept = numbers.union(*(self.parts[number].substitutes for number in numbers))
+        sheets = {self.parts[number].sheet for number in kept}
+        return replace(self, sheets=tuple(sheet for sheet in self.sheets if sheet in sheets), only=frozenset(kept))

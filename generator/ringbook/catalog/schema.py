@@ -1,0 +1,168 @@
+"""What sheet.yaml may hold. The descriptions here become the editors' JSON Schema."""
+
+import datetime
+from decimal import Decimal
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints, model_validator
+
+from ringbook.formulas.formula import SYMBOL_PATTERN
+from ringbook.formulas.units import UNITS
+
+FORMAT_VERSION = 1
+
+
+def _known_unit(unit: str) -> str:
+    unit = {"in*lbf": "in·lbf", "in/s^2": "in/s²"}.get(unit, unit)
+    if unit not in UNITS:
+        raise ValueError(f"{unit!r} is not a known unit; use one of {', '.join(filter(None, UNITS))}")
+    return unit
+
+
+def _supported_format(version: int) -> int:
+    if version != FORMAT_VERSION:
+        raise ValueError(f"this release reads format {FORMAT_VERSION}, not {version}; a newer ringbook may read it")
+    return version
+
+
+Text = Annotated[str, StringConstraints(min_length=1, max_length=2000)]
+Key = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_-]{0,29}$")]
+Symbol = Annotated[str, StringConstraints(pattern=f"^{SYMBOL_PATTERN}$")]
+UnitName = Annotated[str, AfterValidator(_known_unit)]
+Role = Literal[
+    "size", "size_mm", "free_diameter", "lug_height", "large_section", "small_section", "thickness", "edge_thickness",
+    "groove_diameter", "groove_width", "groove_radius", "runout", "seated_gap", "seated_diameter", "clearance",
+    "corner_radius", "corner_chamfer", "hardness", "limit_load", "speed_limit",
+]  # fmt: skip
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Sourced(Strict):
+    standing: Literal["printed", "other-copy", "corrected", "inferred"] = "printed"
+    reason: str = ""
+    source: str = Field("", description="Keys of `sources` with spaces between them, or a source in words")
+
+    @model_validator(mode="after")
+    def _explained(self) -> Self:
+        if self.standing != "printed" and not (self.reason and self.source):
+            raise ValueError(f"the standing {self.standing} needs a reason and a source")
+        return self
+
+
+class SourceSpec(Strict):
+    title: Text
+    url: Annotated[str, StringConstraints(pattern=r"^https?://[^\s<>\"']+$")] | None = None
+
+
+class Material(Strict):
+    name: Text
+    specification: str = ""
+    keywords: tuple[str, ...] = Field((), description="Other words that should find it")
+
+
+class Variant(Strict):
+    """A column of dash-numbers.csv: one material with one finish."""
+
+    material: Key
+    finish: str = ""
+    finish_specification: str = ""
+    keywords: tuple[str, ...] = ()
+    thickness_allowance: Literal["applies", "none", "unstated"] = "none"
+
+
+class HarshService(Strict):
+    """The material to substitute in some kinds of service."""
+
+    material: Key
+    conditions: dict[Key, Text]
+
+
+class Quantity(Strict):
+    name: Text
+    role: Role | None = Field(None, description="What the figure means to summaries, callouts and drawings")
+    unit: UnitName | Literal["text"] = "in"
+    limit: Literal["toleranced", "min", "max", "reference"] = "toleranced"
+    places: int = Field(3, ge=0, le=6, description="Fewest decimals printed; restores zeros that a spreadsheet drops")
+    note: str = ""
+
+
+class Dimensions(Sourced):
+    title: Text
+    columns: dict[Symbol, Quantity]
+
+
+class Table(Quantity, Sourced):
+    """One figure by size, and perhaps by material, in the CSV file that has this table's key as its name."""
+
+    title: Text
+    symbol: Symbol
+    limit: Literal["min", "max", "reference"] = "reference"
+    unlisted_sizes: Literal["next-larger"] | None = Field(
+        None, description="Set this when the file lists single sizes in a `size` column rather than `from` and `to`"
+    )
+    columns: dict[Key, tuple[Key, ...]] = Field(
+        {}, description="CSV column to the materials it serves. Without it, a column `value` serves all"
+    )
+
+
+class DashNumbers(Sourced):
+    title: Text = "Dash numbers"
+    digits: int = Field(1, ge=1, le=8, description="Fewest digits; restores leading zeros that a spreadsheet drops")
+
+
+class Substitutions(DashNumbers):
+    title: Text = "Inactive numbers and their substitutes"
+    material: Text = Field(description="What the inactive rings were made of")
+
+
+class Relation(Strict):
+    """Something that every good row obeys. Give one of `rule`, `same_ring` and `rising`."""
+
+    meaning: Text
+    rule: str = ""
+    same_ring: tuple[Symbol, ...] = ()
+    rising: tuple[Symbol, ...] = ()
+    exceptions: dict[str, Text] = Field({}, alias="except", description="Size to the reason why it may break this")
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if sum(map(bool, (self.rule, self.same_ring, self.rising))) != 1:
+            raise ValueError("give exactly one of rule, same_ring and rising")
+        return self
+
+
+class SheetSpec(Strict):
+    """A retaining-ring sheet."""
+
+    format: Annotated[int, AfterValidator(_supported_format)]
+    name: Annotated[str, StringConstraints(pattern=r"^[A-Z]{1,6}[0-9]{1,8}$")]
+    revision: Annotated[str, StringConstraints(pattern=r"^[A-Z]{0,2}$")] = ""
+    date: datetime.date
+    title: Text
+    ring: Text = Field(description="What to call the ring in a sentence")
+    keywords: tuple[str, ...] = ()
+    notice: str = Field("", description="Shown on every page of the sheet")
+    mounts_on: Literal["bore", "shaft"]
+    installation: Literal["axial", "radial"] = "axial"
+    shape: Literal["tapered", "other"] = Field("other", description="Only a tapered ring with lugs is drawn in plan")
+    bevel_degrees: Decimal | None = Field(None, gt=0, le=45)
+    classification: str = ""
+    use: str = ""
+    warnings: tuple[Text, ...] = ()
+    limits_of_use: tuple[Text, ...] = ()
+    notes: tuple[Text, ...] = ()
+    sources: dict[Annotated[str, StringConstraints(pattern=r"^[\w-]+$")], SourceSpec] = {}
+    references: dict[Text, Text] = {}
+    materials: dict[Key, Material] = Field(min_length=1)
+    variants: dict[Key, Variant] = Field(min_length=1)
+    thickness_allowance: Decimal | None = Field(None, gt=0, description="Added to the plus side of the thickness")
+    harsh_service: HarshService | None = None
+    dimensions: Dimensions
+    tolerances: Sourced = Field(default_factory=Sourced)
+    dash_numbers: DashNumbers = Field(default_factory=DashNumbers)
+    substitutions: Substitutions | None = None
+    tables: dict[Key, Table] = {}
+    relations: tuple[Relation, ...] = ()

@@ -1,0 +1,61 @@
+"""How far a figure can be trusted, and why."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Standing(StrEnum):
+    PRINTED = "printed"
+    OTHER_COPY = "other-copy"
+    CORRECTED = "corrected"
+    INFERRED = "inferred"
+    MISSING = "missing"
+
+
+@dataclass(frozen=True)
+class Source:
+    title: str
+    url: str | None = None
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """The standing of a figure, tolerance or formula, with the reason for it."""
+
+    standing: Standing = Standing.PRINTED
+    reason: str = ""
+    sources: tuple[Source, ...] = ()
+    printed: str = ""
+    """What the copy shows, where that differs from what is adopted."""
+    doubtful: bool = False
+    confirmed: bool = False
+    anchor: str = ""
+    """Names the erratum that gives the reason."""
+    table_wide: bool = False
+    """The standing is that of a whole table, so one line can state it for all the table's figures."""
+
+    @property
+    def label(self) -> str:
+        if not self.doubtful:
+            return self.standing.value
+        return "doubtful" if self.standing is Standing.PRINTED else f"{self.standing.value}, doubtful"
+
+    @property
+    def needs_caution(self) -> bool:
+        return self.doubtful or self.standing in (Standing.CORRECTED, Standing.INFERRED, Standing.MISSING)
+
+    @property
+    def is_open(self) -> bool:
+        """Whether the official sheet still has something to settle here."""
+        return self.needs_caution and not self.confirmed
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """One line of the overlay, with the sizes that it turned out to govern."""
+
+    table: str
+    field: str
+    sizes: tuple[str, ...]
+    adopted: str
+    provenance: Provenance
