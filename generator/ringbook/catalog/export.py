@@ -1,0 +1,107 @@
+"""A sheet's data with its standing, as JSON and as CSV."""
+
+import csv
+import io
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Part, Sheet
+from ringbook.catalog.standing import Provenance
+
+FORMAT_VERSION = 1
+CSV_COLUMNS = (
+    "part_number", "material", "finish", "size", "symbol", "name", "unit", "limit", "value", "or_value", "standing",
+    "doubtful", "printed", "plus", "minus", "or_plus", "or_minus", "tolerance_standing", "reason",
+)  # fmt: skip
+
+Json = dict[str, Any]
+
+
+def provenance_json(provenance: Provenance) -> Json:
+    details = {
+        "doubtful": provenance.doubtful,
+        "confirmed": provenance.confirmed,
+        "printed": provenance.printed,
+        "erratum": provenance.anchor,
+    }
+    return {"standing": provenance.standing.value, **{key: value for key, value in details.items() if value}}
+
+
+def figure_json(figure: Figure) -> Json:
+    """`text` keeps the digits and `value` is the number. Both are null for a missing figure."""
+    data = {"text": figure.text or None, "value": _number(figure.value), "unit": figure.unit}
+    data |= provenance_json(figure.provenance)
+    if figure.alternative:
+        data["or_value"] = _number(figure.alternative)
+    if figure.listed_at:
+        data["listed_at"] = figure.listed_at
+    if figure.tolerance:
+        bands = [{"plus": _number(band.plus), "minus": _number(band.minus)} for band in figure.tolerance.bands]
+        return {**data, "tolerance": {"bands": bands, **provenance_json(figure.tolerance.provenance)}}
+    return data
+
+
+def part_json(part: Part) -> Json:
+    data: Json = {"number": part.number, "sheet": part.sheet.name, "revision": part.sheet.spec.revision}
+    data["active"] = part.active
+    if not part.active:
+        return data | {"sizes": [{"size": size.key} for size in part.sizes], "substitutes": list(part.substitutes)}
+    sizes = [
+        {"size": size.key, "figures": {symbol: figure_json(each) for symbol, each in part.figures(size).items()}}
+        for size in part.sizes
+    ]
+    return data | {"material": part.material.name, "finish": part.variant.finish or None, "sizes": sizes}
+
+
+def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
+    reasons = [*(each.provenance for each in sheet.errata), *sheet.table_provenance.values()]
+    reasons += [*(each.tolerance.provenance for each in sheet.tolerance_ranges), *sheet.clause_provenance.values()]
+    return {
+        "format": FORMAT_VERSION,
+        "sheet": sheet.name,
+        "revision": sheet.spec.revision,
+        "date": sheet.spec.date.isoformat(),
+        "title": sheet.spec.title,
+        "notice": sheet.spec.notice or None,
+        "symbols": {symbol: each.model_dump(include={"name", "unit", "limit"}) for symbol, each in sheet.quantities.items()},
+        "errata": {
+            each.anchor: {"reason": each.reason, "sources": [vars(source) for source in each.sources]}
+            for each in reasons
+            if each.anchor
+        },
+        "parts": parts,
+    }
+
+
+def sheet_csv(parts: list[Part]) -> bytes:
+    """A row for each figure of each active part. The byte-order mark tells Excel that the text is UTF-8."""
+    out = io.StringIO()
+    writer = csv.writer(out)
+    writer.writerow(CSV_COLUMNS)
+    writer.writerows([_inert(cell) for cell in row] for part in parts if part.active for row in _rows(part))
+    return out.getvalue().encode("utf-8-sig")
+
+
+def _rows(part: Part) -> Iterator[list[str]]:
+    for size in part.sizes:
+        for symbol, figure in part.figures(size).items():
+            quantity, provenance, tolerance = part.sheet.quantities[symbol], figure.provenance, figure.tolerance
+            amounts = [f"{end:f}" for band in (tolerance.bands if tolerance else ()) for end in (band.plus, band.minus)]
+            yield [
+                *(part.number, part.material.name, part.variant.finish, size.key),
+                *(symbol, quantity.name, figure.unit, quantity.limit, figure.text, str(figure.alternative or "")),
+                *(provenance.standing.value, "yes" if provenance.doubtful else "no", provenance.printed),
+                *[*amounts, "", "", "", ""][:4],
+                tolerance.provenance.standing.value if tolerance else "",
+                "" if provenance.table_wide else provenance.reason,
+            ]
+
+
+def _inert(cell: str) -> str:
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+
+
+def _number(value: Decimal | None) -> float | None:
+    return None if value is None else float(value)

@@ -1,0 +1,20 @@
+"""From what someone typed to parts. scripts/lookup.js gives the same answers in the browser, from the same index."""
+
+from ringbook.catalog.lookup.by_description import find_by_description
+from ringbook.catalog.lookup.by_number import explain_unknown_number, find_by_number
+from ringbook.catalog.lookup.index import Answer, Index, Match, build_index
+from ringbook.catalog.lookup.spelling import MAX_QUERY_LENGTH, normalise
+
+__all__ = ["Answer", "Index", "Match", "build_index", "look_up"]
+
+
+def look_up(index: Index, query: str) -> Answer:
+    if len(query) > MAX_QUERY_LENGTH:
+        return Answer("text", message=f"A search may have at most {MAX_QUERY_LENGTH} characters.")
+    text = normalise(query)
+    return (
+        find_by_number(index, text)
+        or find_by_description(index, text)
+        or explain_unknown_number(index, text)
+        or Answer("text")
+    )

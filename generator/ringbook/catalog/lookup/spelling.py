@@ -1,0 +1,24 @@
+"""The many ways of writing one thing, reduced to one."""
+
+import re
+import unicodedata
+
+MAX_QUERY_LENGTH = 200
+
+# Words that fit every ring, and so narrow nothing.
+FILLER = (
+    "ring rings retaining retainer circlip circlips snap snapring clip a an the for with to on of in "
+    "part pn no number dash size dia diameter"
+).split()
+MOUNT_WORDS = {"bore": ["bore", "housing", "hole", "internal"], "shaft": ["shaft", "external"]}
+
+
+def normalise(query: str) -> str:
+    text = unicodedata.normalize("NFKC", re.sub("([¼½¾⅛⅜⅝⅞])", r" \1", re.sub("[″”“]", '"', query))).lower()
+    text = re.sub("[‐‑‒–—―−\u00ad]", "-", text).replace("⁄", "/")
+    text = re.sub("[\u200b-\u200f\u2060\ufeffø⌀]", "", text)
+    return " ".join(re.sub(r"\bp/n|\.html?$", " ", text, flags=re.ASCII).split())
+
+
+def words_of(text: str) -> list[str]:
+    return re.findall(r"[^ \-,.;:#()/'\"]+", text)

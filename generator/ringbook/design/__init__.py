@@ -1,0 +1,1 @@
+"""A sheet's design clauses applied to a part."""

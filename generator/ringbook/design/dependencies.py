@@ -1,0 +1,38 @@
+"""What each symbol of a sheet rests on."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from itertools import chain
+
+from ringbook.catalog.formula_schema import Step
+from ringbook.catalog.model import Sheet
+
+
+@dataclass(frozen=True)
+class Dependencies:
+    steps: tuple[Step, ...] = ()
+    """The steps to work through in order, ending with the symbol's own."""
+    figures: tuple[str, ...] = ()
+    inputs: tuple[str, ...] = ()
+    clauses: tuple[str, ...] = ()
+    """The clauses whose standing the symbol shares."""
+
+
+@cache
+def dependencies(sheet: Sheet) -> Mapping[str, Dependencies]:
+    found = {symbol: Dependencies(figures=(symbol,)) for symbol in sheet.figure_terms}
+    found |= {symbol: Dependencies(inputs=(symbol,)) for symbol in sheet.formulas.inputs}
+    for symbol, constant in sheet.formulas.constants.items():
+        found[symbol] = Dependencies(clauses=(constant.clause,) if constant.clause else ())
+    for clause_name, clause in sheet.formulas.clauses.items():
+        for step in clause.steps.values():
+            own = Dependencies(steps=(step,), clauses=() if step.definition else (clause_name,))
+            parts = [*(found[symbol] for symbol in step.formula.symbols), own]
+            found[step.symbol] = Dependencies(
+                tuple({each.symbol: each for part in parts for each in part.steps}.values()),
+                tuple(dict.fromkeys(chain(*(part.figures for part in parts)))),
+                tuple(dict.fromkeys(chain(*(part.inputs for part in parts)))),
+                tuple(dict.fromkeys(chain(*(part.clauses for part in parts)))),
+            )
+    return found

@@ -1,0 +1,153 @@
+"""The results of a sheet's formulas for one part at one size. scripts/evaluation.js is the browser's counterpart."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
+
+from ringbook.catalog.formula_schema import Input, Step
+from ringbook.catalog.model import Part, Size
+from ringbook.catalog.standing import Provenance
+from ringbook.design.dependencies import Dependencies, dependencies
+from ringbook.formulas.numbers import result_text
+from ringbook.formulas.units import UNITS
+
+
+class Caution(NamedTuple):
+    """Something corrected, inferred, doubtful or missing that a result rests on."""
+
+    subject: str
+    provenance: Provenance
+
+
+@dataclass(frozen=True)
+class Result:
+    """`value` is unrounded, in `unit`. It is None when `missing`, `waiting` or `outside` names anything."""
+
+    name: str
+    step: Step = field(repr=False)
+    value: float | None
+    amounts: Mapping[str, float] = field(repr=False)
+    cautions: tuple[Caution, ...] = field(repr=False)
+    missing: tuple[str, ...] = ()
+    """Figures and tolerances that no copy of the sheet has."""
+    waiting: tuple[str, ...] = ()
+    """Keys of inputs that were not given."""
+    outside: tuple[str, ...] = ()
+    """Keys of inputs that exceed what the sheet allows."""
+
+    @property
+    def unit(self) -> str:
+        return self.step.unit
+
+    @property
+    def text(self) -> str:
+        """The value rounded to the safe side, or nothing."""
+        return "" if self.value is None else result_text(self.value, self.unit, self.step.round)
+
+
+def plausible_range(spec: Input) -> tuple[float, float]:
+    return spec.range or UNITS[spec.unit].plausible
+
+
+class Evaluation:
+    def __init__(self, part: Part, size: Size, inputs: Mapping[str, float], worst_case: bool = False) -> None:
+        self.sheet, self.size, self.worst_case = part.sheet, size, worst_case
+        self.figures = part.figures(size)
+        self._needs = dependencies(self.sheet)
+        formulas = self.sheet.formulas
+        figures = {symbol: term.value_in(self.figures) for symbol, term in self.sheet.figure_terms.items()}
+        given = {symbol: inputs.get(each.key, each.default) for symbol, each in formulas.inputs.items()}
+        self.known = {symbol: float(value) for symbol, value in (figures | given).items() if value is not None}
+        self.known |= {symbol: constant.value for symbol, constant in formulas.constants.items()}
+
+    @cached_property
+    def results(self) -> Mapping[str, Result]:
+        return {name: self._result(name, step) for name, step in self.sheet.steps.items()}
+
+    @property
+    def governing(self) -> Result | None:
+        """The least of the thrust limits that apply, or None if there are none or one of them has no value."""
+        limits = [each for each in self.results.values() if each.step.limits_thrust and not each.waiting]
+        if not limits or any(each.value is None for each in limits):
+            return None
+        return min(limits, key=lambda each: each.value or 0)
+
+    def nominal(self, symbol: str, changed: Mapping[str, float] | None = None) -> float | None:
+        """One symbol's value at basic dimensions, perhaps with some inputs changed."""
+        known, needs = {**self.known, **(changed or {})}, self._needs[symbol]
+        if any(each not in known for each in needs.figures + needs.inputs) or self._outside(needs, known):
+            return None
+        value = _worked_through(needs, known)[symbol]
+        return value if math.isfinite(value) else None
+
+    def _result(self, name: str, step: Step) -> Result:
+        needs, inputs = self._needs[step.symbol], self.sheet.formulas.inputs
+        cautions = self._cautions(needs)
+        missing = tuple(each.subject for each in cautions if each.provenance.standing == "missing")
+        waiting = tuple(inputs[symbol].key for symbol in needs.inputs if symbol not in self.known)
+        outside = self._outside(needs, self.known)
+        if missing or waiting or outside:
+            return Result(name, step, None, {}, cautions, missing, waiting, outside)
+        cases = [_worked_through(needs, self.known | corner) for corner in self._corners(needs)]
+        if not all(math.isfinite(case[step.symbol]) for case in cases):
+            return Result(name, step, None, {}, cautions, outside=tuple(inputs[each].key for each in needs.inputs))
+        amounts = (min if step.round == "down" else max)(cases, key=lambda case: case[step.symbol])
+        return Result(name, step, amounts[step.symbol], amounts, cautions)
+
+    def _outside(self, needs: Dependencies, known: Mapping[str, float]) -> tuple[str, ...]:
+        """Keys of the inputs that exceed their bound, where this symbol uses the input or its bounding input."""
+        return tuple(
+            each.key
+            for symbol, each in self.sheet.formulas.inputs.items()
+            if each.at_most
+            and (symbol in needs.inputs or each.at_most in needs.inputs)
+            and known.get(symbol, 0) > known.get(each.at_most, math.inf) * (1 + 1e-9)
+        )
+
+    def _corners(self, needs: Dependencies) -> list[dict[str, float]]:
+        """Every combination of tolerance limits. The formulas are monotonic, so the worst case is among them."""
+        varied = [symbol for symbol in needs.figures if self.worst_case and symbol in self.figures]
+        limits = {symbol: ends for symbol in varied if (ends := self.figures[symbol].limits(wider=True))}
+        return [dict(zip(limits, map(float, corner), strict=True)) for corner in product(*limits.values())]
+
+    def _cautions(self, needs: Dependencies) -> tuple[Caution, ...]:
+        found = []
+        for symbol in needs.figures:
+            term = self.sheet.figure_terms[symbol]
+            figure = self.figures[term.figure or symbol]
+            found.append(Caution(figure.symbol, figure.provenance))
+            if figure.tolerance and (self.worst_case or term.bound is not None):
+                found.append(Caution(f"the tolerance of {figure.symbol}", figure.tolerance.provenance))
+        for name in needs.clauses:
+            subject = f"formula {self.sheet.formulas.clauses[name].clause}"
+            found.append(Caution(subject, self.sheet.clause_provenance[name]))
+        return tuple(dict.fromkeys(each for each in found if each.provenance.needs_caution))
+
+
+def _worked_through(needs: Dependencies, known: Mapping[str, float]) -> dict[str, float]:
+    values = dict(known)
+    for step in needs.steps:
+        values[step.symbol] = step.formula.value(values)
+    return values
+
+
+def evaluate(
+    part: Part,
+    size: str | float | Decimal | None = None,
+    inputs: Mapping[str, float] | None = None,
+    *,
+    worst_case: bool = False,
+) -> Evaluation:
+    """Work the sheet's formulas for a part. `inputs` are in inch-pound units, under their keys in formulas.yaml."""
+    specs = {each.key: each for each in part.sheet.formulas.inputs.values()}
+    for key, value in (inputs or {}).items():
+        if key not in specs:
+            raise ValueError(f"{part.sheet.name} has no input {key!r}; it has {', '.join(specs) or 'none'}")
+        low, high = plausible_range(specs[key])
+        if not low <= value <= high:
+            raise ValueError(f"{key} must lie between {low:g} and {high:g} {specs[key].unit}".rstrip())
+    return Evaluation(part, part.size(size), inputs or {}, worst_case)

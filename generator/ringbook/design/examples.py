@@ -1,0 +1,22 @@
+"""The example inputs that let a part page work through every clause."""
+
+import math
+
+from ringbook.catalog.model import Part, Size
+from ringbook.design.evaluation import Evaluation
+from ringbook.formulas.numbers import significant
+
+
+def example_inputs(part: Part, size: Size) -> dict[str, float]:
+    """Input key to example value. An example may use figures, results and the examples above it."""
+    evaluation = Evaluation(part, size, {})
+    inputs = part.sheet.formulas.inputs
+    chosen: dict[str, float] = {}
+    for symbol, spec in inputs.items():
+        if spec.example is None:
+            continue
+        operands = {name: evaluation.nominal(name, chosen) for name in spec.example.symbols}
+        value = spec.example.value({name: math.nan if each is None else each for name, each in operands.items()})
+        if math.isfinite(value) and value > 0:
+            chosen[symbol] = float(significant(value, spec.example_digits))
+    return {inputs[symbol].key: value for symbol, value in chosen.items()}
