@@ -1,0 +1,26 @@
+"""Checked data and design formulas for military retaining rings. The names in `__all__` are the public API."""
+
+from ringbook.api import PartNotFoundError, find_part
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.load import load_catalog
+from ringbook.catalog.model import Catalog, Part
+from ringbook.catalog.standing import Standing
+from ringbook.design.evaluation import Evaluation, Result, evaluate
+from ringbook.design.fingerprint import fingerprint
+from ringbook.problems import InputError, RingbookError
+
+__all__ = [
+    "Catalog",
+    "Evaluation",
+    "Figure",
+    "InputError",
+    "Part",
+    "PartNotFoundError",
+    "Result",
+    "RingbookError",
+    "Standing",
+    "evaluate",
+    "find_part",
+    "fingerprint",
+    "load_catalog",
+]

@@ -77,7 +77,9 @@ def _our_files(target: Path) -> set[str]:
     try:
         return {MARKER, *json.loads((target / MARKER).read_text(encoding="utf-8"))}
     except (OSError, ValueError, TypeError):
-        raise InputError.at(Place(target), "holds files that ringbook did not write; name a new or empty folder") from None
+        raise InputError.at(
+            Place(target), "holds files that ringbook did not write; name a new or empty folder"
+        ) from None
 
 
 def _copy_others(earlier: Path, fresh: Path, ours: set[str]) -> None:

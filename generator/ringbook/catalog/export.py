@@ -65,7 +65,9 @@ def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
         "date": sheet.spec.date.isoformat(),
         "title": sheet.spec.title,
         "notice": sheet.spec.notice or None,
-        "symbols": {symbol: each.model_dump(include={"name", "unit", "limit"}) for symbol, each in sheet.quantities.items()},
+        "symbols": {
+            symbol: each.model_dump(include={"name", "unit", "limit"}) for symbol, each in sheet.quantities.items()
+        },
         "errata": {
             each.anchor: {"reason": each.reason, "sources": [vars(source) for source in each.sources]}
             for each in reasons

@@ -43,7 +43,7 @@ class Strict(BaseModel):
 class Sourced(Strict):
     standing: Literal["printed", "other-copy", "corrected", "inferred"] = "printed"
     reason: str = ""
-    source: str = Field("", description="Keys of `sources` with spaces between them, or a source in words")
+    source: str = Field(default="", description="Keys of `sources` with spaces between them, or a source in words")
 
     @model_validator(mode="after")
     def _explained(self) -> Self:
@@ -85,7 +85,9 @@ class Quantity(Strict):
     role: Role | None = Field(None, description="What the figure means to summaries, callouts and drawings")
     unit: UnitName | Literal["text"] = "in"
     limit: Literal["toleranced", "min", "max", "reference"] = "toleranced"
-    places: int = Field(3, ge=0, le=6, description="Fewest decimals printed; restores zeros that a spreadsheet drops")
+    places: int = Field(
+        default=3, ge=0, le=6, description="Fewest decimals printed; restores zeros that a spreadsheet drops"
+    )
     note: str = ""
 
 
@@ -110,7 +112,9 @@ class Table(Quantity, Sourced):
 
 class DashNumbers(Sourced):
     title: Text = "Dash numbers"
-    digits: int = Field(1, ge=1, le=8, description="Fewest digits; restores leading zeros that a spreadsheet drops")
+    digits: int = Field(
+        default=1, ge=1, le=8, description="Fewest digits; restores leading zeros that a spreadsheet drops"
+    )
 
 
 class Substitutions(DashNumbers):
@@ -144,7 +148,7 @@ class SheetSpec(Strict):
     title: Text
     ring: Text = Field(description="What to call the ring in a sentence")
     keywords: tuple[str, ...] = ()
-    notice: str = Field("", description="Shown on every page of the sheet")
+    notice: str = Field(default="", description="Shown on every page of the sheet")
     mounts_on: Literal["bore", "shaft"]
     installation: Literal["axial", "radial"] = "axial"
     shape: Literal["tapered", "other"] = Field("other", description="Only a tapered ring with lugs is drawn in plan")
@@ -166,3 +170,7 @@ class SheetSpec(Strict):
     substitutions: Substitutions | None = None
     tables: dict[Key, Table] = {}
     relations: tuple[Relation, ...] = ()
+
+    @property
+    def size_column(self) -> tuple[str, Quantity]:
+        return next((symbol, each) for symbol, each in self.dimensions.columns.items() if each.role == "size")

@@ -57,5 +57,10 @@ class Erratum:
     table: str
     field: str
     sizes: tuple[str, ...]
+    printed: str
     adopted: str
     provenance: Provenance
+
+
+def size_span(sizes: tuple[str, ...]) -> str:
+    return " to ".join(dict.fromkeys(sizes[:1] + sizes[-1:]))

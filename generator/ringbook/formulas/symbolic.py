@@ -46,7 +46,9 @@ def check_units(formula: Formula, units: Mapping[str, str], expected: str | None
     """Raise FormulaError unless all terms agree, and the whole has the dimension of `expected` if that is given."""
     found = _dimension(expression(formula), {**units, INCH.name: "in", DEGREE.name: ""})
     if expected is not None and found != _of_unit(expected):
-        raise FormulaError(f"{formula.text} has the dimension {found}, but {expected or 'a ratio'} is {_of_unit(expected)}")
+        raise FormulaError(
+            f"{formula.text} has the dimension {found}, but {expected or 'a ratio'} is {_of_unit(expected)}"
+        )
 
 
 def _of_unit(unit: str) -> Expression:

@@ -29,10 +29,6 @@ class Context:
     doubtful_rows: dict[Place, Provenance] = field(default_factory=dict)
     """Rows whose size is in doubt."""
 
-    @property
-    def size_column(self) -> tuple[str, Quantity]:
-        return next((symbol, each) for symbol, each in self.spec.dimensions.columns.items() if each.role == "size")
-
     def path(self, table: str) -> Path:
         return self.folder / f"{table}.csv"
 
@@ -52,7 +48,7 @@ class Context:
         if reading.provenance.doubtful:
             self.doubtful_rows[record.place] = reading.provenance
         try:
-            value = cells.number(reading.text, self.size_column[1].places)
+            value = cells.number(reading.text, self.spec.size_column[1].places)
         except cells.CellError as error:
             self.report.error(record.place, f"{column}: {error}")
             return None

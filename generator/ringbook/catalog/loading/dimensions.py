@@ -18,7 +18,7 @@ Rows = dict[str, dict[str, Figure]]
 def read_dimensions(context: Context, base: Provenance) -> Rows:
     """Size to its figures. Also fills `context.sizes`."""
     columns = context.spec.dimensions.columns
-    size_symbol, size_quantity = context.size_column
+    size_symbol, size_quantity = context.spec.size_column
     rows: Rows = {}
     for record in read_records(context.path("dimensions"), list(columns), context.report):
         reading = context.overlay.read_size("dimensions", size_symbol, record, base)
@@ -29,6 +29,7 @@ def read_dimensions(context: Context, base: Provenance) -> Rows:
             context.report.error(record.place, f"size {size.text} follows {context.sizes[-1]}; sizes must ascend")
         if size.text not in rows:
             context.sizes.append(size.text)
+            context.places[size.text, size_symbol] = record.place
             rows[size.text] = {
                 symbol: size if symbol == size_symbol else _cell(context, size.text, symbol, record, base)
                 for symbol in columns

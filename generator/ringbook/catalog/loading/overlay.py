@@ -9,6 +9,7 @@ from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.table_file import Record, read_records
 from ringbook.catalog.schema import SheetSpec
 from ringbook.catalog.standing import Erratum, Provenance, Source, Standing
+from ringbook.formulas.numbers import digits
 from ringbook.problems import Place, Report
 
 COLUMNS = ("table", "size", "field", "printed", "adopted", "standing", "reason", "source")
@@ -116,15 +117,26 @@ class Overlay:
                     f"{entry.table!r}; check its table, size and field, or remove it",
                 )
         return tuple(
-            Erratum(each.table, each.column, tuple(each.sizes), each.adopted, each.provenance) for each in self._entries
+            Erratum(
+                each.table,
+                each.column,
+                tuple(sorted(each.sizes, key=_size_order)),
+                each.printed,
+                each.adopted,
+                each.provenance,
+            )
+            for each in self._entries
         )
+
+
+def _size_order(size: str) -> tuple[int, str]:
+    return size.find("."), size
 
 
 def _entry(record: Record, spec: SheetSpec) -> Entry:
     table, size, column, printed, adopted, words, reason, source = (record.cells[name] for name in COLUMNS)
     table = table.lower()
-    if table == "tolerances":
-        printed, adopted = (text.replace("plus ", "+").replace("minus ", "-") for text in (printed, adopted))
+    printed, adopted = (_as_the_sheet_prints(text, spec, table, column) for text in (printed, adopted))
     flags = _FLAGS.intersection(words.lower().split())
     standing = _standing([word for word in words.lower().split() if word not in _FLAGS], words)
     if not (reason and source):
@@ -151,6 +163,19 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
         anchor=anchor(spec.name, table, column, *(f"{end:f}" for end in dict.fromkeys(span) if end)),
     )
     return Entry(record.place, table, span, column, printed, adopted, standing, provenance)
+
+
+def _as_the_sheet_prints(text: str, spec: SheetSpec, table: str, column: str) -> str:
+    """Undoes what a spreadsheet does to a figure, and what is written to keep one from mangling a tolerance."""
+    if table == "tolerances":
+        return text.replace("plus ", "+").replace("minus ", "-")
+    quantity = spec.dimensions.columns.get(column) if table == "dimensions" else spec.tables.get(table)
+    if column in ("size", "from", "to"):
+        quantity = spec.size_column[1]
+    try:
+        return digits(cells.number(text, quantity.places)) if quantity and quantity.unit != "text" else text
+    except cells.CellError:
+        return text
 
 
 def _standing(named: list[str], words: str) -> Standing | None:

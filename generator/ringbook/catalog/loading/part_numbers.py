@@ -12,10 +12,12 @@ from ringbook.catalog.standing import Provenance
 def read_dash_numbers(context: Context, base: Provenance) -> Rows:
     """Size to variant to dash number. An empty cell means that there is no such part."""
     rows = _read(context, "dash-numbers", list(context.spec.variants), [], context.spec.dash_numbers.digits, base)
-    size_symbol, _ = context.size_column
+    size_symbol, _ = context.spec.size_column
     for size in context.sizes:
         if not rows.get(size):
-            context.report.error(context.places[size, size_symbol], f"size {size} has no dash number in dash-numbers.csv")
+            context.report.error(
+                context.places[size, size_symbol], f"size {size} has no dash number in dash-numbers.csv"
+            )
     return rows
 
 
@@ -26,7 +28,9 @@ def read_substitutions(context: Context, base: Provenance) -> Rows:
     return _read(context, "substitutions", ["inactive"], list(context.spec.variants), digits, base)
 
 
-def _read(context: Context, table: str, required: list[str], optional: list[str], digits: int, base: Provenance) -> Rows:
+def _read(
+    context: Context, table: str, required: list[str], optional: list[str], digits: int, base: Provenance
+) -> Rows:
     rows: Rows = {}
     for record in read_records(context.path(table), ["size", *required], context.report, optional):
         size = context.listed_size(table, "size", record)

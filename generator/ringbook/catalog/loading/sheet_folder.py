@@ -41,13 +41,16 @@ class _Attempts:
         self.report = report
         self.all_read = True
 
-    def read(self, read: Callable[[], Loaded], otherwise: Loaded) -> Loaded:
+    def read(
+        self,
+        read: Callable[[], Loaded],
+    ) -> Loaded | None:
         try:
             return read()
         except InputError as error:
             self.report.errors.extend(error.problems)
             self.all_read = False
-            return otherwise
+            return None
 
 
 def load_sheet(folder: Path, report: Report) -> LoadedSheet:
@@ -56,16 +59,16 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     formulas_path = folder / "formulas.yaml"
     formulas_file = Document(FormulasSpec(), formulas_path, {(): 1})
     if formulas_path.exists():
-        formulas_file = attempts.read(lambda: read_yaml(formulas_path, FormulasSpec, report), formulas_file)
+        formulas_file = attempts.read(lambda: read_yaml(formulas_path, FormulasSpec, report)) or formulas_file
     spec_file = read_yaml(folder / "sheet.yaml", SheetSpec, report)
     check_declarations(spec_file)
     spec, formulas = spec_file.content, formulas_file.content
     context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
     bases = _table_provenance(context)
     dimensions = read_dimensions(context, bases["dimensions"])
-    ranges = attempts.read(lambda: add_tolerances(context, dimensions, bases["tolerances"]), ())
-    dashes = attempts.read(lambda: read_dash_numbers(context, bases["dash-numbers"]), {})
-    substitutions = attempts.read(lambda: read_substitutions(context, bases["substitutions"]), {})
+    ranges = attempts.read(lambda: add_tolerances(context, dimensions, bases["tolerances"])) or ()
+    dashes = attempts.read(lambda: read_dash_numbers(context, bases["dash-numbers"])) or {}
+    substitutions = attempts.read(lambda: read_substitutions(context, bases["substitutions"])) or {}
     made_in = {
         size: {spec.variants[variant].material for variant in dashes.get(size) or list(spec.variants)[:1]}
         for size in context.sizes
@@ -82,7 +85,9 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
         for size in context.sizes
     )
     errata = context.overlay.errata() if attempts.all_read else ()
-    clauses = {name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()}
+    clauses = {
+        name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()
+    }
     sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses)
     return LoadedSheet(sheet, spec_file, formulas_file, context.places)
 
@@ -106,7 +111,7 @@ def _read_tables(
         size: {material: {} for material in context.spec.materials if material in made_in[size]} for size in made_in
     }
     for name in context.spec.tables:
-        figures = attempts.read(partial(read_size_table, context, name, bases[name], made_in), {})
+        figures = attempts.read(partial(read_size_table, context, name, bases[name], made_in)) or {}
         for (size, material), figure in figures.items():
             tabled[size][material][figure.symbol] = figure
     return tabled

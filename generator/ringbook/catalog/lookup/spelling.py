@@ -6,10 +6,34 @@ import unicodedata
 MAX_QUERY_LENGTH = 200
 
 # Words that fit every ring, and so narrow nothing.
-FILLER = (
-    "ring rings retaining retainer circlip circlips snap snapring clip a an the for with to on of in "
-    "part pn no number dash size dia diameter"
-).split()
+FILLER = [
+    "ring",
+    "rings",
+    "retaining",
+    "retainer",
+    "circlip",
+    "circlips",
+    "snap",
+    "snapring",
+    "clip",
+    "a",
+    "an",
+    "the",
+    "for",
+    "with",
+    "to",
+    "on",
+    "of",
+    "in",
+    "part",
+    "pn",
+    "no",
+    "number",
+    "dash",
+    "size",
+    "dia",
+    "diameter",
+]
 MOUNT_WORDS = {"bore": ["bore", "housing", "hole", "internal"], "shaft": ["shaft", "external"]}
 
 

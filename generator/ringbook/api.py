@@ -1,0 +1,41 @@
+"""Finding one part from Python. The package's __init__ lists the public names."""
+
+from ringbook.catalog.load import load_catalog
+from ringbook.catalog.lookup import Answer, Match, build_index, look_up
+from ringbook.catalog.model import Catalog, Part
+from ringbook.problems import RingbookError
+
+_MOST_LISTED = 12
+
+
+class PartNotFoundError(RingbookError, LookupError):
+    """The text names no part, or more than one. `candidates` holds the part numbers that it might mean."""
+
+    def __init__(self, message: str, candidates: tuple[str, ...]) -> None:
+        super().__init__(message)
+        self.candidates = candidates
+
+
+def find_part(text: str, catalog: Catalog | None = None) -> Part:
+    """The one part that a number or a description names."""
+    catalog = catalog or load_catalog(check_units=False)
+    answer = look_up(build_index(catalog), text)
+    if len(answer.matches) == 1:
+        return catalog.parts[answer.matches[0].number]
+    candidates = answer.matches or answer.suggestions
+    lines = [_reason(text, answer), *(_candidate(catalog, each) for each in candidates[:_MOST_LISTED])]
+    lines += [f"  and {len(candidates) - _MOST_LISTED} more"] * (len(candidates) > _MOST_LISTED)
+    raise PartNotFoundError("\n".join(lines), tuple(each.number for each in candidates))
+
+
+def _reason(text: str, answer: Answer) -> str:
+    if answer.matches:
+        return f"{len(answer.matches)} parts match {text!r}:"
+    if answer.sheet:
+        return f"{answer.sheet} is a sheet. Add a dash number or a size."
+    return answer.message or f"{text!r} is neither a part number nor a description of a ring."
+
+
+def _candidate(catalog: Catalog, match: Match) -> str:
+    part = catalog.parts[match.number]
+    return f"  {part.number}  {part.fits}, {part.made_of if part.active else 'inactive'}"

@@ -1,0 +1,74 @@
+"""Errata in words, and the list of what the official sheets could still settle."""
+
+from dataclasses import dataclass
+
+from ringbook.catalog.model import GROOVE_ROLES, Catalog, Sheet
+from ringbook.catalog.standing import Erratum, Provenance, Standing
+
+
+@dataclass(frozen=True)
+class OpenItem:
+    sheet: str
+    what: str
+    sizes: tuple[str, ...]
+    provenance: Provenance
+    affects_groove: bool
+    overlay_key: tuple[str, str] | None
+    """The table and field to write in corrections.csv; None for a formula."""
+
+
+def is_missing(erratum: Erratum) -> bool:
+    return erratum.provenance.standing is Standing.MISSING
+
+
+def table_title(sheet: Sheet, table: str) -> str:
+    spec = sheet.spec
+    fixed = {"dimensions": spec.dimensions, "dash-numbers": spec.dash_numbers, "substitutions": spec.substitutions}
+    described = spec.tables.get(table) or fixed.get(table)
+    return described.title if described else table.capitalize()
+
+
+def describe_cell(sheet: Sheet, erratum: Erratum) -> str:
+    spec, table, field = sheet.spec, erratum.table, erratum.field
+    if table == "text":
+        return field
+    if table in ("dimensions", "tolerances") and field in spec.dimensions.columns:
+        column = f"{field}, {spec.dimensions.columns[field].name.lower()}"
+        return column if table == "dimensions" else f"Tolerance of {column}"
+    title = table_title(sheet, table)
+    column = {"*": "every cell", "from": "size", "to": "size", "value": ""}.get(field, field.replace("_", " "))
+    return f"{title}: {column}" if column else title
+
+
+def open_items(catalog: Catalog) -> list[OpenItem]:
+    """Those that affect a groove come first, and among equals the missing ones."""
+    items = [item for sheet in catalog.sheets for item in _open_items(sheet) if item.provenance.is_open]
+    return sorted(items, key=lambda item: (not item.affects_groove, item.provenance.standing is not Standing.MISSING))
+
+
+def _open_items(sheet: Sheet) -> list[OpenItem]:
+    spec = sheet.spec
+    groove = {sheet.roles.get(role) for role in (*GROOVE_ROLES, "size")}
+
+    def item(what: str, sizes: tuple[str, ...], provenance: Provenance, table: str, field: str) -> OpenItem:
+        symbols = [spec.tables[table].symbol] if table in spec.tables else field.split()
+        return OpenItem(sheet.name, what, sizes, provenance, not groove.isdisjoint(symbols), (table, field))
+
+    items = [
+        item(describe_cell(sheet, each), each.sizes, each.provenance, each.table, each.field)
+        for each in sheet.errata
+        if each.table != "text"
+    ]
+    for each in sheet.tolerance_ranges:
+        what = f"Tolerance of {' and '.join(each.symbols)}, {each.tolerance}"
+        items.append(item(what, each.sizes, each.tolerance.provenance, "tolerances", " ".join(each.symbols)))
+    for name, table in spec.tables.items():
+        figures = [(size.key, figures[table.symbol]) for size in sheet.sizes for figures in size.tabled.values()]
+        if sizes := tuple(dict.fromkeys(key for key, figure in figures if figure.provenance.table_wide)):
+            items.append(
+                item(table.title, sizes, sheet.table_provenance[name], name, " ".join(table.columns) or "value")
+            )
+    for name, clause in sheet.formulas.clauses.items():
+        what = f"Formula {clause.clause}, {clause.title.lower()}"
+        items.append(OpenItem(sheet.name, what, (), sheet.clause_provenance[name], False, None))
+    return items

@@ -1,0 +1,143 @@
+"""The ringbook command. Each command imports what is slow only when it runs, so that `show` answers at once."""
+
+import io
+import json
+import logging
+import signal
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ringbook.api import find_part
+from ringbook.catalog.load import load_catalog
+from ringbook.catalog.model import Catalog
+from ringbook.problems import InputError, Problem, RingbookError
+from ringbook.terminal.open_list import open_list
+from ringbook.terminal.part_text import part_text, part_with_results
+from ringbook.terminal.progress import progress_bar
+
+if TYPE_CHECKING:
+    from ringbook.site.page import Site
+
+PATH = click.Path(path_type=Path)
+specdata_option = click.option(
+    "--specdata", type=PATH, metavar="DIR", help="A folder of sheets, in place of the built-in ones."
+)
+site_url_option = click.option(
+    "--site-url", default="", envvar="RINGBOOK_SITE_URL", metavar="URL", help="Where the site is hosted."
+)
+
+
+class Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            _report("error", error.problems)
+        except RingbookError as error:
+            click.echo(str(error), err=True)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            click.echo(f"{error.filename or 'ringbook'}: error: {error.strerror or error}", err=True)
+        raise SystemExit(1)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="ringbook")
+def main() -> None:
+    """A checked reference for military retaining rings."""
+    # As an exit rather than a kill, a termination removes half-written output.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+@main.command()
+@click.option("--out", type=PATH, default="site", show_default=True, metavar="DIR", help="Where to put the site.")
+@specdata_option
+@site_url_option
+def build(out: Path, specdata: Path | None, site_url: str) -> None:
+    """Build the site."""
+    from ringbook.building import build_site
+
+    site = _site(specdata, site_url)
+    with progress_bar() as progress:
+        build_site(site, out, progress)
+    click.echo(f"Built {len(site.catalog.parts)} part pages in {out}")
+
+
+@main.command()
+@click.option("--out", type=PATH, required=True, metavar="DIR", help="Where to put the tree.")
+@specdata_option
+@site_url_option
+def generate(out: Path, specdata: Path | None, site_url: str) -> None:
+    """Write the site's source as plain Markdown and files."""
+    from ringbook.building import write_source_tree
+
+    site = _site(specdata, site_url)
+    with progress_bar() as progress:
+        write_source_tree(site, out, progress)
+    click.echo(f"Wrote the source tree in {out}")
+
+
+@main.command()
+@specdata_option
+@click.option("--address", default="127.0.0.1:8000", show_default=True, metavar="HOST:PORT", help="Where to listen.")
+def serve(specdata: Path | None, address: str) -> None:
+    """Preview the site, rebuilding it when the data changes."""
+    from ringbook import building
+
+    _catalog(specdata)
+    logging.basicConfig(level=logging.WARNING, format="%(message)s")
+    logging.getLogger("mkdocs").setLevel(logging.INFO)
+    building.serve(specdata, address)
+
+
+@main.command()
+@specdata_option
+@click.option("--open", "list_open", is_flag=True, help="Also list what is missing, inferred, corrected or doubtful.")
+def check(specdata: Path | None, list_open: bool) -> None:
+    """Report every problem in the spec data."""
+    catalog = _catalog(specdata)
+    if list_open:
+        click.echo(open_list(catalog))
+    for sheet in catalog.sheets:
+        click.echo(f"{sheet.edition}: {len(sheet.sizes)} sizes, {len(sheet.parts)} part numbers, no problems")
+
+
+@main.command(context_settings={"ignore_unknown_options": True})
+@click.argument("part", nargs=-1, required=True)
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@specdata_option
+def show(part: tuple[str, ...], as_json: bool, specdata: Path | None) -> None:
+    """Show one part, by its number or a description."""
+    # The built-in formulas' units are checked when the package is tested.
+    found = find_part(" ".join(part), _catalog(specdata, check_units=specdata is not None))
+    click.echo(json.dumps(part_with_results(found), indent=2) if as_json else part_text(found))
+
+
+def _catalog(specdata: Path | None, check_units: bool = True) -> Catalog:
+    catalog = load_catalog(specdata, check_units=check_units)
+    _report("warning", catalog.warnings)
+    return catalog
+
+
+def _site(specdata: Path | None, url: str) -> "Site":
+    from ringbook.site.page import Site
+
+    site = Site(_catalog(specdata), url)
+    if url and not site.permanent_url:
+        click.echo(
+            f"warning: {url} is a placeholder or local address, so pages get no permanent link or QR code", err=True
+        )
+    return site
+
+
+def _report(severity: str, problems: Iterable[Problem]) -> None:
+    label = click.style(severity, fg="red" if severity == "error" else "yellow")
+    for problem in problems:
+        click.echo(f"{problem.place}: {label}: {problem.cause}", err=True)

@@ -1,0 +1,69 @@
+"""A generated page, and the choices that shape a site."""
+
+import html
+import re
+from dataclasses import dataclass
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+import yaml
+
+from ringbook.catalog.model import Catalog
+from ringbook.problems import RingbookError
+
+_PLACEHOLDER_HOST = re.compile(r"(^|\.)(example\.(com|org|net)|example|invalid|localhost)$|^(your|username\.)")
+
+
+@dataclass(frozen=True)
+class Page:
+    """`body` is finished HTML, which Markdown passes through unchanged."""
+
+    address: str
+    title: str
+    description: str
+    body: str
+    editions: str = ""
+    """The sheets that the footer names, if not all of them."""
+    scripts: tuple[str, ...] = ()
+    keywords: str | None = None
+    """What full-text search knows of the page. None means all of its prose."""
+
+    @property
+    def source_name(self) -> str:
+        return self.address.removesuffix(".html") + ".md"
+
+    @property
+    def meta(self) -> dict[str, object]:
+        # Material writes these into the page as they are.
+        texts = {"title": self.title, "description": self.description, "editions": self.editions}
+        return {key: html.escape(text) for key, text in texts.items()} | {
+            "scripts": list(self.scripts),
+            "hide": ["toc"],
+        }
+
+    def markdown(self) -> str:
+        return f"---\n{yaml.safe_dump(self.meta, allow_unicode=True)}---\n\n<div>\n{self.body}\n</div>\n"
+
+
+@dataclass(frozen=True)
+class Site:
+    catalog: Catalog
+    url: str = ""
+
+    def __post_init__(self) -> None:
+        if self.url and not re.fullmatch(r"https?://[\w.:\[\]-]{1,200}(/[\w./~%+-]{0,200})?", self.url):
+            raise RingbookError(f"the site URL {self.url!r} must be a plain address such as https://host/path/")
+
+    @property
+    def permanent_url(self) -> str:
+        """The site's URL with its closing slash, or nothing if it could not serve as a link from a drawing."""
+        host = urlsplit(self.url).hostname or ""
+        try:
+            local = ip_address(host).is_loopback or ip_address(host).is_unspecified
+        except ValueError:
+            local = False
+        return "" if not host or local or _PLACEHOLDER_HOST.search(host) else self.url.rstrip("/") + "/"
+
+
+def part_address(number: str) -> str:
+    return f"parts/{number}.html"

@@ -1,0 +1,34 @@
+// find.html: goes to the part when exactly one matches, and otherwise lists the candidates.
+(() => {
+  const results = document.querySelector("#answer ~ #results");
+  if (!results) return;
+  const { element, searchResults } = ringbook;
+  const MOST_TEXT_RESULTS = 30;
+  const MOST_WHILE_TYPING = 60;
+  const input = document.querySelector("#content input[name=q]");
+  const address = new URLSearchParams(location.search);
+
+  function show(query, most) {
+    const answer = ringbook.lookUp(query);
+    const parts = searchResults.partLinks(answer, most);
+    const pages = searchResults.textLinks(query, answer, MOST_TEXT_RESULTS);
+    const count = answer.matches.length;
+    let message = answer.message || (count ? `${count} ${count === 1 ? "part matches" : "parts match"}.` : "");
+    if (count > most) message += " Press Enter to list them all.";
+    if (!message && query.trim() && !parts.length && !pages.length) message = `Nothing found for “${query}”.`;
+    document.getElementById("answer").textContent = message;
+    results.replaceChildren(...(parts.length ? parts : pages));
+    const further = parts.length && pages.length ? [element("h2", {}, "In the text"), ...pages] : [];
+    document.getElementById("text-results").replaceChildren(...further);
+  }
+
+  input.value = address.get("q") ?? "";
+  const destination = searchResults.destination(input.value);
+  if (destination) {
+    location.replace(destination);
+    return;
+  }
+  show(input.value, Infinity);
+  if (address.has("lost")) document.getElementById("answer").prepend("There is no page at that address. ");
+  input.addEventListener("input", () => show(input.value, MOST_WHILE_TYPING));
+})();

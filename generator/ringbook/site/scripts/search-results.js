@@ -1,0 +1,47 @@
+// Lookup and full-text answers as links.
+ringbook.searchResults = (() => {
+  const { element, root, lookUp, searchText } = ringbook;
+  const BRIEF = 7;
+  const parts = new Map(
+    ringbook.lookupIndex.sheets.flatMap((sheet) => sheet.parts.map(([dash, variant, sizes]) => [`${sheet.name}-${dash}`, { sheet, variant, sizes }])),
+  );
+
+  const link = (href, title, detail) => element("a", { href }, element("b", {}, title), " ", element("span", {}, detail));
+  const urlOf = ({ number, size }) => ringbook.partUrl({ number, size: parts.get(number).sizes.length > 1 && size });
+  const sheetUrl = (name) => `${root}sheets/${name}.html`;
+
+  function partLink(match) {
+    const { sheet, variant, sizes } = parts.get(match.number);
+    const madeOf = variant ? sheet.variants[variant].label : "inactive: see its substitutes";
+    return link(urlOf(match), match.number, `${match.size || sizes.join(" or ")} in ${sheet.mount}, ${madeOf}`);
+  }
+
+  function partLinks(answer, most) {
+    if (answer.sheet) return [link(sheetUrl(answer.sheet), answer.sheet, "tables, requirements and formulas")];
+    return [...answer.matches, ...answer.suggestions].slice(0, most).map(partLink);
+  }
+
+  function textLinks(query, answer, most) {
+    if (answer.kind === "number" || answer.sheet) return [];
+    const listed = (hit) => answer.kind === "description" && hit.address.startsWith("parts/");
+    return searchText(query, most).filter((hit) => !listed(hit)).map((hit) => link(root + hit.address, hit.title, hit.excerpt));
+  }
+
+  function destination(query) {
+    const { matches, sheet } = lookUp(query);
+    if (sheet) return sheetUrl(sheet);
+    return matches.length === 1 ? urlOf(matches[0]) : null;
+  }
+
+  function brief(query) {
+    const answer = lookUp(query);
+    const links = [...partLinks(answer, BRIEF), ...textLinks(query, answer, answer.matches.length ? 2 : BRIEF)];
+    if (answer.matches.length > BRIEF) {
+      links.push(link(`${root}find.html?${new URLSearchParams({ q: query })}`, `All ${answer.matches.length} parts`, ""));
+    }
+    const message = answer.message || (links.length ? "" : "Nothing found.");
+    return message ? [element("p", {}, message), ...links] : links;
+  }
+
+  return { partLinks, textLinks, destination, brief };
+})();

@@ -1,0 +1,65 @@
+"""A page for every sheet, and the errata page."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from ringbook.catalog.errata import describe_cell, is_missing, table_title
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.loading.size_tables import UNLISTED_REASON, material_columns, unlisted_anchor
+from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.schema import Table
+from ringbook.site.page import Page, Site
+from ringbook.site.templating import edition_text, render
+from ringbook.site.worked import clause_symbols
+
+
+@dataclass(frozen=True)
+class TableRow:
+    sizes: tuple[str, ...]
+    figures: list[Figure | None]
+    """One for each column; None where no such ring is made."""
+
+
+def table_rows(sheet: Sheet, table: Table) -> list[TableRow]:
+    """Runs of sizes that share their figures and standing."""
+
+    def figures_of(size: Size) -> list[Figure | None]:
+        return [
+            next((size.tabled[each][table.symbol] for each in materials if each in size.tabled), None)
+            for materials in material_columns(sheet.spec, table).values()
+        ]
+
+    if table.unlisted_sizes:
+        rows = [TableRow((size.key,), figures_of(size)) for size in sheet.sizes]
+        return [row for row in rows if any(figure and not figure.listed_at for figure in row.figures)]
+    return [TableRow(tuple(size.key for size in run), figures) for figures, run in groupby(sheet.sizes, figures_of)]
+
+
+def sheet_page(site: Site, sheet: Sheet) -> Page:
+    size_notes = {
+        (each.table, size): each.provenance for each in sheet.errata if each.field == "size" for size in each.sizes
+    }
+    body = render(
+        "sheet/sheet.html",
+        site=site,
+        sheet=sheet,
+        size_notes=size_notes,
+        table_rows=table_rows,
+        material_columns=material_columns,
+        clause_symbols=clause_symbols,
+    )
+    description = f"{sheet.spec.title}: tables, requirements and design formulas."
+    return Page(f"sheets/{sheet.name}.html", sheet.name, description, body, edition_text(sheet))
+
+
+def errata_page(site: Site) -> Page:
+    body = render(
+        "errata.html",
+        site=site,
+        describe_cell=describe_cell,
+        is_missing=is_missing,
+        table_title=table_title,
+        unlisted_anchor=unlisted_anchor,
+        unlisted_reason=UNLISTED_REASON,
+    )
+    return Page("errata.html", "Errata", "Every departure from the printed sheets, and what is still missing.", body)

@@ -1,0 +1,86 @@
+"""The Jinja environment of the generated pages. Everything from spec data is escaped."""
+
+import datetime
+import re
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from ringbook.catalog.model import Sheet
+from ringbook.catalog.standing import size_span
+from ringbook.formulas import mathml, numbers
+from ringbook.formulas.units import UNITS
+
+_MONTHS = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+]
+
+
+def long_date(date: datetime.date) -> str:
+    return f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
+
+
+def edition_text(sheet: Sheet) -> str:
+    revision = f" revision {sheet.spec.revision}" if sheet.spec.revision else ""
+    return f"{sheet.name}{revision} ({long_date(sheet.spec.date)})"
+
+
+def upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def lower_first(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
+@cache
+def symbol_html(name: str) -> Markup:
+    base, subscript = mathml.split_symbol(name)
+    return Markup("<var>{}<sub>{}</sub></var>" if subscript else "<var>{}{}</var>").format(base, subscript)
+
+
+@cache
+def environment() -> Environment:
+    env = Environment(
+        loader=PackageLoader("ringbook.site"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    env.filters.update(
+        digits=numbers.digits,
+        mm=numbers.millimetres,
+        si=numbers.si_result_text,
+        working=numbers.working_text,
+        unit=numbers.with_unit,
+        edition=edition_text,
+        upper_first=upper_first,
+        lower_first=lower_first,
+        span=size_span,
+        symbol=symbol_html,
+        math_symbol=lambda name: Markup(mathml.symbol(name)),
+        math=lambda formula: Markup(mathml.symbolic(formula)),
+    )
+    env.globals["UNITS"] = UNITS
+    return env
+
+
+_INDENT = re.compile(r"\n\s+")
+
+
+def render(template: str, **context: object) -> Markup:
+    return Markup(_INDENT.sub("\n", environment().get_template(template).render(context)))

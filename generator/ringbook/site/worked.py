@@ -1,0 +1,69 @@
+"""The worked calculations of a part at one size."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ringbook.catalog.formula_schema import Clause
+from ringbook.catalog.model import Sheet
+from ringbook.design.dependencies import dependencies
+from ringbook.design.evaluation import Caution, Evaluation, Result
+from ringbook.formulas import mathml
+from ringbook.formulas.numbers import with_unit, working_text
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    result: Result
+    substituted: Markup
+    is_example: bool
+
+
+@dataclass(frozen=True)
+class WorkedClause:
+    name: str
+    clause: Clause
+    steps: list[WorkedStep]
+    examples: dict[str, str]
+    """Symbol to amount, for the inputs that are examples."""
+    cautions: list[Caution]
+
+
+def clause_symbols(clause: Clause, with_checks: bool = False) -> list[str]:
+    """The symbols that a clause's formulas use and do not themselves define."""
+    own = {step.symbol for step in clause.steps.values()}
+    used = [name for step in clause.steps.values() for name in step.formula.symbols]
+    used += [name for check in clause.checks for name in (check.demand, check.capacity) if with_checks]
+    return [name for name in dict.fromkeys(used) if name not in own]
+
+
+def worked_clauses(evaluation: Evaluation) -> list[WorkedClause]:
+    sheet = evaluation.sheet
+    worked = []
+    for name, clause in sheet.formulas.clauses.items():
+        results = [evaluation.results[step] for step in clause.steps]
+        steps = [WorkedStep(each, _substituted(evaluation, each), bool(_optional(sheet, each))) for each in results]
+        used = [symbol for each in results for symbol in _optional(sheet, each) if symbol in evaluation.known]
+        examples = {symbol: _amount(evaluation, symbol, evaluation.known[symbol]) for symbol in used}
+        own = sheet.clause_provenance[name]
+        cautions = dict.fromkeys(caution for each in results for caution in each.cautions if caution.provenance != own)
+        worked.append(WorkedClause(name, clause, steps, examples, list(cautions)))
+    return worked
+
+
+def _optional(sheet: Sheet, result: Result) -> list[str]:
+    needed = dependencies(sheet)[result.step.symbol].inputs
+    return [symbol for symbol in needed if sheet.formulas.inputs[symbol].default is None]
+
+
+def _amount(evaluation: Evaluation, symbol: str, value: float) -> str:
+    unit, figure = evaluation.sheet.terms[symbol].unit, evaluation.figures.get(symbol)
+    return with_unit(figure.text if figure else working_text(value, unit), unit)
+
+
+def _substituted(evaluation: Evaluation, result: Result) -> Markup:
+    if result.value is None:
+        return Markup()
+    formula = result.step.formula
+    amounts = {symbol: _amount(evaluation, symbol, result.amounts[symbol]) for symbol in formula.symbols}
+    return Markup(mathml.substituted(formula, amounts))

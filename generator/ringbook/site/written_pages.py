@@ -1,0 +1,29 @@
+"""The pages under docs/, which are Markdown that the site builder converts."""
+
+from dataclasses import dataclass
+
+import yaml
+from markdown import Markdown
+
+from ringbook import builtin
+from ringbook.site.page import Page
+
+
+@dataclass(frozen=True)
+class WrittenPage:
+    source: bytes
+    preview: Page
+    """The page converted here, so that search and the ledger see its text and anchors."""
+
+
+def written_pages(with_manual: bool) -> list[WrittenPage]:
+    pages = []
+    converter = Markdown(extensions=["tables", "fenced_code", "toc"])
+    for path in sorted(builtin.DOCS.glob("**/*.md" if with_manual else "*.md")):
+        source = path.read_bytes()
+        _, front_matter, text = source.decode("utf-8").split("---\n", 2)
+        description = yaml.safe_load(front_matter)["description"]
+        address = path.relative_to(builtin.DOCS).with_suffix(".html").as_posix()
+        title = text.lstrip("# \n").partition("\n")[0]
+        pages.append(WrittenPage(source, Page(address, title, description, converter.reset().convert(text))))
+    return pages

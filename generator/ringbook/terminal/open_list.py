@@ -1,0 +1,21 @@
+"""`ringbook check --open`: what the official sheets could still settle."""
+
+from itertools import groupby
+
+from ringbook.catalog.errata import OpenItem, open_items
+from ringbook.catalog.model import Catalog
+from ringbook.catalog.standing import size_span
+
+
+def open_list(catalog: Catalog) -> str:
+    lines = []
+    for affects_groove, items in groupby(open_items(catalog), lambda item: item.affects_groove):
+        lines += ["Open, and affecting a groove:" if affects_groove else "Open:", *map(_line, items), ""]
+    return "\n".join(lines) or "Nothing is open.\n"
+
+
+def _line(item: OpenItem) -> str:
+    where = (
+        "formulas.yaml" if item.overlay_key is None else "{0},{2},{1}".format(*item.overlay_key, size_span(item.sizes))
+    )
+    return f"  {item.sheet:<9}{item.provenance.label:<11} {item.what}  [{where}]"

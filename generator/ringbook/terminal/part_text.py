@@ -1,0 +1,86 @@
+"""`ringbook show`: a part as text or JSON."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ringbook.catalog.export import part_json
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Part, Size
+from ringbook.design.evaluation import Evaluation, Result
+from ringbook.design.fingerprint import fingerprint
+
+_NAME_WIDTH = 40
+DISCLAIMER = "Unofficial and model-read from damaged copies. For contract use, check the sheet in ASSIST."
+
+
+def part_with_results(part: Part) -> dict[str, Any]:
+    data = part_json(part)
+    data["fingerprint"] = fingerprint(part)
+    for size, entry in zip(part.sizes, data["sizes"], strict=True) if part.active else ():
+        evaluation = Evaluation(part, size, {})
+        entry["governing"] = evaluation.governing and evaluation.governing.name
+        entry["results"] = {
+            result.name: {
+                "value": result.value,
+                "text": result.text or None,
+                "unit": result.unit,
+                "uses": {each.subject: each.provenance.label for each in result.cautions},
+            }
+            for result in _default_results(evaluation)
+        }
+    return data
+
+
+def part_text(part: Part) -> str:
+    spec = part.sheet.spec
+    lines = [f"{part.number}  {spec.ring} for a {part.fits}: {part.made_of}"]
+    if part.active:
+        lines += [line for size in part.sizes for line in _size_lines(part, size)]
+    else:
+        lines.append(f"INACTIVE. Its substitutes are {', '.join(part.substitutes)}.")
+    lines += ["", f"{part.sheet.edition} of {spec.date}, fingerprint {fingerprint(part)}. {spec.notice}".strip()]
+    bands = part.sheet.table_provenance["tolerances"]
+    if part.active and bands.anchor:
+        lines.append(f"The tolerance bands are {bands.label}.")
+    return "\n".join([*lines, DISCLAIMER])
+
+
+def _default_results(evaluation: Evaluation) -> list[Result]:
+    return [result for result in evaluation.results.values() if not result.waiting]
+
+
+def _size_lines(part: Part, size: Size) -> Iterator[str]:
+    evaluation = Evaluation(part, size, {})
+    yield f"\n{size.key} in {part.sheet.spec.mounts_on}"
+    for symbol, figure in evaluation.figures.items():
+        quantity = part.sheet.quantities[symbol]
+        name = quantity.name if figure.unit == "text" else f"{symbol:<4}{quantity.name}"
+        yield f"  {name:<{_NAME_WIDTH}}{_figure_text(figure, quantity.limit)}"
+    if not part.sheet.steps:
+        return
+    defaults = [each for each in part.sheet.formulas.inputs.values() if each.default]
+    assumed = "".join(f", {each.name.lower()} {each.default:g} {each.unit}".rstrip() for each in defaults)
+    yield f"\n  Assuming sharp corners{assumed}:"
+    for result in _default_results(evaluation):
+        notes = ["governs"] * (result is evaluation.governing)
+        notes += [f"{each.subject} {each.provenance.label}" for each in result.cautions]
+        amount = f"{result.text} {result.unit}" if result.text else "no value"
+        yield f"  {result.step.name:<{_NAME_WIDTH}}{amount}{_bracketed(notes)}"
+
+
+def _figure_text(figure: Figure, limit: str) -> str:
+    if figure.missing:
+        return "missing"
+    provenance, tolerance = figure.provenance, figure.tolerance
+    words = [figure.text, *(["or", f"{figure.alternative}".lstrip("0")] if figure.alternative else [])]
+    words += [str(tolerance)] if tolerance and tolerance.bands else []
+    words += [each for each in (figure.unit, limit) if each not in ("", "text", "toleranced", "reference")]
+    notes = [provenance.label] * (provenance.label != "printed")
+    notes += [f"printed {provenance.printed}"] * bool(provenance.printed)
+    if tolerance and not tolerance.provenance.table_wide:
+        notes.append(f"tolerance {tolerance.provenance.label}")
+    return " ".join(words) + _bracketed(notes)
+
+
+def _bracketed(notes: list[str]) -> str:
+    return f"  [{'; '.join(notes)}]" if notes else ""
