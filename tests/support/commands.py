@@ -1,0 +1,44 @@
+"""Running ringbook as a user would, and editing a copy of its data."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from ringbook import InputError, load_catalog
+
+ROOT = Path(__file__).parents[2]
+
+
+def run(*arguments, cwd=None, **environment):
+    command = [sys.executable, "-m", "ringbook", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=os.environ | environment, check=False)
+
+
+def succeed(*arguments, **options):
+    result = run(*arguments, **options)
+    assert result.returncode == 0, result.stderr
+    return result
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text, f"{old!r} is not in {path.name}"
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def append(path, line):
+    path.write_text(path.read_text(encoding="utf-8") + line + "\n", encoding="utf-8")
+
+
+def line_of(path, text):
+    return next(i for i, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1) if text in line)
+
+
+def problems(specdata):
+    """What loading refuses, as (file name, line, cause)."""
+    with pytest.raises(InputError) as raised:
+        load_catalog(specdata)
+    return [(each.place.path.name, each.place.line, each.cause) for each in raised.value.problems]
