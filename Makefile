@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: site bundle test lint browser bench lock
+
+site: .venv/ready
+	$(BIN)/ringbook build
+
+bundle: .venv/ready
+	$(BIN)/ringbook bundle --out dist/ringbook-offline.zip
+
+test: lint browser
+	$(BIN)/ringbook check
+	$(BIN)/pytest -n 2 --dist worksteal
+
+lint: .venv/ready node_modules/.package-lock.json
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/npx eslint generator
+
+browser: .venv/ready
+	bash .ci/install-browser
+
+bench: browser
+	$(BIN)/python -m benchmarks
+
+lock:
+	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-annotate --no-header -o requirements.lock
+
+.venv/ready: pyproject.toml requirements.lock
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	touch $@
+
+node_modules/.package-lock.json: package-lock.json | .venv/ready
+	$(BIN)/npm ci --silent
