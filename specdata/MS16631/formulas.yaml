@@ -10,8 +10,8 @@ inputs:
     note: 45000 psi is the trade's custom for cold-rolled steel. It is an assumption, not the sheet's figure.
   F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4}
   F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2}
-  CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2}
-  R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2}
+  CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
+  R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2, note: Leave empty for a sharp corner.}
   Z_a: {key: edge, name: Distance from groove to end face, unit: in}
   E_g: {key: modulus, name: Groove modulus of elasticity, unit: psi, range: [50000, 100000000], example: 29000000}
   M_min: {key: m_min, name: "Retained width, least", unit: in, at_most: M_max, example: .5}
@@ -172,5 +172,5 @@ clauses:
 plots:
   load-size: {title: Load against size, quantity: Load, series: [P_r, P_g, P_L]}
   load-yield: {title: Allowable thrust against groove yield strength, quantity: Allowable thrust, against: Y, range: [10000, 500000], series: [P_r, P_g]}
-  load-chamfer: {title: Allowable thrust against chamfer, quantity: Allowable thrust, against: CH_prime, range: [.005, .25], series: [P_r, P_g, P_CH]}
+  load-chamfer: {title: Load on the ring against chamfer, quantity: Load that the ring allows, against: CH_prime, range: [.005, .25], series: [P_r, P_CH]}
   take-up: {title: Take-up against size, quantity: Take-up, series: [O]}

@@ -1,0 +1,1 @@
+"""Plots, scale drawings and DXF, made from the catalog. Knows nothing of pages."""

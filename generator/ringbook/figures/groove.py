@@ -1,0 +1,38 @@
+"""The shape of a groove, in inches, shared by the drawing and the DXF."""
+
+import math
+from dataclasses import dataclass
+
+from ringbook.catalog.model import Sheet, Size
+
+
+@dataclass(frozen=True)
+class Groove:
+    """x runs along the thrust from the foot of the inner wall; depth runs from the surface into the material.
+
+    The listed width is that of the bottom: the ring's edge must reach it to give the take-up that the sheet lists.
+    """
+
+    depth: float
+    width: float
+    bevel: float
+    """The outer wall's angle in radians; zero when it is square."""
+
+    @property
+    def mouth(self) -> float:
+        return self.outer_wall(0)
+
+    def outer_wall(self, depth: float) -> float:
+        return self.width + (self.depth - depth) * math.tan(self.bevel)
+
+    def profile(self) -> list[tuple[float, float]]:
+        return [(0, 0), (0, self.depth), (self.width, self.depth), (self.mouth, 0)]
+
+
+def groove_of(sheet: Sheet, size: Size) -> Groove | None:
+    """None when its diameter or width is missing."""
+    figures = sheet.by_role(size.dimensions)
+    diameter, width = figures["groove_diameter"].value, figures["groove_width"].value
+    if diameter is None or width is None:
+        return None
+    return Groove(float(abs(diameter - size.nominal) / 2), float(width), math.radians(sheet.spec.bevel_degrees or 0))

@@ -1,0 +1,175 @@
+"""What each plot shows, and where a point falls on it. A plot is shared; each page lays its own part over it."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from ringbook.catalog.formula_schema import Plot
+from ringbook.catalog.model import Part, Sheet, Size
+from ringbook.design.dependencies import dependencies
+from ringbook.design.evaluation import Evaluation
+
+WIDTH, HEIGHT = 420, 310
+LEFT, RIGHT, TOP, BOTTOM = 62, 362, 62, 268
+"""The axes within the picture, in points from its top left corner."""
+
+_SAMPLES = 12
+_REFERENCE_SIZES = 4
+_LOGARITHMIC_FROM = 9
+
+Point = tuple[float, float]
+
+
+class Axis(NamedTuple):
+    name: str
+    unit: str
+    low: float
+    high: float
+    logarithmic: bool
+
+    def fraction(self, value: float) -> float:
+        if self.logarithmic:
+            return math.log(value / self.low) / math.log(self.high / self.low)
+        return (value - self.low) / (self.high - self.low)
+
+
+class Crossover(NamedTuple):
+    point: Point
+    below: str
+    above: str
+    """The symbols that govern on each side."""
+
+
+class Curve(NamedTuple):
+    label: str
+    points: tuple[Point, ...]
+    crossovers: tuple[Crossover, ...] = ()
+
+
+@dataclass(frozen=True)
+class Chart:
+    name: str
+    title: str
+    made_of: str
+    x: Axis
+    y: Axis
+    curves: tuple[Curve, ...]
+    against_size: bool
+    materials: tuple[str, ...] = field(compare=False)
+
+    def position(self, point: Point) -> Point:
+        x, y = self.x.fraction(point[0]), self.y.fraction(point[1])
+        return round(LEFT + x * (RIGHT - LEFT), 1), round(BOTTOM - y * (BOTTOM - TOP), 1)
+
+
+@cache
+def charts(sheet: Sheet) -> list[tuple[Plot, Chart]]:
+    """One chart for each plot and each group of materials that share its figures."""
+    found = []
+    for name, plot in sheet.formulas.plots.items():
+        groups = _material_groups(sheet, plot)
+        for materials in groups:
+            suffix = f"-{materials[0]}" if len(groups) > 1 else ""
+            if chart := _chart(sheet, plot, f"{sheet.name}-{name}{suffix}", materials, bool(suffix)):
+                found.append((plot, chart))
+    return found
+
+
+def own_curve(plot: Plot, chart: Chart, size: Size, sheet: Sheet) -> Curve:
+    """Where one size lies on a chart: a point for each series, or its own curve against an input."""
+    part = _specimens(sheet, chart.materials)[size]
+    if plot.against:
+        return _sweep(part, size, plot.against, plot.series, (chart.x.low, chart.x.high))
+    evaluation = Evaluation(part, size, {})
+    return Curve(
+        "", tuple((float(size.nominal), value) for name in plot.series if (value := _positive(evaluation, name)))
+    )
+
+
+def _material_groups(sheet: Sheet, plot: Plot) -> list[tuple[str, ...]]:
+    used = {figure for symbol in plot.series for figure in dependencies(sheet)[symbol].figures}
+    tables = [table for table in sheet.spec.tables.values() if table.symbol in used]
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for material in sheet.spec.materials:
+        columns = tuple(name for table in tables for name, served in table.columns.items() if material in served)
+        groups.setdefault(columns, []).append(material)
+    return [tuple(group) for group in groups.values()]
+
+
+@cache
+def _specimens(sheet: Sheet, materials: tuple[str, ...]) -> dict[Size, Part]:
+    """A part of one of these materials for each size that has one."""
+    parts = [part for part in sheet.parts if part.active and part.variant.material in materials]
+    by_size = {size: part for part in parts for size in part.sizes}
+    return {size: by_size[size] for size in sheet.sizes if size in by_size}
+
+
+def _positive(evaluation: Evaluation, symbol: str, changed: dict[str, float] | None = None) -> float | None:
+    value = evaluation.nominal(symbol, changed)
+    return value if value and value > 0 else None
+
+
+def _chart(sheet: Sheet, plot: Plot, name: str, materials: tuple[str, ...], name_materials: bool) -> Chart | None:
+    specimens = _specimens(sheet, materials)
+    if plot.against and plot.range:
+        every = [_sweep(part, size, plot.against, plot.series, plot.range) for size, part in specimens.items()]
+        every = [curve for curve in every if curve.points]
+        picks = {round(i * (len(every) - 1) / (_REFERENCE_SIZES - 1)) for i in range(_REFERENCE_SIZES)}
+        curves = [curve for index, curve in enumerate(every) if index in picks]
+    else:
+        evaluations = {float(size.nominal): Evaluation(part, size, {}) for size, part in specimens.items()}
+        every = curves = [
+            Curve(sheet.terms[each].name, tuple((x, _positive(at, each) or math.nan) for x, at in evaluations.items()))
+            for each in plot.series
+        ]
+    points = [point for curve in every for point in curve.points if not math.isnan(point[1])]
+    if not points:
+        return None
+    if plot.against and plot.range:
+        x = Axis(sheet.terms[plot.against].name, sheet.terms[plot.against].unit, *plot.range, True)
+    else:
+        x = _axis(sheet.spec.size_column[1].name, "in", [x for x, _ in points], 1.08)
+    y = _axis(plot.quantity, sheet.terms[plot.series[0]].unit, [y for _, y in points], 1.8, bool(plot.against))
+    made_of = " or ".join(sheet.spec.materials[key].name for key in materials)
+    return Chart(
+        name,
+        plot.title,
+        made_of if name_materials else "any material",
+        x,
+        y,
+        tuple(curves),
+        not plot.against,
+        materials,
+    )
+
+
+def _axis(name: str, unit: str, values: list[float], room: float, logarithmic: bool = False) -> Axis:
+    low, high = min(values), max(values)
+    if logarithmic or high / low >= _LOGARITHMIC_FROM:
+        return Axis(name, unit, low / room, high * room, True)
+    return Axis(name, unit, 0, high * 1.08, False)
+
+
+@cache
+def _sweep(part: Part, size: Size, against: str, series: tuple[str, ...], span: Point) -> Curve:
+    """The least of the series as one input varies, up to any bound that the sheet puts on it."""
+    evaluation = Evaluation(part, size, {})
+    low, high = span[0], min(span[1], evaluation.known.get(part.sheet.formulas.inputs[against].at_most or "", math.inf))
+
+    def least(x: float) -> tuple[float, str]:
+        return min((_positive(evaluation, symbol, {against: x}) or 0, symbol) for symbol in series)
+
+    samples = [(x, *least(x)) for x in (low * (high / low) ** (i / _SAMPLES) for i in range(_SAMPLES + 1))]
+    if high <= low or not all(y for _, y, _ in samples):
+        return Curve("", ())
+    crossovers = []
+    for (left, _, below), (right, _, above) in pairwise(samples):
+        if below != above:
+            while right / left > 1 + 1e-6:
+                middle = math.sqrt(left * right)
+                left, right = (middle, right) if least(middle)[1] == below else (left, middle)
+            crossovers.append(Crossover((left, least(left)[0]), below, above))
+    points = sorted([*((x, y) for x, y, _ in samples), *(each.point for each in crossovers)])
+    return Curve(f"{size.key} in", tuple(points), tuple(crossovers))
