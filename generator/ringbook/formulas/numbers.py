@@ -46,7 +46,7 @@ def si_result_text(value: float, unit: str, rounding: Rounding) -> str:
 def working_text(value: float, unit: str) -> str:
     """An intermediate value, with enough digits for a reader to repeat the step."""
     rounded = significant(value, 6).normalize()
-    return digits(rounded) if unit == "in" else f"{rounded:f}"
+    return digits(rounded + Decimal(".000")) if unit == "in" else f"{rounded:f}"
 
 
 def with_unit(text: str, unit: str) -> str:

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from ringbook.catalog.lookup import build_index
 from ringbook.catalog.model import Catalog
+from ringbook.site.design_data import design_data, formula_functions
 from ringbook.site.search_index import Entry
 
 _HERE = Path(__file__).parent
 THEME = _HERE / "theme"
-_STYLES = ("base", "header", "tables", "part", "print")
+_STYLES = ("base", "header", "tables", "part", "figures", "workbench", "print")
 
 
 def stylesheet() -> bytes:
@@ -25,6 +26,13 @@ def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:
     """A script and not JSON, because a page opened from a file may load scripts but may not fetch."""
     data = _assignment("lookupIndex", build_index(catalog)) + _assignment("textIndex", list(entries))
     return data + _joined("lookup-number", "lookup-description", "lookup", "text-search", "search-results", "find-page")
+
+
+def design_script(catalog: Catalog) -> bytes:
+    data = _assignment("design", design_data(catalog)) + formula_functions(catalog).encode()
+    return data + _joined(
+        "amounts", "evaluation", "verdicts", "field", "workbench", "working", "record", "calculator", "selector"
+    )
 
 
 def _assignment(name: str, value: object) -> bytes:

@@ -13,8 +13,12 @@ from ringbook.design.dependencies import dependencies
 from ringbook.design.evaluation import Evaluation
 from ringbook.design.examples import example_inputs
 from ringbook.site.page import Page, Site, part_address
+from ringbook.site.plot_views import plots_html
 from ringbook.site.templating import edition_text, render, upper_first
 from ringbook.site.worked import clause_symbols, worked_clauses
+
+_ANY_PART = "\0"
+"""Stands for the part number in working that several parts share. Spec text cannot hold this character."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,12 @@ class PartPages:
     def _active_page(self, part: Part) -> Page:
         views = [self._size_view(part, size) for size in part.sizes]
         body = self._render(
-            "part/active.html", part, views=views, dimension_row=self._dimension_row, **self._relatives(part)
+            "part/active.html",
+            part,
+            views=views,
+            plots=plots_html(self.sheet, part.sizes, part.variant.material),
+            dimension_row=self._dimension_row,
+            **self._relatives(part),
         )
         description = f"{upper_first(self.sheet.spec.ring)} for a {part.fits}: {part.made_of}."
         keywords = f"{part.material.specification} {part.variant.finish_specification}"
@@ -83,9 +92,14 @@ class PartPages:
         if key not in self._worked:
             clauses = worked_clauses(Evaluation(part, size, example_inputs(part, size)))
             self._worked[key] = render(
-                "part/worked.html", sheet=self.sheet, size=size.key, clauses=clauses, clause_symbols=clause_symbols
+                "part/worked.html",
+                sheet=self.sheet,
+                size=size.key,
+                clauses=clauses,
+                part_number=_ANY_PART,
+                clause_symbols=clause_symbols,
             )
-        return self._worked[key]
+        return self._worked[key].replace(_ANY_PART, part.number)
 
     def _relatives(self, part: Part) -> dict[str, object]:
         sizes, first = self.sheet.sizes, part.sizes[0].key

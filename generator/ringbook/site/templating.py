@@ -57,8 +57,6 @@ def environment() -> Environment:
         loader=PackageLoader("ringbook.site"),
         autoescape=True,
         undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
         auto_reload=False,
     )
     env.filters.update(
@@ -66,6 +64,7 @@ def environment() -> Environment:
         mm=numbers.millimetres,
         si=numbers.si_result_text,
         working=numbers.working_text,
+        rough=lambda value: numbers.digits(numbers.significant(value, 3)),
         unit=numbers.with_unit,
         edition=edition_text,
         upper_first=upper_first,
@@ -79,7 +78,7 @@ def environment() -> Environment:
     return env
 
 
-_INDENT = re.compile(r"\n\s+")
+_INDENT = re.compile(r"\n[ \n]+")
 
 
 def render(template: str, **context: object) -> Markup:

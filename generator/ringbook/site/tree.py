@@ -5,6 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ringbook.site import assets
+from ringbook.site.calculator_pages import calculator_pages
+from ringbook.site.drawn_files import drawn_files
 from ringbook.site.general_pages import general_pages
 from ringbook.site.page import Page, Site
 from ringbook.site.part_pages import PartPages
@@ -34,7 +36,7 @@ def generate(site: Site, progress: Progress = no_progress) -> Tree:
     catalog = site.catalog
     whole = catalog.only is None
     written = written_pages(with_manual=whole)
-    pages = [*general_pages(site), *(sheet_page(site, sheet) for sheet in catalog.sheets)]
+    pages = [*general_pages(site), *calculator_pages(site), *(sheet_page(site, sheet) for sheet in catalog.sheets)]
     part_pages = []
     for sheet in catalog.sheets:
         for page in PartPages(site, sheet):
@@ -44,6 +46,8 @@ def generate(site: Site, progress: Progress = no_progress) -> Tree:
     files = {each.preview.source_name: each.source for each in written} | {
         "assets/site.css": assets.stylesheet(),
         "assets/site.js": assets.site_script(),
+        "assets/design.js": assets.design_script(catalog),
+        **drawn_files(catalog),
         "assets/search.js": assets.search_script(catalog, search_entries(every_page)),
     }
     extra = {"editions": html.escape(", ".join(map(edition_text, catalog.sheets))), "manual": whole}

@@ -1,6 +1,7 @@
 """The worked calculations of a part at one size."""
 
 from dataclasses import dataclass
+from urllib.parse import urlencode
 
 from markupsafe import Markup
 
@@ -26,6 +27,8 @@ class WorkedClause:
     steps: list[WorkedStep]
     examples: dict[str, str]
     """Symbol to amount, for the inputs that are examples."""
+    query: str
+    """The example inputs as a calculator's address holds them."""
     cautions: list[Caution]
 
 
@@ -45,9 +48,10 @@ def worked_clauses(evaluation: Evaluation) -> list[WorkedClause]:
         steps = [WorkedStep(each, _substituted(evaluation, each), bool(_optional(sheet, each))) for each in results]
         used = [symbol for each in results for symbol in _optional(sheet, each) if symbol in evaluation.known]
         examples = {symbol: _amount(evaluation, symbol, evaluation.known[symbol]) for symbol in used}
+        query = urlencode({sheet.formulas.inputs[each].key: working_text(evaluation.known[each], "") for each in used})
         own = sheet.clause_provenance[name]
         cautions = dict.fromkeys(caution for each in results for caution in each.cautions if caution.provenance != own)
-        worked.append(WorkedClause(name, clause, steps, examples, list(cautions)))
+        worked.append(WorkedClause(name, clause, steps, examples, query, list(cautions)))
     return worked
 
 
