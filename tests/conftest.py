@@ -4,8 +4,10 @@ import shutil
 import pytest
 from filelock import FileLock
 from hypothesis import settings
+from playwright.sync_api import sync_playwright
 
 from ringbook import load_catalog
+from tests.support.browser import hosted, launch, watch
 from tests.support.commands import ROOT, succeed
 
 settings.register_profile("seeded", derandomize=True, max_examples=100, deadline=None, database=None)
@@ -41,3 +43,38 @@ def made_once(tmp_path_factory):
 @pytest.fixture(scope="session")
 def site(made_once):
     return made_once("site", lambda out: succeed("build", "--out", out, "--site-url", "https://rings.test/ref/"))
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def base(site):
+    """The site is served under a sub-path, so every browser test shows that it works there."""
+    with hosted(site, "/ref/") as url:
+        yield url
+
+
+@pytest.fixture
+def open_site(browser):
+    """Opens a tab on a site. The test fails if the tab logs an error or asks for anything outside that site."""
+    opened = []
+
+    def open_tab(url, **options):
+        tab = browser.new_context(base_url=url, **options).new_page()
+        tab.set_default_timeout(15_000)
+        opened.append((tab, watch(tab, url)))
+        return tab
+
+    yield open_tab
+    for tab, _ in opened:
+        tab.context.close()
+    assert [fault for _, faults in opened for fault in faults] == []
+
+
+@pytest.fixture
+def page(open_site, base):
+    return open_site(base)

@@ -1,0 +1,99 @@
+"""The browser's calculations against Python's, and the properties that both must have."""
+
+import json
+import math
+import random
+
+import pytest
+
+from ringbook import evaluate
+from ringbook.design.examples import example_inputs
+from ringbook.formulas.numbers import result_text, si_result_text
+
+EVALUATE = """(text) => JSON.stringify(JSON.parse(text).map(([number, size, byKey, worstCase]) => {
+  const sheet = ringbook.design.sheets[number.split("-")[0]];
+  const given = Object.entries(sheet.inputs).filter(([, spec]) => spec.key in byKey);
+  const inputs = Object.fromEntries(given.map(([symbol, spec]) => [symbol, byKey[spec.key]]));
+  const { results, governing } = ringbook.evaluate(sheet, ringbook.figuresOf(sheet, number, size), { inputs, worstCase });
+  const values = Object.values(results).map((each) => [sheet.steps[each.symbol].result, each.value]);
+  return { ...Object.fromEntries(values), allowable: governing?.value ?? null };
+}))"""
+
+
+@pytest.fixture
+def in_browser(page):
+    page.goto("calculators/check.html")
+    return lambda cases: json.loads(page.evaluate(EVALUATE, json.dumps(cases)))
+
+
+def every_size(catalog):
+    return [(part, size) for part in catalog.active_parts() for size in part.sizes]
+
+
+def random_inputs(part, size, rng):
+    """Around the examples, widely enough that some corners pass their maximum."""
+    centres = {each.key: each.default for each in part.sheet.formulas.inputs.values() if each.default}
+    inputs = {key: value * rng.uniform(1, 2.2) for key, value in (centres | example_inputs(part, size)).items()}
+    return inputs | {
+        key: inputs[key[:2] + "min"] + rng.uniform(1e-4, 0.01) for key in ("m_max", "l_max") if key in inputs
+    }
+
+
+def test_every_part_and_clause_agrees_with_python(catalog, in_browser):
+    rng = random.Random(16631)
+    cases = [
+        (part.number, size.key, inputs, worst)
+        for part, size in every_size(catalog)
+        for inputs in ({}, example_inputs(part, size), random_inputs(part, size, rng))
+        for worst in (False, True)
+    ]
+    computed = set()
+    for (number, size, inputs, worst), found in zip(cases, in_browser(cases), strict=True):
+        evaluation = evaluate(catalog.parts[number], size, inputs, worst_case=worst)
+        expected = {name: result.value for name, result in evaluation.results.items()}
+        expected["allowable"] = evaluation.governing and evaluation.governing.value
+        assert found.keys() == expected.keys()
+        for name, value in expected.items():
+            assert found[name] is None if value is None else math.isclose(found[name], value, rel_tol=1e-9), (
+                number,
+                name,
+            )
+        computed |= {(number.split("-")[0], name) for name, value in expected.items() if value}
+    assert computed >= {(sheet.name, name) for sheet in catalog.sheets for name in sheet.steps}
+
+
+def test_a_larger_chamfer_never_raises_capacity(catalog, in_browser):
+    fractions = (0.05, 0.3, 0.7, 1)
+    cases = [
+        (part.number, size.key, {"yield": 200000, "chamfer": float(size.dimensions["CH"].value) * fraction}, False)
+        for part, size in every_size(catalog)
+        if not part.figures(size)["P_L"].missing
+        for fraction in fractions
+    ]
+    loads = [each["allowable"] for each in in_browser(cases)]
+    for start in range(0, len(loads), len(fractions)):
+        run = loads[start : start + len(fractions)]
+        assert run == sorted(run, reverse=True)
+        assert run[0] > run[-1]
+
+
+def test_a_worst_case_never_beats_nominal(catalog, in_browser):
+    rng = random.Random(3217)
+    cases = [(part.number, size.key, random_inputs(part, size, rng)) for part, size in every_size(catalog)]
+    nominal, worst = (in_browser([(*case, flag) for case in cases]) for flag in (False, True))
+    for (number, *_), basic, worse in zip(cases, nominal, worst, strict=True):
+        assert worse["ring_shear"] < basic["ring_shear"]
+        for name, step in catalog.parts[number].sheet.steps.items():
+            if basic[name] is not None:
+                assert worse[name] <= basic[name] if step.round == "down" else worse[name] >= basic[name]
+
+
+def test_results_are_rounded_as_on_the_pages(page):
+    rng = random.Random(1)
+    values = [*(10 ** rng.uniform(-4, 6) for _ in range(200)), 0.057000000000000005, 9999.99, 1000, 0.1, 0.09999999]
+    cases = [(value, unit, side) for value in values for unit in ("in", "lbf", "in·lbf") for side in ("down", "up")]
+    page.goto("calculators/check.html")
+    for system, text in (("ip", result_text), ("si", si_result_text)):
+        script = "([cases, system]) => cases.map(([value, unit, side]) => ringbook.amounts.result(value, unit, system, side))"
+        found = page.evaluate(script, [cases, system])
+        assert [each.split()[0] for each in found] == [text(*case) for case in cases]

@@ -1,0 +1,62 @@
+"""Design tasks from start to finish."""
+
+from tests.support.browser import shown
+
+
+def parts(page, verdict):
+    return [each.get_attribute("data-part") for each in page.locator(f"#results [data-verdict={verdict}]").all()]
+
+
+def test_from_a_bore_and_a_load_to_a_part_a_groove_and_a_record(page):
+    page.goto("index.html")
+    page.get_by_text("Select a ring for a diameter and load").click()
+    page.get_by_label("Diameter").fill("1.25 in")
+    page.get_by_label("Thrust load").fill("900")
+    page.get_by_label("Groove material").select_option("Aluminium, 6061-T6")
+    page.get_by_label("Chamfer").fill(".020")
+    assert parts(page, "pass") == [f"MS16631-{finish}125" for finish in range(1, 6)]
+    assert "Ø1.342-1.348" in shown(page, "#results")
+    # π × 1.25 × .023 × 35000 / 2 = 1580.6
+    assert "Holds 1580 lbf; groove wall load governs, margin +75%" in shown(page, "#results li")
+    assert "cast iron" in shown(page, "#preset-message")
+    page.get_by_label("Calculation for MS16631-2125").click()
+    assert shown(page, "#verdict").startswith("Pass")
+    page.emulate_media(media="print")
+    printed = shown(page, "#content")
+    for phrase in ("900 lbf", "typical of aluminium, 6061-T6", "MS16631 revision E", "corrected", "chamfer=.020"):
+        assert phrase in printed
+    assert not page.is_visible("#input-load")
+
+
+def test_a_fast_shaft_in_a_fuel_pump(page):
+    page.goto("select.html?mount=shaft&diameter=20 mm&load=4 kN&speed=25000")
+    assert parts(page, "fail") == ["MS3217-5075"]
+    assert "Speed: 25000 rpm against 19000 rpm" in shown(page, "[data-part=MS3217-5075]")
+    page.get_by_label("fuel or lubrication").check()
+    page.reload()
+    assert parts(page, "pass") == ["MS3217-4075"]
+    assert "calls for corrosion-resistant steel" in shown(page, "[data-part=MS3217-1075]")
+
+
+def test_an_unlisted_diameter_gets_the_nearest_as_other_sizes(page):
+    page.goto("select.html?mount=bore&diameter=1.3&load=500")
+    assert "No ring is listed" in shown(page, "#unlisted")
+    headings = [each.split(" in ")[0] for each in page.locator("#results h2").all_inner_texts()]
+    assert headings == ["Other size, smaller: 1.259", "Other size, larger: 1.312"]
+
+
+def test_a_missing_limit_load_is_never_a_pass(page):
+    page.goto("select.html?mount=bore&diameter=2 1/8&load=500&chamfer=.03")
+    assert parts(page, "unknown") == ["MS16631-5212"]
+
+
+def test_a_corner_past_the_maximum_passes_nothing(page):
+    page.goto("select.html?mount=bore&diameter=1&load=500&radius=.05")
+    assert len(parts(page, "fail")) == 5
+    assert "beyond the listed maximum of .042 in" in shown(page, "#results")
+
+
+def test_bad_input_clears_the_results(page):
+    page.goto("select.html?mount=bore&diameter=1&load=500")
+    page.get_by_label("Thrust load").fill("-1")
+    assert shown(page, "#results") == "Mend the input: thrust load."
