@@ -109,6 +109,19 @@ def check(specdata: Path | None, list_open: bool) -> None:
         click.echo(f"{sheet.edition}: {len(sheet.sizes)} sizes, {len(sheet.parts)} part numbers, no problems")
 
 
+@main.command()
+@specdata_option
+def ledger(specdata: Path | None) -> None:
+    """Record the site's addresses and anchors as published."""
+    from ringbook.site import ledger, tree
+
+    site = _site(specdata, "")
+    path = site.catalog.folder / ledger.FILE_NAME
+    with progress_bar() as progress:
+        added = ledger.record(path, tree.generate(site, progress).addresses)
+    click.echo(f"Added {added} addresses and anchors to {path}")
+
+
 @main.command(context_settings={"ignore_unknown_options": True})
 @click.argument("part", nargs=-1, required=True)
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")

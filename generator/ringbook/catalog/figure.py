@@ -69,3 +69,8 @@ class Figure:
             return None
         band = self.tolerance.wider if wider else self.tolerance.tighter
         return self.value - band.minus, self.value + band.plus
+
+    def limits_by_band(self) -> list[tuple[Decimal, Decimal]]:
+        if self.value is None or self.tolerance is None:
+            return []
+        return [(self.value - band.minus, self.value + band.plus) for band in self.tolerance.bands]

@@ -23,7 +23,8 @@ def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True
 
         checks.append(check_formula_units)
     report, sheets = Report(), []
-    for folder in _sheet_folders(Path(specdata) if specdata else builtin.SPECDATA):
+    root = Path(specdata) if specdata else builtin.SPECDATA
+    for folder in _sheet_folders(root):
         try:
             loaded = load_sheet(folder, report)
         except InputError as error:
@@ -35,7 +36,7 @@ def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True
             check(loaded, report)
         sheets.append(loaded.sheet)
     report.raise_errors()
-    return Catalog(tuple(sheets), tuple(report.warnings))
+    return Catalog(tuple(sheets), root, tuple(report.warnings))
 
 
 def _sheet_folders(specdata: Path) -> list[Path]:

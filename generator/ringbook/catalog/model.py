@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
+from pathlib import Path
 from types import MappingProxyType
 
 from ringbook.catalog.figure import Figure, Tolerance
@@ -195,6 +196,7 @@ class Part:
 @dataclass(frozen=True, eq=False)
 class Catalog:
     sheets: tuple[Sheet, ...]
+    folder: Path
     warnings: tuple[Problem, ...] = ()
     only: frozenset[str] | None = None
     """When set, the catalog is cut down to these part numbers."""

@@ -7,7 +7,8 @@ from ringbook.formulas.numbers import digits, millimetres, si_result_text
 
 
 def parts_list_line(part: Part) -> str:
-    return f"{part.number}  {part.sheet.spec.title}, {part.made_of}".upper()
+    line = f"{part.number}  {part.sheet.spec.title}, {part.made_of}".upper()
+    return line if part.active else f"{line} (INACTIVE: USE {' OR '.join(part.substitutes)})"
 
 
 def groove_figure(part: Part, figure: Figure, metric: bool) -> str:
@@ -31,7 +32,7 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
     labels = ("DIAMETER Ø", "WIDTH ", f"FIM TO {mount} ", "BOTTOM RADIUS ")
     lines = [f"GROOVE FOR {ring or part.number}, Ø{diameter} {mount} ({'MM' if metric else 'INCH'})"]
     lines += [
-        label + groove_figure(part, figures[role], metric)
+        (label.strip(" Ø") + ": " if figures[role].missing else label) + groove_figure(part, figures[role], metric)
         for role, label in zip(GROOVE_ROLES, labels, strict=True)
         if role in figures
     ]

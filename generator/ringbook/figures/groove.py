@@ -3,7 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Part, Sheet, Size
+from ringbook.design.callout import groove_callout
+from ringbook.design.evaluation import Evaluation
 
 
 @dataclass(frozen=True)
@@ -36,3 +39,40 @@ def groove_of(sheet: Sheet, size: Size) -> Groove | None:
     if diameter is None or width is None:
         return None
     return Groove(float(abs(diameter - size.nominal) / 2), float(width), math.radians(sheet.spec.bevel_degrees or 0))
+
+
+@dataclass(frozen=True)
+class GrooveSection:
+    """All that a DXF shows, as plain values that can pass to another process."""
+
+    groove: Groove
+    diameter: float
+    in_bore: bool
+    margin: float | None
+    diameter_tolerance: str
+    width_tolerance: str
+    notes: tuple[str, ...]
+
+
+def groove_section(part: Part, size: Size) -> GrooveSection | None:
+    sheet, evaluation = part.sheet, Evaluation(part, size, {})
+    groove = groove_of(sheet, size)
+    if groove is None:
+        return None
+    margin = evaluation.results.get("edge_margin")
+    figures = sheet.by_role(size.dimensions)
+    return GrooveSection(
+        groove,
+        float(size.nominal),
+        sheet.spec.mounts_on == "bore",
+        float(margin.text) if margin and margin.text else None,
+        _tolerance(figures["groove_diameter"]),
+        _tolerance(figures["groove_width"]),
+        (*groove_callout(part, size, ring=f"{sheet.edition} RINGS"), "SCALE 1:1. THRUST ACTS TOWARD +X"),
+    )
+
+
+def _tolerance(figure: Figure) -> str:
+    if figure.tolerance is None:
+        return "REF"
+    return str(figure.tolerance.tighter) if figure.tolerance.bands else "(LOOK UP TOLERANCE)"

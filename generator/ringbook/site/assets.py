@@ -11,7 +11,7 @@ from ringbook.site.search_index import Entry
 
 _HERE = Path(__file__).parent
 THEME = _HERE / "theme"
-_STYLES = ("base", "header", "tables", "part", "figures", "workbench", "print")
+_STYLES = ("base", "header", "tables", "part", "figures", "copying", "inspection", "workbench", "print")
 
 
 def stylesheet() -> bytes:
@@ -19,7 +19,7 @@ def stylesheet() -> bytes:
 
 
 def site_script() -> bytes:
-    return _joined("dom", "sizes", "unit-switch", "search-box", "size-filter")
+    return _joined("dom", "sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 
 
 def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:

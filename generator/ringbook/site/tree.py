@@ -4,10 +4,12 @@ import html
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ringbook.site import assets
+from ringbook.site import assets, ledger
 from ringbook.site.calculator_pages import calculator_pages
-from ringbook.site.drawn_files import drawn_files
+from ringbook.site.data_files import data_files
+from ringbook.site.drawn_files import drawing_files
 from ringbook.site.general_pages import general_pages
+from ringbook.site.inspection_pages import inspection_page
 from ringbook.site.page import Page, Site
 from ringbook.site.part_pages import PartPages
 from ringbook.site.search_index import search_entries
@@ -30,25 +32,38 @@ class Tree:
     """Written Markdown pages, and everything that is copied as it is."""
     extra: dict[str, object]
     """What the theme needs to know."""
+    addresses: ledger.Addresses
 
 
 def generate(site: Site, progress: Progress = no_progress) -> Tree:
+    """Raises InputError if the whole site would lose an address or anchor that the ledger lists."""
     catalog = site.catalog
     whole = catalog.only is None
-    written = written_pages(with_manual=whole)
-    pages = [*general_pages(site), *calculator_pages(site), *(sheet_page(site, sheet) for sheet in catalog.sheets)]
-    part_pages = []
+    with drawing_files(catalog) as drawn:
+        written = written_pages(with_manual=whole)
+        pages = [*general_pages(site), *calculator_pages(site), *(sheet_page(site, sheet) for sheet in catalog.sheets)]
+        part_pages = _part_pages(site, progress)
+        every_page = [*pages, *(each.preview for each in written), *part_pages]
+        files = {
+            **{each.preview.source_name: each.source for each in written},
+            **data_files(catalog),
+            "assets/site.css": assets.stylesheet(),
+            "assets/site.js": assets.site_script(),
+            "assets/design.js": assets.design_script(catalog),
+            "assets/search.js": assets.search_script(catalog, search_entries(every_page)),
+            **drawn(),
+        }
+    addresses = ledger.addresses(every_page, files)
+    if whole:
+        ledger.check(catalog.folder / ledger.FILE_NAME, addresses)
+    extra = {"editions": html.escape(", ".join(map(edition_text, catalog.sheets))), "manual": whole}
+    return Tree(pages + part_pages, files, extra, addresses)
+
+
+def _part_pages(site: Site, progress: Progress) -> list[Page]:
+    pages, catalog = [], site.catalog
     for sheet in catalog.sheets:
         for page in PartPages(site, sheet):
-            part_pages.append(page)
-            progress("Generating", len(part_pages), len(catalog.parts))
-    every_page = [*pages, *(each.preview for each in written), *part_pages]
-    files = {each.preview.source_name: each.source for each in written} | {
-        "assets/site.css": assets.stylesheet(),
-        "assets/site.js": assets.site_script(),
-        "assets/design.js": assets.design_script(catalog),
-        **drawn_files(catalog),
-        "assets/search.js": assets.search_script(catalog, search_entries(every_page)),
-    }
-    extra = {"editions": html.escape(", ".join(map(edition_text, catalog.sheets))), "manual": whole}
-    return Tree(pages + part_pages, files, extra)
+            pages.append(page)
+            progress("Generating pages", len(pages), len(catalog.parts))
+    return pages + [inspection_page(site, part) for part in catalog.active_parts()]

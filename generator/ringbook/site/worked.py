@@ -6,11 +6,13 @@ from urllib.parse import urlencode
 from markupsafe import Markup
 
 from ringbook.catalog.formula_schema import Clause
-from ringbook.catalog.model import Sheet
+from ringbook.catalog.model import Part, Sheet
 from ringbook.design.dependencies import dependencies
 from ringbook.design.evaluation import Caution, Evaluation, Result
+from ringbook.design.examples import example_inputs
 from ringbook.formulas import mathml
 from ringbook.formulas.numbers import with_unit, working_text
+from ringbook.site.templating import render
 
 
 @dataclass(frozen=True)
@@ -71,3 +73,31 @@ def _substituted(evaluation: Evaluation, result: Result) -> Markup:
     formula = result.step.formula
     amounts = {symbol: _amount(evaluation, symbol, result.amounts[symbol]) for symbol in formula.symbols}
     return Markup(mathml.substituted(formula, amounts))
+
+
+class WorkedHtml:
+    """Finishes that share their figures share their working, so it is rendered once for them all."""
+
+    _ANY_PART = "\0"  # Spec text cannot hold this character.
+
+    def __init__(self, sheet: Sheet) -> None:
+        used = {name for needs in dependencies(sheet).values() if needs.steps for name in needs.figures}
+        self._figures = {name: sheet.figure_terms[name].figure or name for name in sorted(used)}
+        self._rendered: dict[tuple[object, ...], Markup] = {}
+
+    def of(self, part: Part, default: Evaluation) -> Markup:
+        size = default.size
+        key = (
+            size,
+            *((default.known.get(name), default.figures[each].provenance) for name, each in self._figures.items()),
+        )
+        if key not in self._rendered:
+            self._rendered[key] = render(
+                "part/worked.html",
+                sheet=part.sheet,
+                size=size.key,
+                part_number=self._ANY_PART,
+                clauses=worked_clauses(Evaluation(part, size, example_inputs(part, size))),
+                clause_symbols=clause_symbols,
+            )
+        return self._rendered[key].replace(self._ANY_PART, part.number)
