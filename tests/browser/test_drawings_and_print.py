@@ -1,0 +1,91 @@
+import io
+
+import pytest
+from lxml import html
+from pypdf import PdfReader
+
+from tests.support.browser import shown
+from tests.support.pages import parse
+
+CLASHES = """(markup) => {
+  document.getElementById("content").innerHTML = markup;
+  const found = [];
+  for (const units of ["ip", "si"]) {
+    ringbook.showUnits(units);
+    for (const drawing of document.querySelectorAll(".drawing")) {
+      const frame = drawing.getBoundingClientRect();
+      const labels = [...drawing.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+      labels.forEach(([name, a], index) => {
+        if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom) found.push(name);
+        const apart = (b) => a.left >= b.right || b.left >= a.right || a.top >= b.bottom || b.top >= a.bottom;
+        found.push(...labels.slice(index + 1).filter(([, b]) => !apart(b)).map(([other]) => `${name} on ${other}`));
+      });
+    }
+  }
+  return found;
+}"""
+
+
+def pages_of(page, paper):
+    return [each.extract_text() for each in PdfReader(io.BytesIO(page.pdf(format=paper))).pages]
+
+
+def test_no_label_overlaps_another_or_leaves_its_drawing_at_any_size(catalog, site, page):
+    rings = [part.number for part in catalog.active_parts() if part.variant_key == "cres"]
+    drawings = [
+        each for number in rings for each in parse(site / f"parts/{number}.html").xpath("//svg[@class='drawing']")
+    ]
+    assert len(drawings) == 97 + 119
+    page.goto("guide.html")
+    assert page.evaluate(CLASHES, "".join(html.tostring(each, encoding="unicode") for each in drawings)) == []
+
+
+@pytest.mark.parametrize(
+    ("number", "plan_ratio", "section_ratio"),
+    [("MS16631-1100", 0.104 / 1.111, 0.104 / 0.042), ("MS16631-2000", 0.675 / 10.92, 0.675 / 0.187)],
+)
+def test_drawings_are_to_scale(page, number, plan_ratio, section_ratio):
+    page.goto(f"parts/{number}.html")
+    plan = page.eval_on_selector(
+        ".drawing .ring",
+        """(ring) => { const box = ring.getBBox();
+          const solid = (y) => ring.isPointInFill(new DOMPoint(box.x + box.width / 2, y));
+          return Array.from({ length: 3500 }, (_, i) => solid(i / 10)).filter(Boolean).length / 10 / box.width; }""",
+    )
+    section = page.locator(".drawing .ring").nth(1).evaluate("(ring) => ring.getBBox().height / ring.getBBox().width")
+    assert (plan, section) == pytest.approx((plan_ratio, section_ratio), rel=0.02)
+
+
+def test_drawings_and_the_copied_callout_follow_the_unit_switch(open_site, base):
+    page = open_site(base, permissions=["clipboard-read", "clipboard-write"])
+    page.goto("parts/MS16631-1100.html")
+    for units, label, limits in (("ip", "ØG 1.076", "Ø1.076-1.081"), ("si", "ØG 27.330", "Ø27.331-27.457")):
+        page.click(f"[data-set-units={units}]")
+        assert label in page.locator(".drawing tspan:visible").all_text_contents()
+        page.click("[data-copy=callout] button")
+        assert limits in page.evaluate("navigator.clipboard.readText()")
+
+
+# The longest pages: two sizes, with corrections, gaps, second bands and the note on phosphate.
+@pytest.mark.parametrize(
+    "number", ["MS16631-3156", "MS16631-3354", "MS16631-3206", "MS16631-5268", "MS3217-3075", "MS3217-3193"]
+)
+def test_a_part_prints_on_two_pages(page, number):
+    page.goto(f"parts/{number}.html")
+    for paper in ("Letter", "A4"):
+        pages = pages_of(page, paper)
+        assert len(pages) == 2
+        for phrase in (f"https://rings.test/ref/parts/{number}.html", "revision", shown(page, "#fingerprint")):
+            assert phrase in pages[1]
+        assert "Worked calculations" not in "".join(pages)
+
+
+def test_the_working_prints_when_asked_for(page):
+    page.goto("parts/MS16631-1100.html")
+    page.check("#print-working")
+    assert "Worked calculations" in "".join(pages_of(page, "A4"))
+
+
+def test_an_inspection_sheet_prints_on_one_page(page):
+    page.goto("inspection/MS16631-3156.html")
+    assert [len(pages_of(page, paper)) for paper in ("Letter", "A4")] == [1, 1]

@@ -1,0 +1,100 @@
+import json
+import random
+
+import pytest
+from playwright.sync_api import expect
+
+from ringbook.catalog.lookup import build_index, look_up
+from tests.support import queries
+from tests.support.browser import hosted, shown
+
+PIECES = ["MS", "ms ", "16631", "3217", "16624", "-", "-", " ", " ", "E", "O", "1", "10", "100", "4", "5", "25", ".", ",",
+          "/", "mm", " in", '"', " bore", " shaft", " zinc", " cres", " ring", "rev ", "½", "–", "#", "é"]  # fmt: skip
+
+
+def test_the_browser_and_python_give_the_same_answers(catalog, page):
+    rng = random.Random(4)
+    asked = [*queries.MATCHES, *queries.REFUSALS, *queries.spellings("MS3217", "B", "4131"), "", "x" * 201, "circlip"]
+    asked += ["".join(rng.choices(PIECES, k=rng.randint(1, 6))) for _ in range(2500)]
+    asked += [f"{sheet.name}-{rng.randint(0, 7000)}" for sheet in catalog.sheets for _ in range(250)]
+    page.goto("find.html")
+    script = "(text) => JSON.stringify(JSON.parse(text).map(ringbook.lookUp))"
+    index = build_index(catalog)
+    for query, found in zip(asked, json.loads(page.evaluate(script, json.dumps(asked))), strict=True):
+        answer = look_up(index, query)
+        lists = {name: [each._asdict() for each in getattr(answer, name)] for name in ("matches", "suggestions")}
+        assert found == vars(answer) | lists, query
+
+
+@pytest.mark.parametrize("start", ["index.html", "parts/MS3217-1039.html", "manual/index.html"])
+def test_the_search_box_puts_the_one_part_first_and_enter_goes_there(page, base, start):
+    page.goto(start)
+    page.fill("header input[name=q]", "MS166311100")
+    expect(page.locator("header .search-results a")).to_have_text(
+        ["MS16631-1100 1.000 in bore, carbon steel, cadmium plate"]
+    )
+    page.keyboard.press("Enter")
+    page.wait_for_url(base + "parts/MS16631-1100.html")
+
+
+def test_search_works_by_keyboard_alone(page, base):
+    page.goto("errata.html")
+    for _ in range(3):
+        page.keyboard.press("Tab")
+    page.keyboard.type("-4131")
+    expect(page.locator(".search-results a")).to_have_count(2)
+    for key in ("ArrowDown", "ArrowDown", "Enter"):
+        page.keyboard.press(key)
+    page.wait_for_url(base + "parts/MS3217-4131.html")
+
+
+def test_find_goes_to_a_single_match_at_its_size(page, base):
+    page.goto("find.html?q=35mm housing zinc")
+    page.wait_for_url(base + "parts/MS16631-2137.html#size-1.378")
+
+
+def test_find_never_goes_to_a_suggestion(page):
+    page.goto("find.html?q=MS3217-1100")
+    assert "does not exist" in shown(page, "#answer")
+    assert page.locator("#results a b").all_inner_texts() == ["MS3217-1098"]
+
+
+@pytest.mark.parametrize(
+    ("query", "address"),
+    [
+        ("differential rotation", "sheets/MS3217.html#rotation"),
+        ("over-contracted", "sheets/MS16631.html#warnings"),
+        ("out of trend", "errata.html#MS16631-figures"),
+    ],
+)
+def test_full_text_search(page, base, query, address):
+    page.goto(f"find.html?q={query}")
+    assert base + address in page.eval_on_selector_all("#results a", "(links) => links.slice(0, 3).map((a) => a.href)")
+
+
+def test_a_sheets_tables_filter_by_size_under_sticky_headers(page):
+    page.goto("sheets/MS16631.html")
+    header = page.locator("table.wide thead th").nth(3)
+    top = header.bounding_box()["y"]
+    page.eval_on_selector(".scroller", "(box) => box.scrollTo(0, 900)")
+    assert header.bounding_box()["y"] == pytest.approx(top, abs=1)
+    for typed, sizes in (("1 1/4", ["1.250"]), ("32 mm", ["1.259"]), ("9.", ["9.000", "9.250", "9.500", "9.750"])):
+        page.fill("#size-filter", typed)
+        for table in ("table.wide", "[data-figures=dash-numbers]"):
+            assert page.locator(f"{table} tbody th:visible").all_inner_texts() == sizes
+
+
+@pytest.mark.parametrize(
+    "address", ["parts/ms16631-1100.html", "parts/MS16631E%E2%80%931100", "MS166311100.htm", "old/MS16631-1100/"]
+)
+def test_the_404_page_recovers_a_mistyped_address(browser, base, address):
+    with browser.new_page() as tab:
+        assert tab.goto(base + address, wait_until="commit").status == 404
+        tab.wait_for_url(base + "parts/MS16631-1100.html")
+
+
+def test_the_404_page_finds_the_root_of_a_site_built_without_its_url(browser, made_up_site):
+    with hosted(made_up_site, "/deep/er/") as url, browser.new_page() as tab:
+        tab.goto(url + "parts/XR900-999.html")
+        tab.wait_for_url(url + "find.html?*")
+        expect(tab.locator("#answer")).to_contain_text("no page at that address. XR900-999 does not exist")

@@ -1,0 +1,41 @@
+import pytest
+
+from ringbook.catalog.lookup import build_index, look_up
+from tests.support import queries
+
+
+@pytest.fixture(scope="module")
+def index(catalog):
+    return build_index(catalog)
+
+
+def numbers(matches):
+    return [each.number for each in matches]
+
+
+def test_every_part_is_found_however_it_is_spelled(catalog, index):
+    for number, part in catalog.parts.items():
+        for typed in queries.spellings(part.sheet.name, part.sheet.spec.revision, number.split("-")[1]):
+            assert numbers(look_up(index, typed).matches) == [number], typed
+
+
+@pytest.mark.parametrize(("query", "expected"), queries.MATCHES.items())
+def test_numbers_and_descriptions(index, query, expected):
+    assert numbers(look_up(index, query).matches) == expected
+
+
+@pytest.mark.parametrize(("query", "count"), [("CRES", 97), ("circlip", 443), ("snap ring", 443), ("shaft", 100)])
+def test_trade_words(index, query, count):
+    assert len(look_up(index, query).matches) == count
+
+
+@pytest.mark.parametrize(("query", "expected"), queries.REFUSALS.items())
+def test_what_does_not_exist_gets_a_reason_and_never_a_match(index, query, expected):
+    answer = look_up(index, query)
+    assert answer.matches == ()
+    assert expected[0] in answer.message
+    assert numbers(answer.suggestions) == expected[1]
+
+
+def test_a_description_keeps_the_size_of_a_shared_number(index):
+    assert look_up(index, "35mm housing zinc").matches[0].size == "1.378"

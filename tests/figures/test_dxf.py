@@ -1,0 +1,30 @@
+import math
+
+import ezdxf
+import pytest
+
+from tests.support import source_tables as source
+
+
+@pytest.mark.parametrize("sheet", source.COLUMNS)
+def test_each_groove_measures_as_the_sheet_lists_it(site, sheet):
+    for size, row in source.table_one(sheet).items():
+        nominal, diameter, width = float(size), float(row["G"][0]), float(row["W"][0])
+        document = ezdxf.readfile(site / f"dxf/{sheet}-{nominal:.3f}.dxf")
+        assert document.units == ezdxf.units.IN
+        assert not document.audit().has_errors
+        upper, lower = (list(line.vertices()) for line in document.modelspace().query("LWPOLYLINE"))
+        _, foot, inner, outer, mouth, _ = upper
+        bevel = math.degrees(math.atan2(mouth[0] - outer[0], abs(outer[1] - mouth[1])))
+        drawn = (foot[1] - lower[1][1], inner[1] - lower[2][1], outer[0] - inner[0], bevel)
+        assert drawn == pytest.approx((nominal, diameter, width, 15 if sheet == "MS16631" else 0))
+        margin = abs(diameter - nominal) / 2 * (1.5 if sheet == "MS16631" else 3)
+        measured = sorted(each.get_measurement() for each in document.modelspace().query("DIMENSION"))
+        assert measured == pytest.approx(
+            sorted([nominal, diameter, width, margin] + [15] * (sheet == "MS16631")), abs=1e-4
+        )
+
+
+def test_a_missing_tolerance_is_shown_as_one_to_look_up(site):
+    texts = [each.dxf.text for each in ezdxf.readfile(site / "dxf/MS16631-1.000.dxf").modelspace().query("DIMENSION")]
+    assert {"<> (LOOK UP TOLERANCE)", "%%c<> +.005 -.000"} <= set(texts)
