@@ -19,6 +19,7 @@ lint: .venv/ready node_modules/.package-lock.json
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/npx eslint generator
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
 browser: .venv/ready
 	bash .ci/install-browser
