@@ -11,9 +11,10 @@ from mkdocs.config import load_config
 
 from ringbook import builtin
 from ringbook.mkdocs_plugin import RingbookPlugin
-from ringbook.output import replacing_folder, write_files
+from ringbook.output import replacing_file, replacing_folder, write_files
 from ringbook.site.assets import THEME
-from ringbook.site.page import Site
+from ringbook.site.page import DOWNLOAD, Site
+from ringbook.problems import InputError, Place
 from ringbook.site.tree import Progress, generate, no_progress
 
 # Material's notice about MkDocs 2 does not apply, as MkDocs is pinned below 2.
@@ -32,6 +33,15 @@ def build_into(site: Site, folder: Path, progress: Progress = no_progress) -> No
 def build_site(site: Site, out: Path, progress: Progress = no_progress) -> None:
     with replacing_folder(out) as folder:
         build_into(site, folder, progress)
+
+
+def build_bundle(site: Site, out: Path, progress: Progress = no_progress) -> None:
+    """Every built site holds its own bundle, so the one on a host and the one from here are the same."""
+    if out.suffix.lower() != ".zip":
+        raise InputError.at(Place(out), "the bundle's name must end in .zip")
+    with replacing_file(out) as archive:
+        build_into(site, archive.with_name("site"), progress)
+        (archive.with_name("site") / DOWNLOAD).rename(archive)
 
 
 def serve(specdata: Path | None, address: str) -> None:

@@ -14,7 +14,7 @@ import click
 from ringbook.api import find_part
 from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
-from ringbook.problems import InputError, Problem, RingbookError
+from ringbook.problems import InputError, Problem, Report, RingbookError
 from ringbook.terminal.open_list import open_list
 from ringbook.terminal.part_text import part_text, part_with_results
 from ringbook.terminal.progress import progress_bar
@@ -82,6 +82,44 @@ def generate(out: Path, specdata: Path | None, site_url: str) -> None:
     with progress_bar() as progress:
         write_source_tree(site, out, progress)
     click.echo(f"Wrote the source tree in {out}")
+
+
+@main.command()
+@click.option("--out", type=PATH, required=True, metavar="FILE.zip", help="Where to put the archive.")
+@click.option("--parts", type=PATH, metavar="FILE", help="Cut the bundle to this parts list: CSV, TSV, XLSX or text.")
+@click.option("--part-column", metavar="NAME", help="The heading or number of the column of part numbers.")
+@click.option("--quantity-column", metavar="NAME", help="The heading or number of the column of quantities.")
+@click.option("--worksheet", metavar="NAME", help="The worksheet to read.")
+@click.option("--encoding", metavar="NAME", help="The list's code page, such as cp1250.")
+@specdata_option
+@site_url_option
+def bundle(out: Path, parts: Path | None, specdata: Path | None, site_url: str, **choices: str | None) -> None:
+    """Make the offline bundle, whole or cut to a parts list."""
+    from ringbook.building import build_bundle
+    from ringbook.bundle.parts_list import ListOptions, read_order
+
+    if not parts and any(choices.values()):
+        raise click.UsageError("the column, worksheet and encoding options go with --parts")
+    site, report = _site(specdata, site_url), Report()
+    if parts:
+        try:
+            site = site.cut_to(read_order(parts, site.catalog, report, ListOptions(**choices)))
+        finally:
+            _report("warning", report.warnings)
+    with progress_bar() as progress:
+        build_bundle(site, out, progress)
+    for line in site.order:
+        click.echo(f"{line.part.number}  quantity {line.quantity}{'' if line.part.active else '  (inactive)'}")
+    click.echo(f"Wrote {out} with {len(site.catalog.parts)} part pages")
+
+
+@main.command()
+@click.argument("archive", type=PATH, metavar="FILE.zip")
+def verify(archive: Path) -> None:
+    """Check a bundle against its manifest, without extracting it."""
+    from ringbook.bundle import manifest
+
+    click.echo(f"{archive}: all {manifest.verify(archive)} files match the manifest")
 
 
 @main.command()

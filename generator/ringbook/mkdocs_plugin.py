@@ -1,6 +1,7 @@
 """The one adapter to MkDocs: it hands over the generated tree in place of the files on disk."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,8 @@ from ringbook.catalog.load import load_catalog
 from ringbook.output import files_under, mark_as_ours
 from ringbook.problems import RingbookError
 from ringbook.site.assets import THEME
-from ringbook.site.page import Page, Site
+from ringbook.site.page import DOWNLOAD, Page, Site
+from ringbook.bundle.archive import entry_time, write_archive
 from ringbook.site.tree import Progress, Tree, generate, no_progress
 
 # Material's own search, its source maps and its icon are never loaded.
@@ -46,14 +48,17 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
     site: Site | None = None
     """Set by `ringbook build`. Under plain MkDocs the plugin loads the data itself."""
     progress: Progress = staticmethod(no_progress)
+    _built: Site
     _tree: Tree
     _written = 0
 
     def on_config(self, config: MkDocsConfig) -> None:
         # This runs before MkDocs empties the site folder, so bad data leaves the earlier site whole.
         try:
+            entry_time()
             site = self.site or Site(load_catalog(self.config.specdata), config.site_url or "")
-            self._tree = generate(site, self.progress)
+            self._built = replace(site, offers_download=True)
+            self._tree = generate(self._built, self.progress)
         except RingbookError as error:
             raise (error if self.site else PluginError(str(error))) from None
         config.theme.dirs.insert(0, str(THEME))
@@ -78,6 +83,8 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         folder = Path(config.site_dir)
+        self.progress("Packing the bundle", 0, 1)
+        write_archive(self._built, folder, folder / DOWNLOAD)
         mark_as_ours(folder, files_under(folder))
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:

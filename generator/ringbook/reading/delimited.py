@@ -12,7 +12,7 @@ from ringbook.problems import InputError, Place
 
 DELIMITERS = ",;\t|"
 _ROWS_SAMPLED = 60
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
 
 
 class Row(NamedTuple):

@@ -41,7 +41,7 @@ def decode(data: bytes, path: Path, report: Report, encoding: str | None = None)
     except UnicodeDecodeError as error:
         raise InputError.at(_place_of(error, path), f"is not valid {encoding} text") from None
     if "\0" in text:
-        raise InputError.at(Place(path), "is not a text file")
+        raise InputError.at(Place(path, text.partition("\0")[0].count("\n") + 1), "holds a NUL byte, so it is not text")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.replace("\ufeff", "").rstrip("\x1a"))
 
@@ -61,6 +61,11 @@ def _guess_encoding(data: bytes, path: Path, report: Report) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
+        salvaged = data.decode("utf-8", errors="replace")
+        faults = salvaged.count("\ufffd")
+        if sum(not character.isascii() for character in salvaged) - faults > 2 * faults:
+            cause = "is UTF-8 apart from stray bytes of another encoding; retype this line"
+            raise InputError.at(_place_of(error, path), cause) from None
         encoding = _guess_code_page(data)
         report.warn(
             _place_of(error, path),

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ringbook.design.fingerprint import data_version
-from ringbook.site.page import Page, Site
+from ringbook.site.page import COVER, DOWNLOAD, Page, Site
+from ringbook.catalog.order import flagged_figures
 from ringbook.site.sheet_pages import errata_page
 from ringbook.site.templating import render
 
@@ -12,9 +13,12 @@ def general_pages(site: Site) -> Iterator[Page]:
     catalog = site.catalog
     names = " and ".join(sheet.name for sheet in catalog.sheets)
     context = {"site": site, "example": next(catalog.active_parts()), "data_version": data_version(catalog)}
+    context |= {"flagged_figures": flagged_figures, "download": DOWNLOAD}
     description = f"Dimensions, grooves and loads for {names} retaining rings, each figure with its standing."
     yield Page("index.html", "Retaining ring reference", description, render("home.html", **context), keywords="")
     description = "Find a retaining ring by part number, by size and material, or by any word."
     body = render("find.html", **context)
     yield Page("find.html", "Find a part", description, body, scripts=("assets/search.js",), keywords="")
+    description = "The reference as one archive that works without a network."
+    yield Page(COVER, "Offline bundle", description, render("cover.html", **context))
     yield errata_page(site)

@@ -2,15 +2,18 @@
 
 import html
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 import yaml
 
 from ringbook.catalog.model import Catalog
+from ringbook.catalog.order import OrderLine
 from ringbook.problems import RingbookError
 
+COVER = "offline.html"
+DOWNLOAD = "ringbook-offline.zip"
 _PLACEHOLDER_HOST = re.compile(r"(^|\.)(example\.(com|org|net)|example|invalid|localhost)$|^(your|username\.)")
 
 
@@ -49,10 +52,16 @@ class Page:
 class Site:
     catalog: Catalog
     url: str = ""
+    order: tuple[OrderLine, ...] = ()
+    offers_download: bool = False
+    """Whether the builder puts the offline bundle beside the pages."""
 
     def __post_init__(self) -> None:
         if self.url and not re.fullmatch(r"https?://[\w.:\[\]-]{1,200}(/[\w./~%+-]{0,200})?", self.url):
             raise RingbookError(f"the site URL {self.url!r} must be a plain address such as https://host/path/")
+
+    def cut_to(self, order: tuple[OrderLine, ...]) -> "Site":
+        return replace(self, catalog=self.catalog.cut_to({line.part.number for line in order}), order=order)
 
     @property
     def permanent_url(self) -> str:

@@ -5,7 +5,7 @@ from ringbook.catalog.lookup.by_number import explain_unknown_number, find_by_nu
 from ringbook.catalog.lookup.index import Answer, Index, Match, build_index
 from ringbook.catalog.lookup.spelling import MAX_QUERY_LENGTH, normalise
 
-__all__ = ["Answer", "Index", "Match", "build_index", "look_up"]
+__all__ = ["Answer", "Index", "Match", "build_index", "look_up", "look_up_number"]
 
 
 def look_up(index: Index, query: str) -> Answer:
@@ -18,3 +18,9 @@ def look_up(index: Index, query: str) -> Answer:
         or explain_unknown_number(index, text)
         or Answer("text")
     )
+
+
+def look_up_number(index: Index, query: str) -> Answer | None:
+    """As `look_up`, for text that must be a part number. None if it does not look like one."""
+    text = normalise(query) if len(query) <= MAX_QUERY_LENGTH else ""
+    return find_by_number(index, text) or explain_unknown_number(index, text)

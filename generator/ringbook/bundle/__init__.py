@@ -1,0 +1,1 @@
+"""The offline bundle: parts lists, the archive and its manifest."""

@@ -1,0 +1,30 @@
+"""A quantity as parts lists write it."""
+
+import re
+
+MAX_QUANTITY = 1_000_000_000
+_UNSTATED = re.compile(r"|-|a/?r|as req.*|ref")
+_COUNT = re.compile(r"[x+]? ?([0-9][0-9.,' ]{0,24}?) ?(?:x|ea|each|pcs?|pieces?|off|st|stk)?\.?")
+
+
+def read_quantity(text: str, decimal_point: bool) -> int | None:
+    """None for an empty cell or "as required". Raises ValueError with the cause.
+
+    `decimal_point` says that the file is of a kind in which a comma is never the decimal sign.
+    """
+    if _UNSTATED.fullmatch(text.lower()):
+        return None
+    found = _COUNT.fullmatch(text.lower())
+    digits = found[1] if found else ""
+    readings = {}
+    if whole := re.fullmatch(r"([0-9]+)(?:([.,])0*)?", digits):
+        readings["." if whole[2] == "." else ","] = int(whole[1])
+    if grouped := re.fullmatch(r"([1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]0+)?", digits):
+        readings["," if grouped[2] == "." else "."] = int(re.sub("[^0-9]", "", grouped[1]))
+    if decimal_point and (len(readings) > 1 or re.fullmatch(r"[0-9]+\.[0-9]{3}", digits)):
+        readings.pop(",", None)
+    if len(readings) > 1:
+        raise ValueError(f"the quantity {text!r} could be {' or '.join(map(str, readings.values()))}; write plain digits")
+    if not readings or max(readings.values()) > MAX_QUANTITY:
+        raise ValueError(f"the quantity {text!r} is not a whole number from 0 to {MAX_QUANTITY}")
+    return readings.popitem()[1]
