@@ -12,9 +12,9 @@ from mkdocs.config import load_config
 from ringbook import builtin
 from ringbook.mkdocs_plugin import RingbookPlugin
 from ringbook.output import replacing_file, replacing_folder, write_files
+from ringbook.problems import InputError, Place
 from ringbook.site.assets import THEME
 from ringbook.site.page import DOWNLOAD, Site
-from ringbook.problems import InputError, Place
 from ringbook.site.tree import Progress, generate, no_progress
 
 # Material's notice about MkDocs 2 does not apply, as MkDocs is pinned below 2.

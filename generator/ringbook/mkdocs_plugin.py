@@ -14,12 +14,12 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page as MkDocsPage
 
 from ringbook import builtin
+from ringbook.bundle.archive import entry_time, write_archive
 from ringbook.catalog.load import load_catalog
 from ringbook.output import files_under, mark_as_ours
 from ringbook.problems import RingbookError
 from ringbook.site.assets import THEME
 from ringbook.site.page import DOWNLOAD, Page, Site
-from ringbook.bundle.archive import entry_time, write_archive
 from ringbook.site.tree import Progress, Tree, generate, no_progress
 
 # Material's own search, its source maps and its icon are never loaded.

@@ -13,7 +13,9 @@ _PART = re.compile(
     r"(part(number|num|no|nr|id|code)?s?|m?pn|(item|stock|catalog(ue)?|article|material|ms)(number|no|code)|sku"
     r"|(teile|artikel|sach)(nummer|nr))"
 )
-_QUANTITY = re.compile(r".*(qty|qnty|quantit).*|quan|count|pcs|pieces|menge|anzahl|qté|cantidad|(no)?(reqd|required|off)")
+_QUANTITY = re.compile(
+    r".*(qty|qnty|quantit).*|quan|count|pcs|pieces|menge|anzahl|qté|cantidad|(no)?(reqd|required|off)"
+)
 _STOCK = re.compile(r".*(hand|stock|avail|uom|unitof).*")
 _DESCRIPTION = re.compile(r"(part|item)?(desc(ription)?|name)|nomenclature.*|title|benennung|bezeichnung")
 _REMARK = re.compile(r".*(note|remark|comment|alternat|replace|supersede|substitut|old).*")

@@ -31,7 +31,9 @@ class ListOptions:
     encoding: str | None = None
 
 
-def read_order(path: Path, catalog: Catalog, report: Report, options: ListOptions | None = None) -> tuple[OrderLine, ...]:
+def read_order(
+    path: Path, catalog: Catalog, report: Report, options: ListOptions | None = None
+) -> tuple[OrderLine, ...]:
     """Repeats are summed. Rows that are left out go to the report's warnings; any error raises InputError."""
     return _ListReader(path, catalog, report, options or ListOptions()).order()
 
@@ -50,20 +52,26 @@ class _ListReader:
         if not rows:
             raise InputError.at(Place(self.path, 1), "is empty")
         options = self.options
-        columns = ColumnFinder(self.path, rows, self._ring_in, self.report, options.part_column, options.quantity_column).find()
+        columns = ColumnFinder(
+            self.path, rows, self._ring_in, self.report, options.part_column, options.quantity_column
+        ).find()
         header = columns.header
         body = [row for row in rows if header is None or (row.line > header.line and row.cells != header.cells)]
         one_each = columns.quantity is None and ColumnFinder.is_bare_list(body)
         found: dict[str, list[tuple[int | None, str]]] = {}
         for row in body:
-            if (number := self._number(row, columns)) and (quantity := 1 if one_each else self._quantity(row, columns)) != 0:
+            if (number := self._number(row, columns)) and (
+                quantity := 1 if one_each else self._quantity(row, columns)
+            ) != 0:
                 found.setdefault(number, []).append((quantity, row.cell(columns.description)[:_LONGEST_DESCRIPTION]))
         if not found and not self.report.errors:
             held = " or ".join(sheet.name for sheet in self.catalog.sheets)
             self.report.error(Place(self.path, rows[0].line), f"no row orders a ring of {held}")
         self.report.raise_errors()
         return tuple(
-            OrderLine(self.catalog.parts[number], tuple(q for q, _ in uses), tuple(dict.fromkeys(d for _, d in uses if d)))
+            OrderLine(
+                self.catalog.parts[number], tuple(q for q, _ in uses), tuple(dict.fromkeys(d for _, d in uses if d))
+            )
             for number, uses in found.items()
         )
 
@@ -109,7 +117,9 @@ class _ListReader:
             kept.append(row)
             self.cells_read += len(row.cells)
             if len(kept) > MAX_ROWS or self.cells_read > MAX_CELLS:
-                raise InputError.at(Place(self.path, row.line), f"is past the limit of {MAX_ROWS} rows or {MAX_CELLS} cells")
+                raise InputError.at(
+                    Place(self.path, row.line), f"is past the limit of {MAX_ROWS} rows or {MAX_CELLS} cells"
+                )
         return kept
 
     def _number(self, row: Row, columns: Columns) -> str | None:
@@ -148,7 +158,9 @@ class _ListReader:
             self.report.error(place, str(error))
             return 0
         if not quantity and columns.quantity is not None:
-            self.report.warn(place, "the quantity is 0, so the row is left out" if quantity == 0 else "states no quantity")
+            self.report.warn(
+                place, "the quantity is 0, so the row is left out" if quantity == 0 else "states no quantity"
+            )
         return quantity
 
 

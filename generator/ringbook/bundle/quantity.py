@@ -24,7 +24,9 @@ def read_quantity(text: str, decimal_point: bool) -> int | None:
     if decimal_point and (len(readings) > 1 or re.fullmatch(r"[0-9]+\.[0-9]{3}", digits)):
         readings.pop(",", None)
     if len(readings) > 1:
-        raise ValueError(f"the quantity {text!r} could be {' or '.join(map(str, readings.values()))}; write plain digits")
+        raise ValueError(
+            f"the quantity {text!r} could be {' or '.join(map(str, readings.values()))}; write plain digits"
+        )
     if not readings or max(readings.values()) > MAX_QUANTITY:
         raise ValueError(f"the quantity {text!r} is not a whole number from 0 to {MAX_QUANTITY}")
     return readings.popitem()[1]

@@ -1,6 +1,7 @@
 """Bytes to text, whatever program saved them."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -77,14 +78,13 @@ def _guess_encoding(data: bytes, path: Path, report: Report) -> str:
 
 
 def _guess_code_page(data: bytes) -> str:
+    # Lone accents among plain letters give a detector too little to go on, and mean Western European text.
+    if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data):
+        return _WESTERN
     from charset_normalizer import from_bytes  # slow to import, and rarely needed
 
-    matches = from_bytes(data, cp_isolation=_CODE_PAGES)
-    best = matches.best()
-    # Short tables give the detector little to go on, so the commonest code page wins whenever it reads as cleanly.
-    if best is None or any(_WESTERN in each.could_be_from_charset and each.chaos <= best.chaos for each in matches):
-        return _WESTERN
-    return best.encoding
+    best = from_bytes(data, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else _WESTERN
 
 
 def _place_of(error: UnicodeDecodeError, path: Path) -> Place:

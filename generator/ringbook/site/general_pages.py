@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from ringbook.catalog.order import flagged_figures
 from ringbook.design.fingerprint import data_version
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
-from ringbook.catalog.order import flagged_figures
 from ringbook.site.sheet_pages import errata_page
 from ringbook.site.templating import render
 

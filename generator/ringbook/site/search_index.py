@@ -10,7 +10,11 @@ Entry = tuple[str, str, str]
 """Address, title and text."""
 
 _HEADING = re.compile(r'<h[23] id="([^"]+)"[^>]*>(.*?)</h[23]>', re.DOTALL)
-_UNSEARCHABLE = re.compile(r'<p class="without-styles">.*?</p>|<!--hosted-->.*?<!--/hosted-->|' r"<(math|svg|nav|form|noscript)\b.*?</\1>|<table [^>]*data-figures.*?</table>", re.DOTALL)
+_UNSEARCHABLE = re.compile(
+    r'<p class="without-styles">.*?</p>|<!--hosted-->.*?<!--/hosted-->|'
+    r"<(math|svg|nav|form|noscript)\b.*?</\1>|<table [^>]*data-figures.*?</table>",
+    re.DOTALL,
+)
 
 
 def search_entries(pages: Iterable[Page]) -> Iterator[Entry]:

@@ -35,7 +35,7 @@ def explain_unknown_number(index: Index, text: str) -> Answer | None:
     """For text that looks like a part number, but is neither one of ours nor a description."""
     text = _without_filler(index, text)
     for sheet in index["sheets"]:
-        if found := re.match(f"{_name_pattern(sheet)}(?:[a-z]?[ _./-]+|(?=[0-9]+[a-z]))(.*[0-9].*)", text):
+        if found := re.match(f"{_name_pattern(sheet)}(?:[a-z]?[ _./-]+|(?=[0-9]*[^0-9 _./-]))(.*[0-9].*)", text):
             runs = re.findall("[0-9]+", re.sub("(?<=[0-9])[oil]+|[oil]+(?=[0-9])", _as_digits, found[1]))
             near = [part for dash in ("".join(runs), runs[0]) for part in sheet["parts"] if part.dash == dash]
             suggestions = tuple(dict.fromkeys(_match(sheet, part) for part in near))

@@ -87,7 +87,7 @@ ringbook.lookupNumber = (() => {
   function explainUnknown(normalised) {
     const text = withoutFiller(normalised);
     for (const sheet of index.sheets) {
-      const found = text.match(`^${namePattern(sheet)}(?:[a-z]?[ _./-]+|(?=[0-9]+[a-z]))(.*[0-9].*)`);
+      const found = text.match(`^${namePattern(sheet)}(?:[a-z]?[ _./-]+|(?=[0-9]*[^0-9 _./-]))(.*[0-9].*)`);
       if (!found) continue;
       const asDigits = (letters) => letters.replace(/o/g, "0").replace(/[il]/g, "1");
       const runs = found[1].replace(/(?<=[0-9])[oil]+|[oil]+(?=[0-9])/g, asDigits).match(/[0-9]+/g);
