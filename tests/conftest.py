@@ -45,6 +45,16 @@ def site(made_once):
     return made_once("site", lambda out: succeed("build", "--out", out, "--site-url", "https://rings.test/ref/"))
 
 
+@pytest.fixture
+def made_up(tmp_path):
+    return shutil.copytree(ROOT / "tests/made_up", tmp_path / "made-up")
+
+
+@pytest.fixture(scope="session")
+def made_up_site(made_once):
+    return made_once("made-up-site", lambda out: succeed("build", "--out", out, "--specdata", ROOT / "tests/made_up"))
+
+
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:

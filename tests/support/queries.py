@@ -41,6 +41,7 @@ REFUSALS = {
     "MS16613-1100": ("MS16613 is not in this reference", ["MS16631-1100"]),
     "MS16631-11O0": ("is not a dash number", ["MS16631-1100"]),
     "MS16631-1100X": ("is not a dash number", ["MS16631-1100"]),
+    "MS3217Ð3075": ("is not a dash number", ["MS3217-3075"]),
     "MS16631-1101": ("does not exist", numbers("MS16631", "1100 1102 1106 1131 1181")),
     "1.3 bore zinc": ("other sizes", numbers("MS16631", "2125 2131")),
     "4 bore beryllium": ("other sizes", ["MS16631-5300"]),

@@ -1,0 +1,163 @@
+import csv
+import io
+import zipfile
+
+import pytest
+from openpyxl import Workbook
+
+from ringbook import InputError
+from ringbook.bundle.parts_list import MAX_ROWS, ListOptions, read_order
+from ringbook.bundle.quantity import read_quantity
+from ringbook.problems import Report
+from tests.support import queries
+
+ROWS = [
+    ["Item", "Part Number", "Description", "Qty"],
+    [1, "MS16631-4125", "Ring, côté roulement", 2],
+    [2, "MS3217–3075", "Input shaft", 4],
+    [3, "NAS1352-3-8", "Cap screw", 12],
+    [4, "MS16631-150", "Old drawing", 1],
+    [5, "MS3217-3075", "Idler shaft", 2],
+]
+ORDER = {"MS16631-4125": "2", "MS3217-3075": "6", "MS16631-150": "1"}
+
+
+def delimited(rows=ROWS, delimiter=",", **options):
+    out = io.StringIO()
+    csv.writer(out, delimiter=delimiter, **options).writerows(rows)
+    return out.getvalue()
+
+
+def workbook(**sheets):
+    book, out = Workbook(), io.BytesIO()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(out)
+    return out.getvalue()
+
+
+@pytest.fixture
+def read(catalog, tmp_path):
+    def read_list(content, **options):
+        path = tmp_path / "list"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        report = Report()
+        read_list.lines = read_order(path, catalog, report, ListOptions(**options))
+        read_list.warnings = [(each.place.line, each.cause) for each in report.warnings]
+        return {line.part.number: line.quantity for line in read_list.lines}
+
+    return read_list
+
+
+def test_repeats_are_summed_and_other_rows_are_reported(read):
+    assert read(delimited()) == ORDER
+    assert read.warnings == [
+        (4, "'NAS1352-3-8' is not a ring of this reference and is left out"),
+        (5, "MS16631-150 is inactive; its substitutes are MS16631-1150, MS16631-2150, MS16631-3150"),
+    ]
+
+
+VARIANTS = {
+    **{name: delimited().encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252")},
+    "semicolons": delimited(delimiter=";"),
+    "tabs": delimited(delimiter="\t"),
+    "sep line": "sep=;\n" + delimited(delimiter=";"),
+    "old Mac lines": delimited(lineterminator="\r"),
+    "all quoted": delimited(quoting=csv.QUOTE_ALL),
+    "title and empty rows": delimited([["Parts list"], ["Drawing", "A-1"], [], ROWS[0], ["", "", ""], *ROWS[1:], []]),
+    "lower case": delimited([[str(cell).lower() if "ô" not in str(cell) else cell for cell in row] for row in ROWS]),
+    "reordered": delimited([row[::-1] for row in ROWS]),
+    "heading repeated": delimited([*ROWS[:3], ROWS[0], *ROWS[3:]]),
+    "in-house numbers": delimited(
+        [["Part No.", "Mfr P/N", "Name", "QTY.", "Qty on hand"], *([*row, 99] for row in ROWS[1:])]
+    ),
+    "xlsx": workbook(Notes=[["nothing"]], BOM=[["Gearbox"], [], *ROWS]),
+}
+
+
+@pytest.mark.parametrize("name", VARIANTS)
+def test_ordinary_variants_give_the_same_order(read, name):
+    assert read(VARIANTS[name]) == ORDER
+    assert read.lines[0].descriptions == ("Ring, côté roulement",)
+
+
+def test_one_number_a_line_in_every_spelling(read):
+    spellings = [each.strip() for each in queries.spellings("MS3217", "B", "4131")]
+    assert read("\n".join(spellings)) == {"MS3217-4131": str(len(spellings))}
+
+
+def test_a_list_without_headings(read):
+    assert read("MS3217-3075,4\nMS3217-3075,2\n") == {"MS3217-3075": "6"}
+    assert "column 2 is taken as the quantity" in read.warnings[0][1]
+
+
+def test_an_unstated_quantity_is_never_made_up(read):
+    assert read("Part,Qty\nMS3217-3075,A/R\nMS3217-3075,2\nMS3217-1039,\nMS3217-1047,0") == {
+        "MS3217-3075": "2 and more not stated",
+        "MS3217-1039": "not stated",
+    }
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Part,Qty\nMS3217-3075,1\nMS3217-1100,1", r":3: MS3217-1100 does not exist.*Did you mean MS3217-1098\?"),
+        ("Part,Qty\nMS16631-11O0,1\nMS3217-9,1", r":2: 11O0 is not a dash number.*\n.*:3: MS3217-9 does not"),
+        ("Part,Qty\nMS3217-1039,1\nMS3217?3075,1", r":3: .*Did you mean MS3217-3075"),
+        ("Part,Qty\n-4131,1", ":2: '-4131' could be MS16631-4131 or MS3217-4131"),
+        ("Part;Qty\nMS3217-3075;1.000", ":2: the quantity '1.000' could be 1 or 1000"),
+        ("Part,Qty\nMS3217-3075,1,000", ":2: has more cells than there are headings"),
+        ("Part,Qty,Total qty\nMS3217-3075,1,5", ":1: .*--quantity-column"),
+        ("A,B\nMS3217-3075,MS3217-4075", ":2: .*--part-column"),
+        ('Part,Qty\n"MS3217-3075,1\nMS3217-1039,2', ":2: has an unmatched quote"),
+        ("Part,Qty\nNAS1352-3-8,1", "no row orders a ring"),
+        ("", "is empty"),
+        ("Part,Name\nMS3217-3075,éàüö\n".encode() + b"x,\xe9", ":3: is UTF-8 apart from stray bytes"),
+        (b"\xd0\xcf\x11\xe0 old", "save it as plain XLSX"),
+        (b"PK\x03\x04 cut short", "not a readable XLSX"),
+    ],
+)
+def test_a_faulty_or_ambiguous_list_is_refused_with_its_cause(read, content, message):
+    with pytest.raises(InputError, match=message):
+        read(content)
+
+
+def test_options_settle_what_is_ambiguous(read):
+    content = "A,B,Qty,Total qty\nMS3217-3075,MS3217-4075,1,5"
+    assert read(content, part_column="2", quantity_column="total QTY") == {"MS3217-4075": "5"}
+    two = workbook(One=ROWS, Two=ROWS[:2])
+    with pytest.raises(InputError, match="--worksheet"):
+        read(two)
+    assert read(two, worksheet="two") == {"MS16631-4125": "2"}
+    read("Part,Name,Qty\nMS3217-3075,Кольцо,1".encode("cp1251"), encoding="cp1251")
+    assert read.lines[0].descriptions == ("Кольцо",)
+
+
+def test_input_past_a_limit_is_refused(read):
+    bomb = io.BytesIO()
+    with zipfile.ZipFile(bomb, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", b" " * 31_000_000)
+    for content, limit in (
+        (b"x" * 10_000_001, "10 MB"),
+        ("MS3217-3075\n" * (MAX_ROWS + 1), "20000 rows"),
+        (bomb.getvalue(), "30 MB"),
+    ):
+        with pytest.raises(InputError, match=f"limit of {limit}"):
+            read(content)
+
+
+@pytest.mark.parametrize(
+    ("text", "decimal_point", "expected"),
+    [("2.00", False, 2), ("2,0", False, 2), ("4 EA", True, 4), ("2x", True, 2), ("1,000", True, 1000),
+     ("2.000", True, 2), ("1 200", False, 1200), ("1.200,00", False, 1200), ("1,200.00", True, 1200)],
+)  # fmt: skip
+def test_quantities(text, decimal_point, expected):
+    assert read_quantity(text, decimal_point) == expected
+
+
+@pytest.mark.parametrize("text", ["-1", "1.5", "1.500", "two", "1e9", "9" * 12])
+def test_what_is_no_count_is_refused(text):
+    with pytest.raises(ValueError, match="not a whole number"):
+        read_quantity(text, True)

@@ -1,0 +1,76 @@
+"""A failed or interrupted run leaves earlier output whole, and nothing of the user's is deleted."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from ringbook import InputError
+from ringbook.output import replacing_file, replacing_folder
+from tests.support.commands import append, edit, run
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_text() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture
+def earlier(tmp_path):
+    with replacing_folder(tmp_path / "out" / "site") as folder:
+        (folder / "old.html").write_text("old")
+    return tmp_path / "out" / "site"
+
+
+def test_a_rebuild_drops_our_stale_files_and_keeps_the_users(earlier):
+    (earlier / "mine").mkdir()
+    (earlier / "mine/CNAME").write_text("mine")
+    for _ in range(2):
+        with replacing_folder(earlier) as folder:
+            (folder / "new.html").write_text("new")
+    assert contents(earlier).keys() == {".ringbook-output", "new.html", "mine/CNAME"}
+
+
+def test_a_folder_that_we_did_not_make_is_refused(tmp_path):
+    (tmp_path / "thesis.txt").write_text("mine")
+    with pytest.raises(InputError, match="did not write"), replacing_folder(tmp_path):
+        pass
+    assert contents(tmp_path) == {"thesis.txt": "mine"}
+
+
+def test_an_interrupted_write_leaves_the_earlier_file(tmp_path):
+    (tmp_path / "a.zip").write_text("old")
+    with pytest.raises(KeyboardInterrupt), replacing_file(tmp_path / "a.zip") as file:
+        file.write_text("half")
+        raise KeyboardInterrupt
+    assert contents(tmp_path) == {"a.zip": "old"}
+
+
+def test_the_build_refuses_bad_data(earlier, specdata):
+    before = contents(earlier.parent)
+    edit(specdata / "MS16631/dimensions.csv", "1.076", "1.176")
+    result = run("build", "--out", earlier, "--specdata", specdata)
+    assert (result.returncode, contents(earlier.parent)) == (1, before)
+    assert "dimensions.csv:2: error: size 1.000 breaks the rule" in result.stderr
+
+
+def test_the_build_refuses_to_lose_a_published_anchor(earlier, made_up):
+    before = contents(earlier.parent)
+    (made_up / "published.txt").touch()
+    append(made_up / "published.txt", "parts/XR900-025.html summary gone")
+    result = run("build", "--out", earlier, "--specdata", made_up)
+    assert (result.returncode, contents(earlier.parent)) == (1, before)
+    assert "published.txt:1: error: published, but this build would lose it: parts/XR900-025.html#gone" in result.stderr
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs signals")
+def test_a_terminated_build_leaves_the_earlier_site_and_no_litter(earlier):
+    before = contents(earlier.parent)
+    with subprocess.Popen([sys.executable, "-m", "ringbook", "build", "--out", earlier]) as build:
+        while build.poll() is None and not list(earlier.parent.glob(".site.*/new")):
+            time.sleep(0.02)
+        build.send_signal(signal.SIGTERM)
+    assert build.returncode == 128 + signal.SIGTERM
+    assert (contents(earlier.parent), list(earlier.parent.iterdir())) == (before, [earlier])
