@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+import shutil
 import signal
 import sys
 from collections.abc import Iterable
@@ -11,10 +12,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ringbook import builtin
+from ringbook.output import write_files
+from ringbook.catalog.json_schema import schema_files
 from ringbook.api import find_part
 from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
-from ringbook.problems import InputError, Problem, Report, RingbookError
+from ringbook.problems import InputError, Place, Problem, Report, RingbookError
 from ringbook.terminal.open_list import open_list
 from ringbook.terminal.part_text import part_text, part_with_results
 from ringbook.terminal.progress import progress_bar
@@ -158,6 +162,24 @@ def ledger(specdata: Path | None) -> None:
     with progress_bar() as progress:
         added = ledger.record(path, tree.generate(site, progress).addresses)
     click.echo(f"Added {added} addresses and anchors to {path}")
+
+
+@main.command("copy-data")
+@click.argument("folder", type=PATH, metavar="DIR")
+def copy_data(folder: Path) -> None:
+    """Copy the built-in sheets to a new folder, to mend them or add to them."""
+    if folder.exists():
+        raise InputError.at(Place(folder), "already exists; name a new folder")
+    shutil.copytree(builtin.SPECDATA, folder, copy_function=shutil.copyfile)
+    click.echo(f"Copied the built-in sheets to {folder}; use them with --specdata")
+
+
+@main.command()
+@click.option("--out", type=PATH, required=True, metavar="DIR", help="Usually the specdata folder.")
+def schema(out: Path) -> None:
+    """Write the JSON Schemas of sheet.yaml and formulas.yaml, for editors."""
+    write_files(out, schema_files())
+    click.echo(f"Wrote the schemas in {out}")
 
 
 @main.command(context_settings={"ignore_unknown_options": True})

@@ -6,6 +6,7 @@ date: 2012-03-14
 title: Ring, retaining, internal, beveled (tapered section type)
 ring: internal beveled retaining ring
 keywords: [bevel, bevelled, tapered]
+reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: bore
 shape: tapered
 bevel_degrees: 15

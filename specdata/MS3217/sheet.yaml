@@ -7,6 +7,7 @@ title: Ring, retaining, external, heavy-duty (tapered section type)
 ring: external heavy-duty retaining ring
 keywords: [tapered]
 notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our copy of B, so its figures come from public copies of revision C.
+reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: shaft
 shape: tapered
 classification: Type I, Class 10 of MIL-R-21248

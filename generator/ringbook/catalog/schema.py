@@ -54,7 +54,7 @@ class Sourced(Strict):
 
 class SourceSpec(Strict):
     title: Text
-    url: Annotated[str, StringConstraints(pattern=r"^https?://[^\s<>\"']+$")] | None = None
+    url: Annotated[str, StringConstraints(pattern=r"^https?://[^\s<>]+$")] | None = None
 
 
 class Material(Strict):
@@ -149,6 +149,7 @@ class SheetSpec(Strict):
     ring: Text = Field(description="What to call the ring in a sentence")
     keywords: tuple[str, ...] = ()
     notice: str = Field(default="", description="Shown on every page of the sheet")
+    reading: str = Field(default="", description="How the figures were read and checked; shown in every footer")
     mounts_on: Literal["bore", "shaft"]
     installation: Literal["axial", "radial"] = "axial"
     shape: Literal["tapered", "other"] = Field("other", description="Only a tapered ring with lugs is drawn in plan")

@@ -3,7 +3,7 @@
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import GROOVE_ROLES, Part, Size
 from ringbook.design.evaluation import Evaluation
-from ringbook.formulas.numbers import digits, millimetres, si_result_text
+from ringbook.formulas.numbers import INWARD, digits, millimetres, si_result_text
 
 
 def parts_list_line(part: Part) -> str:
@@ -19,7 +19,7 @@ def groove_figure(part: Part, figure: Figure, metric: bool) -> str:
     if limits := figure.limits():
         low, high = limits
         return f"{millimetres(low, 'up')}-{millimetres(high, 'down')}" if metric else f"{digits(low)}-{digits(high)}"
-    rounded = millimetres(figure.value, "down" if limit == "max" else "up" if limit == "min" else "nearest")
+    rounded = millimetres(figure.value, INWARD[limit])
     suffix = {"toleranced": f" (TOLERANCE: {look_up})", "reference": " (NO TOLERANCE ON THE SHEET)"}
     return (rounded if metric else figure.text) + suffix.get(limit, f" {limit.upper()}")
 

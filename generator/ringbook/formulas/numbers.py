@@ -6,6 +6,8 @@ from typing import Literal
 from ringbook.formulas.units import MM_PER_INCH, UNITS
 
 Rounding = Literal["down", "up", "nearest"]
+INWARD: dict[str, Rounding] = {"min": "up", "max": "down", "toleranced": "nearest", "reference": "nearest"}
+"""How each kind of figure rounds when it is converted, so that a converted limit is never looser."""
 _MODES = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_UP}
 
 

@@ -4,7 +4,7 @@ from ringbook.catalog.model import Part
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.inspection import characteristics
 from ringbook.site.page import Page, Site
-from ringbook.site.templating import edition_text, render
+from ringbook.site.templating import colophon, render
 
 
 def inspection_page(site: Site, part: Part) -> Page:
@@ -19,4 +19,4 @@ def inspection_page(site: Site, part: Part) -> Page:
         hardness={figure.text: figure for figure in by_size if figure}.values(),
     )
     title, description = f"Inspect {part.number}", f"A receiving-inspection sheet for {part.number}, to print."
-    return Page(f"inspection/{part.number}.html", title, description, body, edition_text(part.sheet), keywords="")
+    return Page(f"inspection/{part.number}.html", title, description, body, colophon([part.sheet]), keywords="")

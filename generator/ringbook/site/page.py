@@ -25,8 +25,8 @@ class Page:
     title: str
     description: str
     body: str
-    editions: str = ""
-    """The sheets that the footer names, if not all of them."""
+    colophon: str = ""
+    """What the footer says, if the page is about one sheet and not all."""
     scripts: tuple[str, ...] = ()
     keywords: str | None = None
     """What full-text search knows of the page. None means all of its prose."""
@@ -38,7 +38,7 @@ class Page:
     @property
     def meta(self) -> dict[str, object]:
         # Material writes these into the page as they are.
-        texts = {"title": self.title, "description": self.description, "editions": self.editions}
+        texts = {"title": self.title, "description": self.description, "colophon": self.colophon}
         return {key: html.escape(text) for key, text in texts.items()} | {
             "scripts": list(self.scripts),
             "hide": ["toc"],

@@ -16,7 +16,7 @@ from ringbook.site.drawing_views import drawings_html, qr_code
 from ringbook.site.page import Page, Site, part_address
 from ringbook.site.plot_views import plots_html
 from ringbook.site.relatives import Family
-from ringbook.site.templating import edition_text, render, upper_first
+from ringbook.site.templating import colophon, render, upper_first
 from ringbook.site.worked import WorkedHtml
 
 
@@ -62,8 +62,8 @@ class PartPages:
         return self._page(part, description, self._body("part/inactive.html", part), "")
 
     def _page(self, part: Part, description: str, body: str, keywords: str) -> Page:
-        editions = edition_text(self.sheet)
-        return Page(part_address(part.number), part.number, description, body, editions, keywords=keywords)
+        footer = colophon([self.sheet])
+        return Page(part_address(part.number), part.number, description, body, footer, keywords=keywords)
 
     def _body(self, template: str, part: Part, **context: object) -> Markup:
         address = self.site.permanent_url + part_address(part.number)

@@ -14,7 +14,7 @@ from ringbook.design.evaluation import Evaluation
 from ringbook.figures.section import draw_section
 from ringbook.site.page import Page, Site
 from ringbook.site.plot_views import plots_html
-from ringbook.site.templating import edition_text, render
+from ringbook.site.templating import colophon, render
 from ringbook.site.worked import clause_symbols
 
 
@@ -56,7 +56,7 @@ def sheet_page(site: Site, sheet: Sheet) -> Page:
         clause_symbols=clause_symbols,
     )
     description = f"{sheet.spec.title}: tables, requirements and design formulas."
-    return Page(f"sheets/{sheet.name}.html", sheet.name, description, body, edition_text(sheet))
+    return Page(f"sheets/{sheet.name}.html", sheet.name, description, body, colophon([sheet]))
 
 
 def _diagrams(sheet: Sheet) -> dict[str, Markup]:

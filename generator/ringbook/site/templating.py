@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Sequence
 from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -35,6 +36,13 @@ def long_date(date: datetime.date) -> str:
 def edition_text(sheet: Sheet) -> str:
     revision = f" revision {sheet.spec.revision}" if sheet.spec.revision else ""
     return f"{sheet.name}{revision} ({long_date(sheet.spec.date)})"
+
+
+def colophon(sheets: Sequence[Sheet]) -> str:
+    readings = dict.fromkeys(sheet.spec.reading for sheet in sheets)
+    if len(readings) > 1:
+        readings = dict.fromkeys(f"{sheet.name}: {sheet.spec.reading}" for sheet in sheets if sheet.spec.reading)
+    return " ".join([f"An unofficial reference to {', '.join(map(edition_text, sheets))}.", *readings]).strip()
 
 
 def upper_first(text: str) -> str:
@@ -74,7 +82,7 @@ def environment() -> Environment:
         math_symbol=lambda name: Markup(mathml.symbol(name)),
         math=lambda formula: Markup(mathml.symbolic(formula)),
     )
-    env.globals["UNITS"] = UNITS
+    env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD)
     return env
 
 

@@ -14,7 +14,7 @@ from ringbook.site.page import Page, Site
 from ringbook.site.part_pages import PartPages
 from ringbook.site.search_index import search_entries
 from ringbook.site.sheet_pages import sheet_page
-from ringbook.site.templating import edition_text
+from ringbook.site.templating import colophon
 from ringbook.site.written_pages import written_pages
 
 Progress = Callable[[str, int, int], None]
@@ -56,7 +56,7 @@ def generate(site: Site, progress: Progress = no_progress) -> Tree:
     addresses = ledger.addresses(every_page, files)
     if whole:
         ledger.check(catalog.folder / ledger.FILE_NAME, addresses)
-    extra = {"editions": html.escape(", ".join(map(edition_text, catalog.sheets))), "manual": whole}
+    extra = {"colophon": html.escape(colophon(catalog.sheets)), "manual": whole}
     return Tree(pages + part_pages, files, extra, addresses)
 
 

@@ -10,7 +10,6 @@ from ringbook.design.evaluation import Evaluation, Result
 from ringbook.design.fingerprint import fingerprint
 
 _NAME_WIDTH = 40
-DISCLAIMER = "Unofficial and model-read from damaged copies. For contract use, check the sheet in ASSIST."
 
 
 def part_with_results(part: Part) -> dict[str, Any]:
@@ -42,7 +41,7 @@ def part_text(part: Part) -> str:
     bands = part.sheet.table_provenance["tolerances"]
     if part.active and bands.anchor:
         lines.append(f"The tolerance bands are {bands.label}.")
-    return "\n".join([*lines, DISCLAIMER])
+    return "\n".join([*lines, " ".join(filter(None, ["Unofficial.", spec.reading, "For contract use, check ASSIST."]))])
 
 
 def _default_results(evaluation: Evaluation) -> list[Result]:

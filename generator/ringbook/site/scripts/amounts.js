@@ -1,6 +1,7 @@
 // Amounts as people type them, and as they are shown. Inside, every value is in inch-pound units.
 ringbook.amounts = (() => {
   const { units } = ringbook.design;
+  const SIX_FIGURES = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 6 });
   const AMOUNT = /^\+? ?(?:(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)|((?:\d[\d,. ']*)?[,.]?\d+\.?)(?:e([+-]?\d+))?) ?(.*)$/;
 
   const isMetric = (system, unit) => system === "si" && units[unit].si_label !== unit;
@@ -51,7 +52,7 @@ ringbook.amounts = (() => {
 
   // Six figures and no trailing zeros: for inputs and intermediate values.
   function plainNumber(value, unit, system) {
-    const text = inSystem(value, unit, system).toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 6 });
+    const text = SIX_FIGURES.format(inSystem(value, unit, system));
     const label = labelOf(unit, system);
     return styled(label === "in" && !/\.\d{3}/.test(text) ? Number(text).toFixed(3) : text, label);
   }

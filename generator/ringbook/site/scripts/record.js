@@ -3,6 +3,8 @@ ringbook.record = (() => {
   const { element, amounts, verdicts, working } = ringbook;
   const { WORDS, lowerFirst } = verdicts;
 
+  const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" });
+
   const badge = (status) => element("span", { class: `verdict ${status}` }, WORDS[status]);
   const row = (heading, ...cells) => element("tr", {}, element("th", { scope: "row" }, heading), cells.map((cell) => element("td", {}, cell)));
   const table = (headings, rows) =>
@@ -86,7 +88,7 @@ ringbook.record = (() => {
       element("h2", {}, "Inputs and figures"),
       table(["Quantity", "Value", "Standing"], [...inputRows(evaluation, used.inputs, preset, system), ...figureRows(evaluation, used.figures, system)]),
       element("p", { class: "quiet" }, `${sheet.edition}, fingerprint ${part.fingerprint}. ${sheet.notice} ${sheet.limits_of_use.join(" ")}`),
-      element("p", { class: "quiet address" }, `Calculated on ${new Date().toLocaleDateString("en-CA")} at `, element("a", { href: url }, url)),
+      element("p", { class: "quiet address" }, `Calculated on ${DATE.format()} at `, element("a", { href: url }, url)),
       print,
     ];
   }
