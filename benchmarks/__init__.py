@@ -1,0 +1,1 @@
+"""Times and sizes, measured in one run. `make bench` prints them."""
