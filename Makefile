@@ -34,6 +34,7 @@ lock:
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	$(BIN)/python -m compileall -q generator
 	touch $@
 
 node_modules/.package-lock.json: package-lock.json | .venv/ready

@@ -28,13 +28,20 @@ def build_rows(work: Path) -> Iterator[Row]:
     baseline, ours = (median(list(costs)) for costs in zip(*pairs, strict=True))
     baseline_page = (work / "baseline-0/part-000.html").stat().st_size / 1000
     yield "Baseline build", f"{baseline.seconds:.1f} s, {baseline_page:.0f} KB a page", ""
-    yield "Cold build, with the bundle", f"{ours.seconds:.1f} s, {ours.seconds / baseline.seconds:.2f} × baseline", "2 ×"
+    yield (
+        "Cold build, with the bundle",
+        f"{ours.seconds:.1f} s, {ours.seconds / baseline.seconds:.2f} × baseline",
+        "2 ×",
+    )
     yield "Peak memory of the build", f"{ours.megabytes:.0f} MB", "500 MB"
     specdata = workloads.write_scaled_specdata(work / "specdata")
     scaled = run_module("ringbook", "build", "--out", work / "scaled", "--specdata", specdata, "--site-url", URL)
     result = f"{scaled.seconds:.0f} s, {scaled.seconds / ours.seconds:.1f} × ours, {scaled.megabytes:.0f} MB"
     yield "Build with ten times the parts", result, "11 ×"
-    growth = max((work / "scaled/parts" / page.name).stat().st_size - page.stat().st_size for page in (work / "site-0/parts").iterdir())
+    growth = max(
+        (work / "scaled/parts" / page.name).stat().st_size - page.stat().st_size
+        for page in (work / "site-0/parts").iterdir()
+    )
     yield "Growth of a part page in that build", f"{growth} bytes", "0"
 
 

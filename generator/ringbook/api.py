@@ -1,6 +1,9 @@
 """Finding one part from Python. The package's __init__ lists the public names."""
 
-from ringbook.catalog.load import load_catalog
+from string import ascii_uppercase
+
+from ringbook import builtin
+from ringbook.catalog.load import load_folders, sheet_folders
 from ringbook.catalog.lookup import Answer, Match, build_index, look_up
 from ringbook.catalog.model import Catalog, Part
 from ringbook.problems import RingbookError
@@ -18,7 +21,7 @@ class PartNotFoundError(RingbookError, LookupError):
 
 def find_part(text: str, catalog: Catalog | None = None) -> Part:
     """The one part that a number or a description names."""
-    catalog = catalog or load_catalog(check_units=False)
+    catalog = catalog or _builtin_catalog_for(text)
     answer = look_up(build_index(catalog), text)
     if len(answer.matches) == 1:
         return catalog.parts[answer.matches[0].number]
@@ -26,6 +29,16 @@ def find_part(text: str, catalog: Catalog | None = None) -> Part:
     lines = [_reason(text, answer), *(_candidate(catalog, each) for each in candidates[:_MOST_LISTED])]
     lines += [f"  and {len(candidates) - _MOST_LISTED} more"] * (len(candidates) > _MOST_LISTED)
     raise PartNotFoundError("\n".join(lines), tuple(each.number for each in candidates))
+
+
+def _builtin_catalog_for(text: str) -> Catalog:
+    """Only the sheet that the text names, if it settles the matter. The formulas' units are checked by our tests."""
+    folders = sheet_folders(builtin.SPECDATA)
+    if named := [folder for folder in folders if folder.name.lstrip(ascii_uppercase) in text]:
+        catalog = load_folders(builtin.SPECDATA, named, check_units=False)
+        if len(look_up(build_index(catalog), text).matches) == 1:
+            return catalog
+    return load_folders(builtin.SPECDATA, folders, check_units=False)
 
 
 def _reason(text: str, answer: Answer) -> str:

@@ -1,5 +1,7 @@
 """The ringbook command. Each command imports what is slow only when it runs, so that `show` answers at once."""
 
+import atexit
+import gc
 import io
 import json
 import logging
@@ -13,11 +15,11 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ringbook import builtin
-from ringbook.output import write_files
-from ringbook.catalog.json_schema import schema_files
 from ringbook.api import find_part
+from ringbook.catalog.json_schema import schema_files
 from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
+from ringbook.output import write_files
 from ringbook.problems import InputError, Place, Problem, Report, RingbookError
 from ringbook.terminal.open_list import open_list
 from ringbook.terminal.part_text import part_text, part_with_results
@@ -54,6 +56,9 @@ class Commands(click.Group):
 @click.version_option(package_name="ringbook")
 def main() -> None:
     """A checked reference for military retaining rings."""
+    # A run makes many lasting objects and few cycles, so frequent collection only costs time.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     # As an exit rather than a kill, a termination removes half-written output.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -188,13 +193,12 @@ def schema(out: Path) -> None:
 @specdata_option
 def show(part: tuple[str, ...], as_json: bool, specdata: Path | None) -> None:
     """Show one part, by its number or a description."""
-    # The built-in formulas' units are checked when the package is tested.
-    found = find_part(" ".join(part), _catalog(specdata, check_units=specdata is not None))
+    found = find_part(" ".join(part), _catalog(specdata) if specdata else None)
     click.echo(json.dumps(part_with_results(found), indent=2) if as_json else part_text(found))
 
 
-def _catalog(specdata: Path | None, check_units: bool = True) -> Catalog:
-    catalog = load_catalog(specdata, check_units=check_units)
+def _catalog(specdata: Path | None) -> Catalog:
+    catalog = load_catalog(specdata)
     _report("warning", catalog.warnings)
     return catalog
 

@@ -17,14 +17,18 @@ def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True
 
     The check of units imports SymPy, which takes about half a second; `check_units=False` leaves it out.
     """
+    root = Path(specdata) if specdata else builtin.SPECDATA
+    return load_folders(root, sheet_folders(root), check_units)
+
+
+def load_folders(root: Path, folders: list[Path], check_units: bool) -> Catalog:
     checks = [check_part_numbers, check_geometry, check_relations, check_formula_names]
     if check_units:
         from ringbook.catalog.checks.units import check_formula_units
 
         checks.append(check_formula_units)
     report, sheets = Report(), []
-    root = Path(specdata) if specdata else builtin.SPECDATA
-    for folder in _sheet_folders(root):
+    for folder in folders:
         try:
             loaded = load_sheet(folder, report)
         except InputError as error:
@@ -39,7 +43,7 @@ def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True
     return Catalog(tuple(sheets), root, tuple(report.warnings))
 
 
-def _sheet_folders(specdata: Path) -> list[Path]:
+def sheet_folders(specdata: Path) -> list[Path]:
     if not specdata.is_dir():
         raise InputError.at(Place(specdata), "is not a folder")
     if (specdata / "sheet.yaml").exists():

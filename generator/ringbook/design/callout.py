@@ -38,7 +38,7 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
     ]
     if spec.bevel_degrees:
         lines.append(f"OUTER WALL BEVELED {spec.bevel_degrees}°, WIDTH AT BOTTOM")
-    if (margin := evaluation.results.get("edge_margin")) and margin.value:
+    if (margin := evaluation.result("edge_margin")) and margin.value:
         lines.append(f"EDGE MARGIN {si_result_text(margin.value, 'in', 'up') if metric else margin.text} MIN")
     return [*lines, *_standing_note(part, [figures[role] for role in ("size", *GROOVE_ROLES) if role in figures])]
 

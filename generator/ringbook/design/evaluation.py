@@ -68,6 +68,11 @@ class Evaluation:
     def results(self) -> Mapping[str, Result]:
         return {name: self._result(name, step) for name, step in self.sheet.steps.items()}
 
+    def result(self, name: str) -> Result | None:
+        """One result without working out the others, or None if the sheet has no such step."""
+        step = self.sheet.steps.get(name)
+        return self._result(name, step) if step else None
+
     @property
     def governing(self) -> Result | None:
         """The least of the thrust limits that apply, or None if there are none or one of them has no value."""

@@ -59,7 +59,7 @@ def groove_section(part: Part, size: Size) -> GrooveSection | None:
     groove = groove_of(sheet, size)
     if groove is None:
         return None
-    margin = evaluation.results.get("edge_margin")
+    margin = evaluation.result("edge_margin")
     figures = sheet.by_role(size.dimensions)
     return GrooveSection(
         groove,

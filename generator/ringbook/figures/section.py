@@ -31,7 +31,7 @@ class _Section:
         self.figures = evaluation.sheet.by_role(evaluation.figures)
         self.in_bore = evaluation.sheet.spec.mounts_on == "bore"
         self.locates = bool(groove.bevel) and diagram in (None, "location")
-        margin = evaluation.results.get("edge_margin")
+        margin = evaluation.result("edge_margin")
         self.margin = margin.value if margin else None
         self.thickness = self._value("thickness")
         self.edge = self._value("edge_thickness") or self.thickness
@@ -70,7 +70,7 @@ class _Section:
         return Label(prefix + figure.symbol) if self.diagram else Label.of(figure, prefix)
 
     def _result_label(self, name: str, suffix: str = "") -> Label | None:
-        result = self.evaluation.results.get(name)
+        result = self.evaluation.result(name)
         if result is None or result.value is None:
             return None
         symbol, metric = result.step.symbol, si_result_text(result.value, result.unit, result.step.round)

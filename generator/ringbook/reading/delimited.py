@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice
@@ -44,16 +45,22 @@ def split_rows(text: str, path: Path, delimiter: str) -> Iterator[Row]:
         raise InputError.at(Place(path, line), f"has an unmatched quote or an overlong cell ({error})") from None
 
 
-def best_delimiter(text: str, path: Path, score: Callable[[Row], int]) -> str:
-    """The delimiter under which some early row scores highest."""
+def best_delimiter(text: str, path: Path, score: Callable[[Row], int], perfect: float = math.inf) -> str:
+    """The delimiter under which some early row scores highest. A `perfect` score ends the search."""
 
     def best_score(delimiter: str) -> int:
-        scores = [0]
+        best = 0
         try:
             for row in islice(split_rows(text[:100_000], path, delimiter), _ROWS_SAMPLED):
-                scores.append(score(row))
+                if (best := max(best, score(row))) >= perfect:
+                    break
         except InputError:
             pass  # If this delimiter wins anyway, the full read reports the fault.
-        return max(scores)
+        return best
 
-    return max(DELIMITERS, key=best_score)
+    scores = {}
+    for delimiter in DELIMITERS:
+        scores[delimiter] = best_score(delimiter)
+        if scores[delimiter] >= perfect:
+            break
+    return max(scores, key=scores.__getitem__)

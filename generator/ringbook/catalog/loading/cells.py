@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from ringbook.catalog.figure import Band
 
@@ -9,12 +10,15 @@ _NUMBER = r"(?:[0-9]{1,9}(?:[.,][0-9]{0,17})?|[.,][0-9]{1,17})"
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-"))
 _MAX_PLACES = 6
+# A band repeats one cell for every size that it covers.
+_REMEMBERED = 4096
 
 
 class CellError(ValueError):
     pass
 
 
+@lru_cache(_REMEMBERED)
 def number(text: str, places: int) -> Decimal:
     """A figure with at least `places` decimals. Where there are none, a comma groups thousands."""
     if places == 0 and _GROUPED.fullmatch(text):
@@ -40,6 +44,7 @@ def dash_number(text: str, digits: int) -> str:
     return "-" + match[1].zfill(digits)
 
 
+@lru_cache(_REMEMBERED)
 def bands(text: str, places: int) -> tuple[Band, ...]:
     """`plus .005 minus .000`, `+.005 -.000` or `±.005`, or two of those joined by `or`."""
     found = []
@@ -53,6 +58,7 @@ def bands(text: str, places: int) -> tuple[Band, ...]:
     return tuple(found)
 
 
+@lru_cache(_REMEMBERED)
 def same(first: str, second: str) -> bool:
     """Whether two cells print the same thing, apart from what a spreadsheet does to numbers."""
     for read, places in ((number, 3), (number, 0), (bands, 3), (dash_number, 8)):

@@ -48,7 +48,8 @@ class Entry:
     def apply(self, size: str, base: Provenance) -> Provenance:
         if size not in self.sizes:
             self.sizes.append(size)
-        self.provenance = replace(self.provenance, standing=self.standing or base.standing)
+        if self.standing is None:
+            self.provenance = replace(self.provenance, standing=base.standing)
         return self.provenance
 
 

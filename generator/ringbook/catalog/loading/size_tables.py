@@ -35,16 +35,16 @@ def read_size_table(
             if not made_in[size].intersection(materials):
                 continue
             record = records.get(size) or Record(Place(context.path(name), 1), {})
-            provenance = replace(base, reason=record.cells.get("reason") or base.reason)
+            provenance = replace(base, reason=reason) if (reason := record.cells.get("reason")) else base
             printed = Reading(record.cells.get(column, ""), provenance, record.place)
             reading = context.overlay.read(name, size, column, printed)
-            if larger and table.unlisted_sizes and not record.cells and reading is printed:
+            if larger and not record.cells and reading is printed:
                 figure = _borrowed(larger, unlisted_anchor(context.spec, name))
             else:
                 figure = context.figure(size, table.symbol, table, reading)
                 if doubt := context.doubtful_rows.get(record.place):
                     figure = replace(figure, provenance=_under_doubt(figure.provenance, doubt))
-                larger = replace(figure, listed_at=size)
+                larger = replace(figure, listed_at=size) if table.unlisted_sizes else None
             figures.update({(size, material): figure for material in made_in[size].intersection(materials)})
     return figures
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from pathlib import Path
 
 from ringbook.problems import InputError, Place, Report
@@ -30,19 +31,20 @@ def read_records(path: Path, required: Sequence[str], report: Report, optional: 
 
     text = read_text(path, report)
     rows = []
-    for row in split_rows(text, path, best_delimiter(text, path, score)):
+    for row in split_rows(text, path, best_delimiter(text, path, score, perfect=len(required))):
         rows.append(row)
         if len(rows) > MAX_ROWS:
             raise InputError.at(Place(path, row.line), f"has more than the limit of {MAX_ROWS} rows")
-    header = max(rows, key=score, default=Row(1, []))
+    complete = (row for row in rows if score(row) >= len(required))
+    header = next(complete, None) or max(rows, key=score, default=Row(1, []))
     names = names_in(header)
     _check_header(names, required, known, Place(path, header.line))
     records = []
     for row in rows[rows.index(header) + 1 :]:
         place = Place(path, row.line)
-        if any(cell and not Row(0, names).cell(index) for index, cell in enumerate(row.cells)):
+        if any(cell and not name for name, cell in zip_longest(names, row.cells)):
             report.error(place, "has more cells than the header has columns; quote a cell that holds the delimiter")
-        elif names_in(row) != names:
+        elif row.cells != header.cells:
             cells = {name: row.cell(index) for index, name in enumerate(names) if name}
             records.append(Record(place, dict.fromkeys(optional, "") | cells))
     return records
