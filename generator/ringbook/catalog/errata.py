@@ -32,8 +32,8 @@ def describe_cell(sheet: Sheet, erratum: Erratum) -> str:
     spec, table, field = sheet.spec, erratum.table, erratum.field
     if table == "text":
         return field
-    if table in ("dimensions", "tolerances") and field in spec.dimensions.columns:
-        column = f"{field}, {spec.dimensions.columns[field].name.lower()}"
+    if table in ("dimensions", "tolerances") and set(field.split()) <= spec.dimensions.columns.keys():
+        column = " and ".join(f"{each}, {spec.dimensions.columns[each].name.lower()}" for each in field.split())
         return column if table == "dimensions" else f"Tolerance of {column}"
     title = table_title(sheet, table)
     column = {"*": "every cell", "from": "size", "to": "size", "value": ""}.get(field, field.replace("_", " "))

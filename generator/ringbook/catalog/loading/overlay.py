@@ -73,14 +73,18 @@ class Overlay:
             except cells.CellError as error:
                 report.error(record.place, str(error))
                 continue
-            rivals = self._by_column.setdefault((entry.table, entry.column), [])
+            self._add(entry)
+
+    def _add(self, entry: Entry) -> None:
+        for column in [entry.column] if entry.table == TEXT_TABLE else entry.column.split():
+            rivals = self._by_column.setdefault((entry.table, column), [])
             if twin := next((rival for rival in rivals if rival.span == entry.span), None):
-                report.error(record.place, f"line {twin.place.line} covers the same cell; edit that line instead")
-                continue
+                self._report.error(entry.place, f"line {twin.place.line} covers the same cell; edit that line instead")
+                return
             rivals.append(entry)
             # The narrowest line wins, so that one size of a range can be settled by adding a line.
             rivals.sort(key=lambda rival: rival.span[1] - rival.span[0])
-            self._entries.append(entry)
+        self._entries.append(entry)
 
     def read_size(self, table: str, column: str, record: Record, base: Provenance) -> Reading:
         """A cell that names a size. Its correction is found by what is printed, as the size is not yet known."""
@@ -150,7 +154,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
         raise cells.CellError(f"{words} alone keeps the printed value; to adopt another, give a standing as well")
     if column == _EVERY_FIELD and (standing or flags != {"confirmed"}):
         raise cells.CellError("the field * can only be confirmed")
-    differs = bool(adopted) and not cells.same(printed, adopted)
+    differs = bool(adopted) and (printed != adopted if table == TEXT_TABLE else not cells.same(printed, adopted))
     if standing is Standing.CORRECTED and not differs:
         raise cells.CellError("no longer applies: the printed and the adopted value are the same")
     span = (Decimal(0), Decimal(0)) if table == TEXT_TABLE else _span(size)
