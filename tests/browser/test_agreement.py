@@ -14,7 +14,8 @@ EVALUATE = """(text) => JSON.stringify(JSON.parse(text).map(([number, size, byKe
   const sheet = ringbook.design.sheets[number.split("-")[0]];
   const given = Object.entries(sheet.inputs).filter(([, spec]) => spec.key in byKey);
   const inputs = Object.fromEntries(given.map(([symbol, spec]) => [symbol, byKey[spec.key]]));
-  const { results, governing } = ringbook.evaluate(sheet, ringbook.figuresOf(sheet, number, size), { inputs, worstCase });
+  const figures = ringbook.figuresOf(sheet, number, size);
+  const { results, governing } = ringbook.evaluate(sheet, figures, { inputs, worstCase });
   const values = Object.values(results).map((each) => [sheet.steps[each.symbol].result, each.value]);
   return { ...Object.fromEntries(values), allowable: governing?.value ?? null };
 }))"""
@@ -94,6 +95,6 @@ def test_results_are_rounded_as_on_the_pages(page):
     cases = [(value, unit, side) for value in values for unit in ("in", "lbf", "in·lbf") for side in ("down", "up")]
     page.goto("calculators/check.html")
     for system, text in (("ip", result_text), ("si", si_result_text)):
-        script = "([cases, system]) => cases.map(([value, unit, side]) => ringbook.amounts.result(value, unit, system, side))"
+        script = "([all, system]) => all.map(([x, unit, side]) => ringbook.amounts.result(x, unit, system, side))"
         found = page.evaluate(script, [cases, system])
         assert [each.split()[0] for each in found] == [text(*case) for case in cases]

@@ -24,14 +24,29 @@ def verdicts(page):
 def test_typed_amounts_are_understood_and_shown(page):
     page.goto(BORE)
     for key, text, understood in [
-        ("edge", ".5", ".500 in"), ("edge", "0,5", ".500 in"), ("edge", "1 1/4", "1.250 in"),
-        ("edge", '1-1/4"', "1.250 in"), ("edge", "1¼ in", "1.250 in"), ("edge", "32 mm", "1.25984 in"),
-        ("edge", "0,250", ".250 in"), ("edge", "3/4", ".750 in"), ("edge", "20 thou", ".020 in"), ("edge", "2.", "2.000 in"),
-        ("yield", "45,000", "45000 psi"), ("yield", "45 ksi", "45000 psi"), ("yield", "45 000 PSI", "45000 psi"),
-        ("yield", "310MPa", "44961.7 psi"), ("load", "4 kN", "899.236 lbf"), ("load", "1,250", "1250 lbf"),
-        ("load", "1.250,5 N", "281.124 lbf"), ("modulus", "29e6", "29000000 psi"), ("modulus", "200 GPa", "29007500 psi"),
-        ("acceleration", "10 g", "3860.89 in/s²"), ("impact", "1 ft-lb", "12 in·lbf"), ("impact", "1 N·m", "8.85075 in·lbf"),
-    ]:  # fmt: skip
+        ("edge", ".5", ".500 in"),
+        ("edge", "0,5", ".500 in"),
+        ("edge", "1 1/4", "1.250 in"),
+        ("edge", '1-1/4"', "1.250 in"),
+        ("edge", "1¼ in", "1.250 in"),
+        ("edge", "32 mm", "1.25984 in"),
+        ("edge", "0,250", ".250 in"),
+        ("edge", "3/4", ".750 in"),
+        ("edge", "20 thou", ".020 in"),
+        ("edge", "2.", "2.000 in"),
+        ("yield", "45,000", "45000 psi"),
+        ("yield", "45 ksi", "45000 psi"),
+        ("yield", "45 000 PSI", "45000 psi"),
+        ("yield", "310MPa", "44961.7 psi"),
+        ("load", "4 kN", "899.236 lbf"),
+        ("load", "1,250", "1250 lbf"),
+        ("load", "1.250,5 N", "281.124 lbf"),
+        ("modulus", "29e6", "29000000 psi"),
+        ("modulus", "200 GPa", "29007500 psi"),
+        ("acceleration", "10 g", "3860.89 in/s²"),
+        ("impact", "1 ft-lb", "12 in·lbf"),
+        ("impact", "1 N·m", "8.85075 in·lbf"),
+    ]:
         assert enter(page, key, text).startswith(f"= {understood}"), text
 
 

@@ -14,9 +14,11 @@ CLASHES = """(markup) => {
     ringbook.showUnits(units);
     for (const drawing of document.querySelectorAll(".drawing")) {
       const frame = drawing.getBoundingClientRect();
-      const labels = [...drawing.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+      const labels = [...drawing.querySelectorAll("text")].map((t) => [t.textContent, t.getBoundingClientRect()]);
       labels.forEach(([name, a], index) => {
-        if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom) found.push(name);
+        if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom) {
+          found.push(name);
+        }
         const apart = (b) => a.left >= b.right || b.left >= a.right || a.top >= b.bottom || b.top >= a.bottom;
         found.push(...labels.slice(index + 1).filter(([, b]) => !apart(b)).map(([other]) => `${name} on ${other}`));
       });

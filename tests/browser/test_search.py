@@ -8,8 +8,11 @@ from ringbook.catalog.lookup import build_index, look_up
 from tests.support import queries
 from tests.support.browser import hosted, shown
 
-PIECES = ["MS", "ms ", "16631", "3217", "16624", "-", "-", " ", " ", "E", "O", "1", "10", "100", "4", "5", "25", ".", ",",
-          "/", "mm", " in", '"', " bore", " shaft", " zinc", " cres", " ring", "rev ", "½", "–", "#", "é"]  # fmt: skip
+PIECES = [
+    *("MS", "ms ", "16631", "3217", "16624", "1", "10", "100", "4", "5", "25", "rev "),
+    *("mm", " in", " bore", " shaft", " zinc", " cres", " ring"),
+    *'--  EO.,/"½–#é',
+]
 
 
 def test_the_browser_and_python_give_the_same_answers(catalog, page):

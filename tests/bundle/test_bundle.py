@@ -118,10 +118,8 @@ def test_a_cut_bundles_search_knows_only_what_it_holds(cut, open_site):
     assert "is not in this bundle" in shown(page, "#answer")
     page.goto("select.html?diameter=1&load=100")
     assert "No ring is in this bundle" in shown(page, "#unlisted")
-    assert all(
-        (cut / address.split("#")[0]).exists()
-        for address, *_ in page.goto("find.html") and page.evaluate("ringbook.textIndex")
-    )
+    page.goto("find.html")
+    assert all((cut / address.split("#")[0]).exists() for address, *_ in page.evaluate("ringbook.textIndex"))
 
 
 def test_verify_names_each_changed_missing_and_extra_file(cut_zip, tmp_path):

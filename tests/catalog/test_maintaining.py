@@ -1,0 +1,85 @@
+"""Mending the data, and saving it from a spreadsheet."""
+
+import csv
+import re
+import subprocess
+import sys
+
+import pytest
+
+from ringbook import evaluate, fingerprint, load_catalog
+from ringbook.catalog.errata import open_items
+from ringbook.catalog.export import part_json
+from ringbook.catalog.json_schema import schema_files
+from ringbook.site.page import Site
+from ringbook.site.sheet_pages import errata_page
+from tests.support.commands import ROOT, append, edit
+
+SOURCE = "other-copy,Read from the table.,A made-up source"
+
+
+def test_one_added_line_settles_one_size_of_a_missing_range(catalog, specdata):
+    append(specdata / "MS3217/corrections.csv", f"dimensions,1.750 to 1.772,D,,1.600,{SOURCE}")
+    mended = load_catalog(specdata)
+    result = evaluate(mended.parts["MS3217-1175"], "1.750").results["neutral_diameter"]
+    assert result.value == pytest.approx(1.7905)  # 1.600 + .75 × .254
+    changed = {
+        number for number, part in mended.parts.items() if fingerprint(part) != fingerprint(catalog.parts[number])
+    }
+    assert changed == {f"MS3217-{finish}175" for finish in range(1, 6)}
+    assert "A made-up source" in errata_page(Site(mended)).body
+    (still_open,) = [item for item in open_items(mended) if item.sheet == "MS3217" and item.what.startswith("D,")]
+    assert still_open.sizes == ("1.938", "1.969", "2.000")
+
+
+def test_settling_each_inferred_band_as_it_stands_closes_it_and_keeps_fingerprints(catalog, specdata):
+    for sheet in catalog.sheets:
+        for band in sheet.tolerance_ranges:
+            key = f"tolerances,{band.sizes[0]} to {band.sizes[-1]},{' '.join(band.symbols)}"
+            append(specdata / sheet.name / "corrections.csv", f"{key},{band.tolerance},{band.tolerance},{SOURCE}")
+    settled = load_catalog(specdata)
+    assert {item.provenance.label for item in open_items(settled) if item.what.startswith("Tolerance")} == {
+        "missing",
+        "corrected",
+    }
+    assert list(map(fingerprint, settled.parts.values())) == list(map(fingerprint, catalog.parts.values()))
+
+
+def test_a_missing_tolerance_is_settled_by_editing_its_line(specdata):
+    edit(specdata / "MS16631/corrections.csv", "W,,,missing,", "W,,plus .001 minus .000,other-copy,")
+    part = load_catalog(specdata).parts["MS16631-1100"]
+    assert [str(end) for end in part.figures(part.size())["W"].limits()] == ["0.036", "0.037"]
+
+
+def as_excel(cell, decimal_sign):
+    return f"{float(cell):g}".replace(".", decimal_sign) if re.fullmatch(r"\d*\.\d+", cell) else cell
+
+
+@pytest.mark.parametrize(
+    ("encoding", "delimiter", "decimal_sign"),
+    [("utf-8-sig", ",", "."), ("utf-16", "\t", "."), ("utf-8", ";", ","), ("cp1252", ";", ",")],
+)
+def test_tables_saved_from_excel_load_to_the_same_values(catalog, specdata, encoding, delimiter, decimal_sign):
+    for path in specdata.glob("*/*.csv"):
+        rows = [
+            [as_excel(cell, decimal_sign) for cell in row]
+            for row in csv.reader(path.read_text(encoding="utf-8").splitlines())
+        ]
+        with path.open("w", encoding=encoding, errors="replace", newline="") as file:
+            csv.writer(file, delimiter=delimiter).writerows([["Title"], [], rows[0], [""] * 3, *rows[1:], []])
+    saved = load_catalog(specdata)
+    assert list(map(part_json, saved.parts.values())) == list(map(part_json, catalog.parts.values()))
+    assert bool(saved.warnings) == (encoding == "cp1252")
+
+
+@pytest.mark.parametrize("name", ["sheet", "formulas"])
+def test_the_json_schemas_are_current_and_judge_real_files(name, tmp_path):
+    """If the first assertion fails, run `ringbook schema --out specdata`."""
+    schema = ROOT / f"specdata/{name}.schema.json"
+    assert schema.read_bytes() == schema_files()[schema.name]
+    command = [sys.executable, "-m", "check_jsonschema", "--schemafile", schema]
+    subprocess.run(
+        [*command, *ROOT.glob(f"specdata/*/{name}.yaml"), *ROOT.glob(f"tests/made_up/*/{name}.yaml")], check=True
+    )
+    (tmp_path / "bad.yaml").write_text("unknown: 1")
+    assert subprocess.run([*command, tmp_path / "bad.yaml"], check=False).returncode == 1

@@ -1,0 +1,66 @@
+"""The package as a user installs it, away from the checkout."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+import pytest
+
+from ringbook.bundle.manifest import verify
+from tests.support.commands import ROOT
+from tests.support.pages import parse, text_of
+
+
+def call(*command, **options):
+    result = subprocess.run([*map(str, command)], capture_output=True, text=True, check=False, **options)
+    assert result.returncode == 0, result.stderr
+    return result.stdout
+
+
+def install(folder, requirement):
+    """A new environment that borrows the dependencies of this one. Returns a shell that has its commands."""
+    call(sys.executable, "-m", "venv", "--without-pip", folder)
+    (packages,) = folder.glob("lib/*/site-packages")
+    (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+    python = folder / "bin/python"
+    call(python, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--ignore-installed", requirement)
+    assert Path(call(python, "-c", "import ringbook; print(ringbook.__file__)").strip()).is_relative_to(folder)
+    environment = os.environ | {"PATH": f"{folder / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+    return lambda script, cwd: call("bash", "-ec", script, cwd=cwd, env=environment)
+
+
+@pytest.fixture
+def from_wheel(tmp_path):
+    call(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path / "dist", ROOT)
+    return install(tmp_path / "environment", next((tmp_path / "dist").glob("*.whl")))
+
+
+def test_the_guide_to_adding_a_sheet_works_word_for_word_from_a_wheel(from_wheel, tmp_path):
+    guide = (ROOT / "docs/manual/adding-a-sheet.md").read_text(encoding="utf-8")
+    printed = ""
+    for path, language, content in re.findall(r"(?:Write `(\S+)`:\n\n)?```(\w+)\n(.*?)```", guide, re.DOTALL):
+        if language == "sh":
+            printed += from_wheel(content, tmp_path)
+        else:
+            (tmp_path / path).write_text(content, encoding="utf-8")
+    assert re.search(r"Ring shear load +1649 lbf", printed)  # π × .5 × .035 × 120000 / 4
+    assert len(list((tmp_path / "mysite/parts").iterdir())) == 522
+    assert "No value: the thickness is missing" in text_of(parse(tmp_path / "mysite/parts/XR100-75.html"))
+
+
+def test_an_install_from_a_git_url_has_the_sheets_built_in(tmp_path):
+    repository = tmp_path / "repository"
+    for name in ("generator", "specdata", "docs"):
+        shutil.copytree(ROOT / name, repository / name)
+    for name in ("pyproject.toml", "README.md", "mkdocs.yml", ".gitignore"):
+        shutil.copy(ROOT / name, repository)
+    identity = "-c user.name=test -c user.email=test@localhost -c commit.gpgsign=false"
+    call("bash", "-ec", f"git init -q && git add . && git {identity} commit -qm test", cwd=repository)
+    shell = install(tmp_path / "environment", f"git+{repository.as_uri()}")
+    assert "1.076 +.005 -.000 in" in shell("ringbook show MS16631-1100", tmp_path)
+    shell("echo MS3217-1039 > list.txt; ringbook bundle --out one.zip --parts list.txt", tmp_path)
+    assert verify(tmp_path / "one.zip") > 20
