@@ -83,3 +83,14 @@ def test_the_json_schemas_are_current_and_judge_real_files(name, tmp_path):
     )
     (tmp_path / "bad.yaml").write_text("unknown: 1")
     assert subprocess.run([*command, tmp_path / "bad.yaml"], check=False).returncode == 1
+
+
+def test_scientific_numbers_worded_headings_and_remarks(specdata):
+    path = specdata / "MS3217/speed-limits.csv"
+    edit(
+        path,
+        "size,steel,beryllium_copper\n.394,80000,51000",
+        "Size,Steel,Beryllium Copper,Remarks\n3.94E-01,8.000E+04,51000,ok",
+    )
+    part = load_catalog(specdata).parts["MS3217-1039"]
+    assert part.figures(part.size())["n_L"].text == "80000"

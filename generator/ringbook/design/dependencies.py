@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from itertools import chain
 
 from ringbook.catalog.formula_schema import Step
@@ -19,7 +19,7 @@ class Dependencies:
     """The clauses whose standing the symbol shares."""
 
 
-@cache
+@lru_cache(32)
 def dependencies(sheet: Sheet) -> Mapping[str, Dependencies]:
     found = {symbol: Dependencies(figures=(symbol,)) for symbol in sheet.figure_terms}
     found |= {symbol: Dependencies(inputs=(symbol,)) for symbol in sheet.formulas.inputs}

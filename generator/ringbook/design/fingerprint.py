@@ -3,14 +3,14 @@
 import hashlib
 import json
 from decimal import Decimal
-from functools import cache
+from functools import lru_cache
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Catalog, Part
 from ringbook.design.evaluation import Evaluation
 
 
-@cache
+@lru_cache(8192)
 def fingerprint(part: Part) -> str:
     """Covers the part's figures, tolerances and default results, and no wording, standing or order."""
     if not part.active:

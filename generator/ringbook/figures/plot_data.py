@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import cache
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -64,7 +64,7 @@ class Chart:
         return round(LEFT + x * (RIGHT - LEFT), 1), round(BOTTOM - y * (BOTTOM - TOP), 1)
 
 
-@cache
+@lru_cache(32)
 def charts(sheet: Sheet) -> list[tuple[Plot, Chart]]:
     """One chart for each plot and each group of materials that share its figures."""
     found = []
@@ -98,7 +98,7 @@ def _material_groups(sheet: Sheet, plot: Plot) -> list[tuple[str, ...]]:
     return [tuple(group) for group in groups.values()]
 
 
-@cache
+@lru_cache(32)
 def _specimens(sheet: Sheet, materials: tuple[str, ...]) -> dict[Size, Part]:
     """A part of one of these materials for each size that has one."""
     parts = [part for part in sheet.parts if part.active and part.variant.material in materials]
@@ -152,7 +152,7 @@ def _axis(name: str, unit: str, values: list[float], room: float, logarithmic: b
     return Axis(name, unit, 0, high * 1.08, False)
 
 
-@cache
+@lru_cache(1024)
 def _sweep(part: Part, size: Size, against: str, series: tuple[str, ...], span: Point) -> Curve:
     """The least of the series as one input varies, up to any bound that the sheet puts on it."""
     evaluation = Evaluation(part, size, {})

@@ -1,6 +1,6 @@
 """A part's scale drawings and its QR code, as inline SVG."""
 
-from functools import cache
+from functools import lru_cache
 
 import segno
 from markupsafe import Markup
@@ -13,7 +13,7 @@ from ringbook.site.drawn_files import dxf_address
 from ringbook.site.templating import render
 
 
-@cache
+@lru_cache(8)
 def drawings_html(sheet: Sheet, sizes: tuple[Size, ...]) -> Markup:
     """The same for every finish of a ring."""
     part = next(part for part in sheet.parts if part.active and sizes[0] in part.sizes and sizes[-1] in part.sizes)

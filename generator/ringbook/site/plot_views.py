@@ -1,6 +1,6 @@
 """The shared plots as a page shows them, with a part's own place laid over each."""
 
-from functools import cache
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -13,7 +13,7 @@ def plot_address(chart: Chart) -> str:
     return f"plots/{chart.name}.svg"
 
 
-@cache
+@lru_cache(8)
 def plots_html(sheet: Sheet, sizes: tuple[Size, ...] = (), material: str = "") -> Markup:
     """Every plot of a sheet; or, given sizes and a material, those of one part."""
     views = [

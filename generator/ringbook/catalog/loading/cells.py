@@ -23,6 +23,8 @@ def number(text: str, places: int) -> Decimal:
     """A figure with at least `places` decimals. Where there are none, a comma groups thousands."""
     if places == 0 and _GROUPED.fullmatch(text):
         return Decimal(re.sub(r"\D", "", text))
+    if scientific := re.fullmatch(rf"{_NUMBER}[Ee][+-]?0?[0-9]", text):
+        text = f"{Decimal(scientific[0].replace(',', '.')).normalize():f}"
     if not re.fullmatch(_NUMBER, text):
         raise CellError(f"{text!r} is not a number" if text else "is empty")
     value = Decimal(text.replace(",", "."))

@@ -10,6 +10,8 @@ from ringbook.reading.delimited import Row, best_delimiter, split_rows
 from ringbook.reading.text import read_text
 
 MAX_ROWS = 2000
+# Any other unknown column is an error, as it may be an optional one misspelt.
+_REMARKS = ("remarks", "remark", "notes", "note", "comments", "comment")
 
 
 @dataclass(frozen=True)
@@ -21,10 +23,10 @@ class Record:
 def read_records(path: Path, required: Sequence[str], report: Report, optional: Sequence[str] = ()) -> list[Record]:
     """The rows below the header. An optional column that the file lacks reads as empty."""
     known = [*required, *optional]
-    folded = {name.lower(): name for name in known}
+    folded = dict.fromkeys(_REMARKS, _REMARKS[0]) | {name.lower(): name for name in known}
 
     def names_in(row: Row) -> list[str]:
-        return [cell if cell in known else folded.get(cell.lower(), cell) for cell in row.cells]
+        return [cell if cell in known else folded.get(cell.lower().replace(" ", "_"), cell) for cell in row.cells]
 
     def score(row: Row) -> int:
         return len(set(names_in(row)) & set(known))
@@ -53,7 +55,7 @@ def read_records(path: Path, required: Sequence[str], report: Report, optional: 
 def _check_header(names: list[str], required: Sequence[str], known: Sequence[str], place: Place) -> None:
     faults = {
         "lacks": [name for name in required if name not in names],
-        "has the unknown": [name for name in names if name and name not in known],
+        "has the unknown": [name for name in names if name and name not in (*known, *_REMARKS)],
         "repeats": [name for name in known if names.count(name) > 1],
     }
     causes = [f"{fault} column {', '.join(columns)}" for fault, columns in faults.items() if columns]
