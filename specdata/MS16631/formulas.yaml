@@ -16,7 +16,7 @@ inputs:
   E_g: {key: modulus, name: Groove modulus of elasticity, unit: psi, range: [50000, 100000000], example: 29000000}
   M_min: {key: m_min, name: "Retained width, least", unit: in, at_most: M_max, example: .5}
   M_max: {key: m_max, name: "Retained width, greatest", unit: in, example: .501}
-  L_min: {key: l_min, name: "Shoulder to beveled wall, least", unit: in, at_most: L_max, example: L_low}
+  L_min: {key: l_min, name: "Shoulder to beveled wall, least", unit: in, at_most: L_max, example: L_low, note: Leave both empty to be given the window for L.}
   L_max: {key: l_max, name: "Shoulder to beveled wall, greatest", unit: in, example: L_low + .001*inch}
   W_p: {key: weight, name: Weight of the retained parts, unit: lbf, example: 2}
   a: {key: acceleration, name: Acceleration, unit: in/s², example: 3860}
@@ -37,7 +37,7 @@ clauses:
     reason: The printed form does not have the units of a force. Three sister sheets print the form with π.
     source: MS16625 MS16629 MS16630
     assumptions:
-      - The retained part has sharp corners.
+      - The formula assumes sharp corners on the retained part.
       - The sheet recommends a safety factor of 4, because the ring bends as well as shears.
     steps:
       ring_shear: {symbol: P_r, name: Ring shear load, formula: pi*H*T*X/F_r, unit: lbf, round: down, limits_thrust: true}
@@ -112,9 +112,10 @@ clauses:
         margin: difference
         at: M_max
         failure: No groove location works with this tolerance on the retained width
-      - {name: Ring enters at least halfway, demand: L_low, capacity: L_min, margin: difference}
-      - {name: Ring does not bottom out, demand: L_max, capacity: L_high, margin: difference}
-      - {name: Take-up exceeds the tolerances, demand: O_n, capacity: O, strict: true, margin: difference}
+        advice: Cut L between {demand} and {capacity}, with a tolerance smaller than that whole window
+      - {name: Ring enters at least halfway, demand: L_low, capacity: L_min, when: [L_min, L_max], margin: difference}
+      - {name: Ring does not bottom out, demand: L_max, capacity: L_high, when: [L_min, L_max], margin: difference}
+      - {name: Take-up exceeds the tolerances, demand: O_n, capacity: O, when: [L_min, L_max], strict: true, margin: difference}
 
   vibration:
     clause: 3(g)
@@ -123,7 +124,7 @@ clauses:
     reason: Only our copy has this clause, so its constants are not confirmed.
     source: sheet
     assumptions:
-      - The retained part has sharp corners.
+      - The formula assumes sharp corners on the retained part.
       - Give an acceleration, or an amplitude and a frequency for harmonic motion.
       - The sheet puts no safety factor in these formulas.
     steps:
@@ -158,6 +159,7 @@ clauses:
     text: A rounded or chamfered part bears farther from the groove and dishes the ring. The limit load applies at the largest listed corner and rises in proportion as the corner shrinks.
     reason: A second copy confirms this clause.
     source: page-10
+    when_unasked: Sharp corners are assumed.
     diagram: corner
     assumptions:
       - The allowable thrust is the least of this load, ring shear and groove wall.

@@ -13,7 +13,7 @@ inputs:
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
   R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2, note: Leave empty for a sharp corner.}
   Z_a: {key: edge, name: Distance from groove to end face, unit: in}
-  mu: {key: friction, name: Friction coefficient, range: [.001, 2], example: .2, note: Only if the part turns against the ring.}
+  mu: {key: friction, name: Friction coefficient, range: [.001, 2], example: .2, note: "Give it if the part turns against the ring under thrust, which can cut the allowable load to a small fraction."}
   I: {key: impact, name: Impact energy, unit: in·lbf}
   n: {key: speed, name: Shaft speed, unit: rpm}
   F_n:
@@ -37,7 +37,7 @@ clauses:
     reason: The denominator is lost in our copy and is taken from revision C.
     source: speeds
     assumptions:
-      - The retained part has sharp corners.
+      - The formula assumes sharp corners on the retained part.
       - The sheet recommends a safety factor of 4, and a conversion factor of 1.3 for the thicker ring.
     steps:
       ring_shear: {symbol: P_r, name: Ring shear load, formula: C_r*pi*S*T*X/F_r, unit: lbf, round: down, limits_thrust: true}
@@ -58,7 +58,7 @@ clauses:
       - The sheet recommends a safety factor of 2.
     steps:
       groove_depth: {symbol: d, name: Groove depth, formula: (S - G)/2, unit: in, round: down, definition: true}
-      groove_wall: {symbol: P_g, name: Groove wall load, formula: C_g*pi*S*d*Y/F_g, unit: lbf, round: down, limits_thrust: true}
+      groove_wall: {symbol: P_g, name: Groove wall load, formula: C_g*pi*S*d*Y/F_g, unit: lbf, round: down, limits_thrust: true, caveat: "clause (e) allows about 3% less"}
     checks:
       - {name: Groove wall, demand: P, capacity: P_g}
 
@@ -91,6 +91,7 @@ clauses:
     clause: (f)
     title: Differential rotation
     text: A part that turns against the ring under thrust drags on it, and must not unwind it from the groove. Without thrust there is no limit.
+    when_unasked: It is assumed that the part does not turn against the ring.
     standing: inferred
     printed: f P N ≤ s T E² / 16, N = D + 5/4 E
     reason: Our copy seems to have 16 and 5/4. MS16624 prints 18 and 3/4, which gives the lower load.
@@ -129,6 +130,7 @@ clauses:
     printed: P' = P / R'
     reason: Parts of both formulas are lost in our copy. Its text describes the same proportion that two sister sheets print.
     source: MS16631 MS16627
+    when_unasked: Sharp corners are assumed.
     diagram: corner
     assumptions:
       - The allowable thrust is the least of this load, ring shear and groove wall.

@@ -32,6 +32,8 @@ def test_typed_amounts_are_understood_and_shown(page):
         ("edge", "32 mm", "1.25984 in"),
         ("edge", "0,250", ".250 in"),
         ("edge", "3/4", ".750 in"),
+        ("chamfer", ".020 x 45°", ".020 in"),
+        ("load", "900#", "900 lbf"),
         ("edge", "20 thou", ".020 in"),
         ("edge", "2.", "2.000 in"),
         ("yield", "45,000", "45000 psi"),
@@ -187,3 +189,14 @@ def test_text_from_the_address_stays_text(page, address):
     )
     assert page.locator("#injected").count() == 0
     assert attack in [each.input_value() for each in page.locator("#content input").all()]
+
+
+def test_groove_location_gives_the_window_and_refuses_all_of_it(page):
+    page.goto("calculators/groove_location.html?part=MS16631-1125&size=1.250&m_min=.4704&m_max=.4724")
+    # .4724 + .040 + .006, and .4704 + .038 + .012
+    assert "Cut L between .5184 in and .5204 in" in shown(page, "#record")
+    enter(page, "l_min", ".5184")
+    enter(page, "l_max", ".5204")
+    assert "fails because nothing is left to spare" in shown(page, "#record")
+    enter(page, "l_max", ".5203")
+    assert verdicts(page) == {"groove_location": "pass"}

@@ -60,3 +60,23 @@ def test_bad_input_clears_the_results(page):
     page.goto("select.html?mount=bore&diameter=1&load=500")
     page.get_by_label("Thrust load").fill("-1")
     assert shown(page, "#results") == "Mend the input: thrust load."
+
+
+def test_a_part_refused_for_its_service_also_fails_its_calculation(page):
+    page.goto("select.html?mount=shaft&diameter=1&load=500&service=fuel")
+    page.get_by_label("Calculation for MS3217-1098").click()
+    assert shown(page, "#verdict").startswith("Fail Fails on service")
+
+
+def test_rotation_is_asked_about_and_counted(page):
+    page.goto("select.html?mount=shaft&diameter=1&load=500")
+    assert "does not turn against the ring" in shown(page, "#results")
+    page.get_by_label("Friction").fill(".2")
+    assert "Differential rotation: 500.0 lbf against 121.1 lbf" in shown(page, "[data-part=MS3217-1098]")
+    assert parts(page, "pass") == []
+
+
+def test_millimetres_typed_as_inches_get_a_hint_and_no_green(page):
+    page.goto("select.html?mount=bore&diameter=35&load=900")
+    assert "If you meant 35 mm" in shown(page, "#unlisted")
+    assert page.locator(".verdict.pass").count() == 0

@@ -16,7 +16,7 @@ def test_a_callout_takes_the_tighter_band_and_rounds_inward(catalog):
         "WIDTH .086-.091",
         "FIM TO SHAFT .002 MAX",
         "BOTTOM RADIUS .005 MAX",
-        "EDGE MARGIN .0930 MIN",
+        "EDGE MARGIN .0990 MIN (COVERS THE DEEPEST GROOVE)",  # 3 × (1.000 - .934) / 2
     ]
     # 23.749 to 23.8506, 2.1844 to 2.3114, and 0.0508
     assert callout(catalog, "MS3217-1098", 1, metric=True)[1:4] == [

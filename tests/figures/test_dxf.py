@@ -4,6 +4,7 @@ import ezdxf
 import pytest
 
 from tests.support import source_tables as source
+from tests.support.fidelity import expected_bands
 
 
 @pytest.mark.parametrize("sheet", source.COLUMNS)
@@ -18,7 +19,8 @@ def test_each_groove_measures_as_the_sheet_lists_it(site, sheet):
         bevel = math.degrees(math.atan2(mouth[0] - outer[0], abs(outer[1] - mouth[1])))
         drawn = (foot[1] - lower[1][1], inner[1] - lower[2][1], outer[0] - inner[0], bevel)
         assert drawn == pytest.approx((nominal, diameter, width, 15 if sheet == "MS16631" else 0))
-        margin = abs(diameter - nominal) / 2 * (1.5 if sheet == "MS16631" else 3)
+        deepest = max(plus if sheet == "MS16631" else minus for plus, minus in expected_bands(sheet, size, "G"))
+        margin = (abs(diameter - nominal) + float(deepest)) / 2 * (1.5 if sheet == "MS16631" else 3)
         measured = sorted(each.get_measurement() for each in document.modelspace().query("DIMENSION"))
         assert measured == pytest.approx(
             sorted([nominal, diameter, width, margin] + [15] * (sheet == "MS16631")), abs=1e-4

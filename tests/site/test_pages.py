@@ -58,6 +58,8 @@ def test_every_page_names_its_sheet_and_says_that_it_is_unofficial(site):
         ("MS16631-1100", "ASTM B696 Type II Class 5"),
         ("MS3217-1075", "40000 rpm other-copy our copy prints 40500"),
         ("MS3217-1059", "as listed for the next larger size, .750"),
+        ("MS3217-1047", "does not allow for differential rotation"),
+        ("MS3217-1047", "clause (e) allows about 3% less"),
         ("MS3217-1047", "69000 rpm doubtful"),
     ],
 )

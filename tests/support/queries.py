@@ -39,6 +39,7 @@ REFUSALS = {
     "MS16631-5400": ("4.000 is not listed in beryllium copper", numbers("MS16631", "1400 2400 3400 4400")),
     "MS16624-1100": ("MS16624 is not in this reference", []),
     "MS16613-1100": ("MS16613 is not in this reference", ["MS16631-1100"]),
+    "M16631-1125": ("M16631 is not in this reference", ["MS16631-1125"]),
     "MS16631-11O0": ("is not a dash number", ["MS16631-1100"]),
     "MS16631-1100X": ("is not a dash number", ["MS16631-1100"]),
     "MS3217Ð3075": ("is not a dash number", ["MS3217-3075"]),

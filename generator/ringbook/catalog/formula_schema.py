@@ -23,7 +23,9 @@ Positive = Annotated[float, Field(gt=0)]
 class Input(Strict):
     """Something the designer supplies. Without a default, clauses that need it wait until it is given."""
 
-    key: Name = Field(description="Its name in addresses. The selector sets load, yield, chamfer, radius and speed")
+    key: Name = Field(
+        description="Its name in addresses. The selector sets load, yield, chamfer, radius, speed and friction"
+    )
     name: Text
     unit: UnitName = ""
     default: Positive | None = None
@@ -49,6 +51,7 @@ class Step(Strict):
     unit: UnitName = ""
     round: Literal["down", "up"] = Field(description="The safe side: down for a capacity, up for a need")
     limits_thrust: bool = Field(False, description="The least of these steps is the allowable thrust")
+    caveat: str = Field(default="", description="Shown beside the allowable thrust when this step governs")
     definition: bool = Field(False, description="Plain geometry, which does not share the clause's standing")
 
 
@@ -64,6 +67,7 @@ class Check(Strict):
     void_with: tuple[Symbol, ...] = Field((), description="Cannot pass once one of these inputs is given")
     at: Symbol | None = Field(None, description="The input whose field shows `failure`")
     failure: str = ""
+    advice: str = Field(default="", description="Shown on a pass, with {demand} and {capacity} filled in")
 
 
 class Clause(Sourced):
@@ -71,6 +75,7 @@ class Clause(Sourced):
     title: Text
     text: str = ""
     printed: str = Field("", description="What the copy shows, where it differs")
+    when_unasked: str = Field(default="", description="What is assumed while none of its inputs is given")
     diagram: Literal["groove", "location", "corner"] | None = None
     assumptions: tuple[Text, ...] = ()
     steps: dict[Name, Step] = Field(min_length=1)

@@ -2,7 +2,7 @@
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import GROOVE_ROLES, Part, Size
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.evaluation import Evaluation, Result
 from ringbook.formulas.numbers import INWARD, digits, millimetres, si_result_text
 
 
@@ -24,10 +24,18 @@ def groove_figure(part: Part, figure: Figure, metric: bool) -> str:
     return (rounded if metric else figure.text) + suffix.get(limit, f" {limit.upper()}")
 
 
+def edge_margin(part: Part, size: Size) -> tuple[Result, str] | None:
+    """The margin to machine to and its basis. It must hold for the deepest groove that the limits allow."""
+    for worst_case, basis in ((True, "COVERS THE DEEPEST GROOVE"), (False, "AT BASIC DEPTH")):
+        if (margin := Evaluation(part, size, {}, worst_case).result("edge_margin")) and margin.value:
+            return margin, basis
+    return None
+
+
 def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "") -> list[str]:
     """`ring` names what the groove is for, if not this one part number."""
-    spec, evaluation = part.sheet.spec, Evaluation(part, size, {})
-    figures, mount = part.sheet.by_role(evaluation.figures), spec.mounts_on.upper()
+    spec = part.sheet.spec
+    figures, mount = part.sheet.by_role(part.figures(size)), spec.mounts_on.upper()
     diameter = millimetres(size.nominal) if metric else size.key
     labels = ("DIAMETER Ø", "WIDTH ", f"FIM TO {mount} ", "BOTTOM RADIUS ")
     lines = [f"GROOVE FOR {ring or part.number}, Ø{diameter} {mount} ({'MM' if metric else 'INCH'})"]
@@ -38,8 +46,10 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
     ]
     if spec.bevel_degrees:
         lines.append(f"OUTER WALL BEVELED {spec.bevel_degrees}°, WIDTH AT BOTTOM")
-    if (margin := evaluation.result("edge_margin")) and margin.value:
-        lines.append(f"EDGE MARGIN {si_result_text(margin.value, 'in', 'up') if metric else margin.text} MIN")
+    if (found := edge_margin(part, size)) and (margin := found[0]).value:
+        lines.append(
+            f"EDGE MARGIN {si_result_text(margin.value, 'in', 'up') if metric else margin.text} MIN ({found[1]})"
+        )
     return [*lines, *_standing_note(part, [figures[role] for role in ("size", *GROOVE_ROLES) if role in figures])]
 
 

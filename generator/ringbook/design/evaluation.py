@@ -81,6 +81,15 @@ class Evaluation:
             return None
         return min(limits, key=lambda each: each.value or 0)
 
+    @property
+    def uncounted(self) -> list[str]:
+        """Titles of the clauses that could lower the allowable thrust, but wait for an input."""
+        return [
+            clause.title
+            for clause in self.sheet.formulas.clauses.values()
+            if any(step.limits_thrust and self.results[name].waiting for name, step in clause.steps.items())
+        ]
+
     def nominal(self, symbol: str, changed: Mapping[str, float] | None = None) -> float | None:
         """One symbol's value at basic dimensions, perhaps with some inputs changed."""
         known, needs = {**self.known, **(changed or {})}, self._needs[symbol]

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Sheet, Size
-from ringbook.design.callout import groove_callout
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.callout import edge_margin, groove_callout
 
 
 @dataclass(frozen=True)
@@ -55,17 +54,17 @@ class GrooveSection:
 
 
 def groove_section(part: Part, size: Size) -> GrooveSection | None:
-    sheet, evaluation = part.sheet, Evaluation(part, size, {})
+    sheet = part.sheet
     groove = groove_of(sheet, size)
     if groove is None:
         return None
-    margin = evaluation.result("edge_margin")
+    margin = edge_margin(part, size)
     figures = sheet.by_role(size.dimensions)
     return GrooveSection(
         groove,
         float(size.nominal),
         sheet.spec.mounts_on == "bore",
-        float(margin.text) if margin and margin.text else None,
+        float(margin[0].text) if margin else None,
         _tolerance(figures["groove_diameter"]),
         _tolerance(figures["groove_width"]),
         (*groove_callout(part, size, ring=f"{sheet.edition} RINGS"), "SCALE 1:1. THRUST ACTS TOWARD +X"),

@@ -11,8 +11,8 @@ from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.design.dependencies import dependencies
 from ringbook.design.evaluation import Evaluation
 
-WIDTH, HEIGHT = 420, 310
-LEFT, RIGHT, TOP, BOTTOM = 62, 362, 62, 268
+WIDTH, HEIGHT = 420, 335
+LEFT, RIGHT, TOP, BOTTOM = 64, 360, 82, 292
 """The axes within the picture, in points from its top left corner."""
 
 _SAMPLES = 12
@@ -131,7 +131,7 @@ def _chart(sheet: Sheet, plot: Plot, name: str, materials: tuple[str, ...], name
         x = Axis(sheet.terms[plot.against].name, sheet.terms[plot.against].unit, *plot.range, True)
     else:
         x = _axis(sheet.spec.size_column[1].name, "in", [x for x, _ in points], 1.08)
-    y = _axis(plot.quantity, sheet.terms[plot.series[0]].unit, [y for _, y in points], 1.8, bool(plot.against))
+    y = _axis(plot.quantity, sheet.terms[plot.series[0]].unit, [y for _, y in points], 1.4, bool(plot.against))
     made_of = " or ".join(sheet.spec.materials[key].name for key in materials)
     return Chart(
         name,

@@ -24,7 +24,7 @@ def draw(chart: Chart) -> bytes:
         matplotlib.rcParams.update(
             {"svg.fonttype": "none", "svg.hashsalt": "ringbook", "text.parse_math": False, "path.simplify": False}
         )
-        matplotlib.rcParams.update({"font.size": 10, "text.color": _INK, "axes.edgecolor": _REFERENCE})
+        matplotlib.rcParams.update({"font.size": 11, "text.color": _INK, "axes.edgecolor": _REFERENCE})
         figure = Figure(figsize=(WIDTH / _POINTS_PER_INCH, HEIGHT / _POINTS_PER_INCH))
         axes = figure.add_axes((LEFT / WIDTH, 1 - BOTTOM / HEIGHT, (RIGHT - LEFT) / WIDTH, (BOTTOM - TOP) / HEIGHT))
         _scales(axes, chart)
@@ -64,20 +64,19 @@ def _label(drawn: PlotAxis, axis: Axis, text: str) -> None:
 def _series(axes: Axes, chart: Chart) -> None:
     for curve, (colour, style) in zip(chart.curves, _SERIES, strict=False):
         axes.plot(*zip(*curve.points, strict=True), color=colour, linestyle=style, linewidth=1.6, label=curve.label)
-    _legend(axes)
+    _legend(axes, 2)
 
 
 def _reference_curves(axes: Axes, chart: Chart) -> None:
-    for curve in chart.curves:
-        axes.plot(*zip(*curve.points, strict=True), color=_REFERENCE, linewidth=1.1)
-        x, y = curve.points[0]
-        axes.annotate(curve.label, (x, y), (3, -11), textcoords="offset points", fontsize=9)
-    crossovers = [each.point for curve in chart.curves for each in curve.crossovers]
-    axes.plot([], [], color=_REFERENCE, linewidth=1.1, label="Sample sizes")
-    if crossovers:
+    """Named in the legend, as a label on the plot could be taken for that of the part's own curve."""
+    for curve, (_, style) in zip(chart.curves, _SERIES, strict=False):
+        axes.plot(*zip(*curve.points, strict=True), color=_REFERENCE, linestyle=style, linewidth=1.2, label=curve.label)
+    if crossovers := [each.point for curve in chart.curves for each in curve.crossovers]:
         axes.plot(*zip(*crossovers, strict=True), "o", color=_REFERENCE, markersize=4, label="Crossover")
-    _legend(axes)
+    _legend(axes, 3)
 
 
-def _legend(axes: Axes) -> None:
-    axes.figure.legend(loc="upper center", ncols=4, frameon=False, fontsize=8.5, columnspacing=1, handletextpad=0.4)
+def _legend(axes: Axes, columns: int) -> None:
+    axes.figure.legend(
+        loc="upper center", ncols=columns, frameon=False, columnspacing=1, handletextpad=0.4, borderaxespad=0
+    )

@@ -42,11 +42,11 @@ UNITS = {
         "N",
         _NEWTON,
         (0.0001, 5e6),
-        _alike("lbf lb lbs pound pounds", 1)
+        _alike("lbf lb lbs pound pounds #", 1)
         | _alike("kip kips", 1000)
         | _alike("kg kgf", _STANDARD_GRAVITY / _NEWTON)
         | {"oz": 1 / 16, "n": 1 / _NEWTON, "kn": 1000 / _NEWTON},
-        ("lbf", "lb", "lbs", "pound", "pounds", "n"),
+        ("lbf", "lb", "lbs", "pound", "pounds", "#", "n"),
     ),
     "psi": Unit(
         {"force": 1, "length": -2},

@@ -90,7 +90,7 @@ def _standing(provenance: Provenance) -> Json:
 
 
 def _clause(clause: Clause, provenance: Provenance) -> Json:
-    described = clause.model_dump(include={"clause", "title", "assumptions", "checks"})
+    described = clause.model_dump(include={"clause", "title", "assumptions", "checks", "when_unasked"})
     return described | {"steps": [step.symbol for step in clause.steps.values()], "standing": _standing(provenance)}
 
 

@@ -32,6 +32,12 @@ def drawings_html(sheet: Sheet, sizes: tuple[Size, ...]) -> Markup:
     )
 
 
+def clause_diagram(sheet: Sheet, clause: str) -> Markup:
+    """In the proportions of the sheet's smallest ring. Empty if the clause has no diagram."""
+    part, diagram = sheet.parts[0], sheet.formulas.clauses[clause].diagram
+    return Markup((diagram and draw_section(Evaluation(part, part.sizes[0], {}), clause, diagram)) or "")
+
+
 def qr_code(address: str) -> Markup:
     # Any mask reads; choosing the best of eight would take most of the time.
     code = segno.make_qr(address, error="m", mask=3)

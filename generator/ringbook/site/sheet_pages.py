@@ -3,15 +3,12 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from markupsafe import Markup
-
 from ringbook.catalog.errata import describe_cell, is_missing, table_title
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.loading.size_tables import UNLISTED_REASON, material_columns, unlisted_anchor
 from ringbook.catalog.model import Sheet, Size
 from ringbook.catalog.schema import Table
-from ringbook.design.evaluation import Evaluation
-from ringbook.figures.section import draw_section
+from ringbook.site.drawing_views import clause_diagram
 from ringbook.site.page import Page, Site
 from ringbook.site.plot_views import plots_html
 from ringbook.site.templating import colophon, render
@@ -50,21 +47,13 @@ def sheet_page(site: Site, sheet: Sheet) -> Page:
         sheet=sheet,
         size_notes=size_notes,
         plots=plots_html(sheet),
-        diagrams=_diagrams(sheet),
+        clause_diagram=clause_diagram,
         table_rows=table_rows,
         material_columns=material_columns,
         clause_symbols=clause_symbols,
     )
     description = f"{sheet.spec.title}: tables, requirements and design formulas."
     return Page(f"sheets/{sheet.name}.html", sheet.name, description, body, colophon([sheet]))
-
-
-def _diagrams(sheet: Sheet) -> dict[str, Markup]:
-    """Clause to its diagram, in the proportions of the smallest ring."""
-    part = sheet.parts[0]
-    evaluation = Evaluation(part, part.sizes[0], {})
-    wanted = {name: clause.diagram for name, clause in sheet.formulas.clauses.items() if clause.diagram}
-    return {name: Markup(draw_section(evaluation, name, diagram) or "") for name, diagram in wanted.items()}
 
 
 def errata_page(site: Site) -> Page:

@@ -9,9 +9,17 @@ from ringbook.formulas.formula import CONSTANTS, FUNCTIONS
 from ringbook.problems import Report
 from ringbook.reading.yaml_document import KeyPath
 
-_RESERVED_KEYS = ("part", "size", "tolerances", "units")
+_RESERVED_KEYS = ("part", "size", "tolerances", "units", "service", "mount", "diameter")
 _RESERVED_NAMES = ("index", "check", "allowable_load")
-_SELECTOR_UNITS = {"load": "lbf", "yield": "psi", "modulus": "psi", "chamfer": "in", "radius": "in", "speed": "rpm"}
+_SELECTOR_UNITS = {
+    "load": "lbf",
+    "yield": "psi",
+    "modulus": "psi",
+    "chamfer": "in",
+    "radius": "in",
+    "speed": "rpm",
+    "friction": "",
+}
 
 
 def check_formula_names(loaded: LoadedSheet, report: Report) -> None:

@@ -22,7 +22,8 @@ ringbook.amounts = (() => {
 
   // Gives { value, amount, spelling }, or { error } with `choices` when the text could mean two things.
   function parse(typed, unit, system) {
-    const text = ringbook.sizes.normalise(typed);
+    // A drawing gives a chamfer as .020 x 45°.
+    const text = ringbook.sizes.normalise(typed).replace(unit === "in" ? / ?[x×] ?45 ?(°|deg)?$/ : /$^/, "");
     const label = labelOf(unit, system);
     if (/^- ?[\d.,]/.test(text)) return { error: "Must be greater than zero." };
     const found = text.match(AMOUNT);

@@ -3,7 +3,7 @@
   const root = document.getElementById("calculator");
   if (!root) return;
   const { element, design, amounts, verdicts } = ringbook;
-  const ALWAYS_OPEN = ["load", "yield", "chamfer"];
+  const ALWAYS_OPEN = ["load", "yield", "chamfer", "friction"];
   const [partInput, sizeSelect] = ["part", "size"].map((id) => document.getElementById(id));
   const onlyClause = root.dataset.clause;
   const bench = new ringbook.Workbench(root, update);
@@ -113,6 +113,7 @@
     const supplied = Object.fromEntries(bench.fields.filter(({ spec }) => spec.figure).map((field) => [field.spec.figure, field.read().value]));
     const evaluation = ringbook.evaluate(sheet, ringbook.figuresOf(sheet, number, size), { inputs: bench.inputsFor(sheet), supplied, worstCase: bench.worstCase });
     const clauses = clauseNames(sheet).map((name) => verdicts.ofClause(evaluation, name, ringbook.system()));
+    if (bench.services.length) clauses.push(verdicts.ofService(sheet, sheet.parts[number], bench.services));
     const problems = fieldProblems(evaluation, clauses);
     for (const field of bench.fields) field.showMessage(problems[field.spec.key]);
     const verdict = ringbook.record.overall(clauses, bench.fields.some((field) => field.read().error));

@@ -81,8 +81,9 @@ ringbook.Field = class {
       return button;
     });
     const hint = !value || value === this.spec.default ? note || (value ? "" : "Not given.") : "";
+    const reminder = error && !value && !this.spec.default && !choices.length && this.entry.text.trim() ? note : "";
     const text = [understood, error || this.warning || hint].filter(Boolean).join(". ");
-    this.message.replaceChildren(text, ...buttons);
+    this.message.replaceChildren(reminder ? `${text} ${reminder}` : text, ...buttons);
     this.message.dataset.level = error ? "error" : this.warning && "warning";
     this.input.setAttribute("aria-invalid", Boolean(error));
   }

@@ -95,7 +95,8 @@ ringbook.lookupNumber = (() => {
       return none(`${found[1].toUpperCase()} is not a dash number of ${sheet.name}.`, near);
     }
     const prefixes = index.sheets.map((sheet) => sheet.name.replace(/[0-9]/g, "").toLowerCase()).join("|");
-    const found = text.match(`^(${prefixes})${GAP}([0-9]{3,})[a-z]?(?:[ _./-]+([0-9a-z]+))?$`);
+    const digits = index.sheets.map((sheet) => sheet.name.replace(/[A-Z]/g, "")).join("|");
+    const found = text.match(`^(${prefixes}|[a-z]{1,3}(?=${GAP}(?:${digits})))${GAP}([0-9]{3,})[a-z]?(?:[ _./-]+([0-9a-z]+))?$`);
     if (!found) return null;
     const name = (found[1] + found[2]).toUpperCase();
     const near = index.sheets.filter((sheet) => oneSlipApart(sheet.name, name)).flatMap((sheet) => withDash(sheet, found[3]));

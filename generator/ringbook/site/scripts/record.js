@@ -30,14 +30,15 @@ ringbook.record = (() => {
     if (!governing) return element("p", { id: "governing" }, `There is no allowable thrust. ${verdicts.whyNoValue(sheet, ...limits)}`);
     const load = known[Object.keys(sheet.inputs).find((symbol) => sheet.inputs[symbol].key === "load")];
     const allowable = element("b", { "data-result": "allowable_load" }, amounts.result(governing.value, governing.unit, system, "down"));
-    return element("p", { id: "governing" }, "Allowable thrust ", allowable, `: ${lowerFirst(sheet.steps[governing.symbol].name)} governs`,
+    return element("p", { id: "governing" }, "Allowable thrust ", allowable, `: ${verdicts.governs(sheet, governing)}`,
       load ? `, margin ${verdicts.percent(governing.value, load)}.` : ".");
   }
 
   function clauseRow(sheet, { name, clause, status, checks, asked }) {
-    const lines = asked.map(({ check, text, margin, status: own }) =>
-      element("div", {}, checks.length > 1 && `${check.name}: `, text, margin && [", ", element("b", { class: own === "fail" ? "gap" : "" }, margin)]));
-    const idle = checks.length ? `Not given: ${verdicts.names(sheet, checks.flatMap((each) => each.triggers ?? []))}.` : "No verdict rests on it.";
+    const lines = asked.map(({ check, text, margin, advice, status: own }) =>
+      element("div", {}, checks.length > 1 && check.name && `${check.name}: `, text, margin && [", ", element("b", { class: own === "fail" ? "gap" : "" }, margin)],
+        advice && element("div", {}, element("b", {}, `${advice}.`))));
+    const idle = checks.length ? clause.when_unasked || `Not given: ${verdicts.names(sheet, checks.flatMap((each) => each.triggers ?? []))}.` : "No verdict rests on it.";
     const node = row(clause.title, badge(status), lines.length ? lines : element("span", { class: "quiet" }, idle));
     Object.assign(node.dataset, { clause: name, verdict: status });
     return node;
@@ -52,7 +53,8 @@ ringbook.record = (() => {
       let shown = value ? amounts.plain(value, "in", system) : "missing";
       if (value && sheet.terms[symbol]) shown = working.amount(evaluation, symbol, value, system);
       const band = tolerance?.band && (worstCase || !sheet.terms[symbol]) ? ` ${tolerance.band.text} in` : "";
-      return row([working.symbol(sheet, symbol), ` ${name}`], shown + band, working.mark(supplied[symbol] ? { label: "yours" } : standing) || "printed");
+      const own = working.mark(supplied[symbol] ? { label: "yours" } : standing) || "printed";
+      return row([working.symbol(sheet, symbol), ` ${name}`], shown + band, band ? [own, "; tolerance ", working.mark(tolerance.standing) || "printed"] : own);
     });
   }
 
@@ -69,8 +71,8 @@ ringbook.record = (() => {
   function render({ evaluation, number, size, clauses, verdict, used, warnings, preset, url, whole }) {
     const { sheet } = evaluation;
     const [part, system] = [sheet.parts[number], ringbook.system()];
-    // A clause is worked out unless all that it has to say waits on inputs that were not given.
-    const isWorked = ({ clause, asked }) => asked.length || !evaluation.results[clause.steps[0]].waiting.length;
+    // A clause that was not asked for is worked out only if it needs no further input.
+    const isWorked = ({ clause, asked }) => clause.steps.length && (asked.length || clause.steps.every((each) => !evaluation.results[each].waiting.length));
     const worked = whole ? clauses.filter(isWorked) : clauses;
     const print = element("button", { type: "button", class: "button screen-only" }, "Print this record");
     print.addEventListener("click", () => window.print());
@@ -89,6 +91,7 @@ ringbook.record = (() => {
       table(["Quantity", "Value", "Standing"], [...inputRows(evaluation, used.inputs, preset, system), ...figureRows(evaluation, used.figures, system)]),
       element("p", { class: "quiet" }, `${sheet.edition}, fingerprint ${part.fingerprint}. ${sheet.notice} ${sheet.limits_of_use.join(" ")}`),
       element("p", { class: "quiet address" }, `Calculated on ${DATE.format()} at `, element("a", { href: url }, url)),
+      element("div", { class: "blanks print-only" }, ["Project", "Calculated by", "Checked by"].map((label) => element("div", {}, label))),
       print,
     ];
   }

@@ -3,16 +3,14 @@
   const root = document.getElementById("selector");
   if (!root) return;
   const { element, design, amounts, verdicts, working, sizes } = ringbook;
-  const KEYS = ["load", "yield", "chamfer", "radius", "speed"];
+  const KEYS = ["load", "yield", "chamfer", "radius", "speed", "friction"];
   const DIAMETER = { key: "diameter", name: "Diameter", unit: "in", range: [0.01, 200], note: "Such as 1.25, 1 1/4 or 32 mm." };
   const LOAD = { key: "load", name: "Thrust load", unit: "lbf", range: design.units.lbf.plausible };
   const HEADINGS = { pass: "Pass", unasked: "Fit this size", unknown: "Cannot tell", fail: "Do not pass" };
   const mount = document.getElementById("mount");
-  const services = [...root.querySelectorAll("[name=service]")];
   const bench = new ringbook.Workbench(root, update);
 
   const sheetsInUse = () => Object.values(design.sheets).filter((sheet) => sheet.mounts_on === mount.value);
-  const ticked = () => services.filter((box) => box.checked).map((box) => box.value);
   const specFor = (sheet, key) => Object.values(sheet.inputs).find((spec) => spec.key === key);
 
   function buildFields() {
@@ -24,23 +22,18 @@
     update();
   }
 
-  // What the user asked for that this sheet rules out or has nothing to say about.
-  function sheetFindings(sheet, part) {
-    const unanswered = bench.fields.filter((field) => field.spec.key !== "diameter" && !field.spec.default && field.read().value && !specFor(sheet, field.spec.key));
-    const findings = unanswered.map(({ spec }) => ({ status: "unknown", text: `${sheet.name} has no formula for the ${verdicts.lowerFirst(spec.name)}.` }));
-    for (const key of ticked()) {
-      const condition = sheet.service?.conditions[key];
-      if (!condition) findings.push({ status: "unknown", text: `${sheet.name} says nothing about this service.` });
-      else if (part.material !== sheet.service.material) findings.push({ status: "fail", text: `The sheet calls for ${sheet.service.material} ${condition}.` });
-    }
-    return findings;
+  // What the user gave that this sheet has no formula for.
+  function unanswered(sheet) {
+    const fields = bench.fields.filter((field) => field.spec.key !== "diameter" && !field.spec.default && field.read().value && !specFor(sheet, field.spec.key));
+    return fields.map(({ spec }) => ({ status: "unknown", text: `${sheet.name} has no formula for the ${verdicts.lowerFirst(spec.name)}.` }));
   }
 
   function judge(sheet, number, size) {
     const evaluation = ringbook.evaluate(sheet, ringbook.figuresOf(sheet, number, size), { inputs: bench.inputsFor(sheet), worstCase: bench.worstCase });
     const checks = Object.keys(sheet.clauses).flatMap((name) => verdicts.ofClause(evaluation, name, ringbook.system()).asked);
     const findings = [
-      ...sheetFindings(sheet, sheet.parts[number]),
+      ...unanswered(sheet),
+      ...verdicts.ofService(sheet, sheet.parts[number], bench.services).checks,
       ...evaluation.beyond.map((symbol) => {
         const { name, unit, at_most: bound } = sheet.inputs[symbol];
         return { status: "fail", text: `${name} is beyond the listed maximum of ${amounts.plain(evaluation.known[bound], unit, ringbook.system())}.` };
@@ -58,7 +51,7 @@
     query.delete("diameter");
     const holds = governing && [
       "Holds ", element("b", {}, amounts.result(governing.value, "lbf", ringbook.system(), "down")),
-      `; ${verdicts.lowerFirst(sheet.steps[governing.symbol].name)} governs`,
+      `; ${verdicts.governs(sheet, governing)}`,
       status === "pass" ? [", margin ", element("b", {}, verdicts.percent(governing.value, load))] : "", ". ",
       governing.cautions.length ? ["Uses ", ...working.cautions(governing.cautions), " "] : "",
     ].flat();
@@ -72,12 +65,17 @@
     const judged = Object.keys(sheet.parts).filter((number) => size in sheet.parts[number].sizes).map((number) => judge(sheet, number, size));
     const { groove, cautions } = sheet.sizes[size];
     const system = ringbook.system();
+    const idle = Object.keys(sheet.clauses).filter((name) => verdicts.ofClause(judged[0].evaluation, name, system).status === "unasked");
+    const assumed = idle.map((name) => sheet.clauses[name].when_unasked).filter(Boolean);
+    // Nothing of another size is shown in the colour of a pass.
+    const badge = (status, title) => element("span", { class: `verdict ${heading ? "" : status}` }, heading && status !== "unasked" ? `${title}, at this other size` : title);
     return element("section", { "data-size": size },
       element("h2", {}, `${heading}${size} in ${sheet.mounts_on} `, element("span", { class: "quiet" }, amounts.plain(Number(size), "in", "si"))),
       element("p", {}, `${sheet.name} ${sheet.ring}. Groove, ${amounts.labelOf("in", system)}: ${groove[system]}. `, working.cautions(cautions)),
+      assumed.length && element("p", { class: "banner" }, assumed.join(" ")),
       Object.entries(HEADINGS).flatMap(([status, title]) => {
         const parts = judged.filter((each) => each.status === status);
-        return parts.length ? [element("h3", {}, element("span", { class: `verdict ${status}` }, title)), element("ul", { class: "candidates" }, parts.map(entry))] : [];
+        return parts.length ? [element("h3", {}, badge(status, title)), element("ul", { class: "candidates" }, parts.map(entry))] : [];
       }));
   }
 
@@ -89,8 +87,10 @@
     const nearest = sizes.neighbours(every.map(({ size }) => size), value);
     const where = design.complete ? "is listed" : "is in this bundle";
     const warning = `No ring ${where} for a ${amounts.plain(value, "in", ringbook.system())} ${mount.value}. These are for other sizes: to use one, change your diameter.`;
+    const asMetric = !inMm && every.some(({ size, mm }) => sizes.isListedAs(size, mm, amount, true));
+    const hint = asMetric ? ` If you meant ${amount} mm, type the unit too.` : "";
     const others = every.filter(({ size }) => nearest.includes(Number(size)));
-    return [element("p", { class: "banner unknown", id: "unlisted" }, warning), ...others.map((each) => sizeSection(each, `Other size, ${Number(each.size) < value ? "smaller" : "larger"}: `))];
+    return [element("p", { class: "banner unknown", id: "unlisted" }, warning + hint), ...others.map((each) => sizeSection(each, `Other size, ${Number(each.size) < value ? "smaller" : "larger"}: `))];
   }
 
   function update() {
@@ -108,15 +108,11 @@
     }
     const passing = results.querySelectorAll("[data-verdict=pass]").length;
     const summary = results.querySelector("#unlisted") ? "Not a listed size: see the nearest" : `${passing} pass: see the parts`;
-    bench.settle({ mount: mount.value, service: ticked().join(" ") }, results.querySelector("section") && summary);
+    bench.settle({ mount: mount.value }, results.querySelector("section") && summary);
   }
 
   const wanted = [...mount.options].find((option) => option.value === bench.address.get("mount"));
   if (wanted) mount.value = wanted.value;
-  for (const box of services) {
-    box.checked = (bench.address.get("service") ?? "").split(" ").includes(box.value);
-    box.addEventListener("change", update);
-  }
   mount.addEventListener("change", buildFields);
   buildFields();
 })();

@@ -9,7 +9,9 @@ ringbook.Workbench = class {
     this.tolerances.value = this.address.get("tolerances") === "worst" ? "worst" : "";
     if (this.address.get("units") === "si") ringbook.showUnits("si");
     root.querySelector("form").addEventListener("submit", (event) => event.preventDefault());
-    this.tolerances.addEventListener("change", onChange);
+    this.serviceBoxes = [...root.querySelectorAll("[name=service]")];
+    for (const box of this.serviceBoxes) box.checked = (this.address.get("service") ?? "").split(" ").includes(box.value);
+    for (const control of [this.tolerances, ...this.serviceBoxes]) control.addEventListener("change", onChange);
     document.addEventListener("ringbook:units", () => {
       for (const field of this.fields) field.showText();
       onChange();
@@ -18,6 +20,10 @@ ringbook.Workbench = class {
 
   get worstCase() {
     return this.tolerances.value === "worst";
+  }
+
+  get services() {
+    return this.serviceBoxes.filter((box) => box.checked).map((box) => box.value);
   }
 
   field(key) {
@@ -61,7 +67,7 @@ ringbook.Workbench = class {
 
   query(own) {
     const texts = this.fields.map((field) => [field.spec.key, field.addressText()]);
-    const choices = { tolerances: this.tolerances.value, units: ringbook.system() === "si" ? "si" : "" };
+    const choices = { service: this.services.join(" "), tolerances: this.tolerances.value, units: ringbook.system() === "si" ? "si" : "" };
     const chosen = (entries) => Object.entries(entries).filter(([, value]) => value);
     return new URLSearchParams([...chosen(own), ...texts.filter(([, text]) => text !== null), ...chosen(choices)]);
   }

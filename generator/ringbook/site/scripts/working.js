@@ -23,7 +23,8 @@ ringbook.working = (() => {
     return element("a", { class: `mark${label === "missing" ? " missing" : ""}`, href: `${root}errata.html#${anchor}` }, label);
   }
 
-  const cautions = (list) => list.flatMap((each, index) => [index ? ", " : "", `${each.subject} `, mark(each)]);
+  const named = (subject) => subject.split("_").map((piece, index) => (index ? element("sub", {}, piece) : piece));
+  const cautions = (list) => list.flatMap((each, index) => [index ? ", " : "", ...named(each.subject), " ", mark(each)]);
 
   function amount({ sheet, figures }, name, value, system) {
     const { unit } = sheet.terms[name];
