@@ -6,7 +6,8 @@ import pytest
 from openpyxl import Workbook
 
 from ringbook import InputError
-from ringbook.bundle.parts_list import MAX_ROWS, ListOptions, read_order
+from ringbook.bundle.list_file import MAX_ROWS
+from ringbook.bundle.parts_list import ListOptions, read_order
 from ringbook.bundle.quantity import read_quantity
 from ringbook.problems import Report
 from tests.support import queries
@@ -73,6 +74,9 @@ VARIANTS = {
     "in-house numbers": delimited(
         [["Part No.", "Mfr P/N", "Name", "QTY.", "Qty on hand"], *([*row, 99] for row in ROWS[1:])]
     ),
+    "ring in the title": delimited([["Ref part", "MS3217-4075"], [], *ROWS]),
+    "heading words in the data": delimited([[*ROWS[0], "Type", "Unit"], *([*row, "Part", "pcs"] for row in ROWS[1:])]),
+    "headings at the bottom": delimited(ROWS[::-1]),
     "xlsx": workbook(Notes=[["nothing"]], BOM=[["Gearbox"], [], *ROWS]),
 }
 
@@ -113,6 +117,8 @@ def test_an_unstated_quantity_is_never_made_up(read):
         ("A,B\nMS3217-3075,MS3217-4075", ":2: .*--part-column"),
         ('Part,Qty\n"MS3217-3075,1\nMS3217-1039,2', ":2: has an unmatched quote"),
         ("Part,Qty\nNAS1352-3-8,1", "no row orders a ring"),
+        ('Part\tName\tQty\nMS3217-1039\t"A ring\t5\nMS3217-4075\tRing 3/4"\t2', ":3: lies inside a quote"),
+        ("Part,Qty,Price\nMS3217-1039,2,9\nPart,Price,Qty\nMS3217-4075,15,3", ":3: starts a second table"),
         ("", "is empty"),
         ("Part,Name\nMS3217-3075,éàüö\n".encode() + b"x,\xe9", ":3: is UTF-8 apart from stray bytes"),
         (b"\xd0\xcf\x11\xe0 old", "save it as plain XLSX"),
@@ -161,3 +167,19 @@ def test_quantities(text, decimal_point, expected):
 def test_what_is_no_count_is_refused(text):
     with pytest.raises(ValueError, match="not a whole number"):
         read_quantity(text, True)
+
+
+def test_packs_are_never_counted_as_pieces(read):
+    assert read("Part,Qty,UOM\nMS3217-1039,5,PK100\nMS3217-4075,2,EA") == {
+        "MS3217-1039": "not stated",
+        "MS3217-4075": "2",
+    }
+
+
+@pytest.mark.parametrize(("heading", "places"), [("ITEM NO.", ("1", "1.1", "2")), ("Level", ("1", "2", "1"))])
+def test_rings_in_a_sub_assembly_need_a_choice(read, heading, places):
+    rows = zip(places, ("ASM-100", "MS3217-1039", "MS3217-1039"), (3, 2, 1), strict=True)
+    content = delimited([[heading, "PART NUMBER", "QTY."], *rows])
+    with pytest.raises(InputError, match=r":3: .*line 2.*--nested"):
+        read(content)
+    assert [read(content, nested=way)["MS3217-1039"] for way in ("multiply", "as-listed")] == ["7", "3"]

@@ -18,16 +18,23 @@ _QUANTITY = re.compile(
 )
 _STOCK = re.compile(r".*(hand|stock|avail|uom|unitof).*")
 _DESCRIPTION = re.compile(r"(part|item)?(desc(ription)?|name)|nomenclature.*|title|benennung|bezeichnung")
+_UNIT = re.compile(r"uo?m|units?|(qty|base)?unitofmeasure|baseuom|einheit")
+_ITEM = re.compile(r"(item|pos(ition)?|find)(no|number|nr)?")
+_LEVEL = re.compile(r"(bom)?(level|lvl)|stufe")
 _REMARK = re.compile(r".*(note|remark|comment|alternat|replace|supersede|substitut|old).*")
 
 
 @dataclass(frozen=True)
 class Columns:
     header: Row | None
+    body: list[Row]
     parts: list[int]
     """More than one only where they never name different rings in the same row."""
     quantity: int | None
     description: int | None
+    unit: int | None
+    item: int | None
+    level: int | None
 
 
 def _squeezed(heading: str) -> str:
@@ -52,20 +59,42 @@ class ColumnFinder:
 
     def find(self) -> Columns:
         header = self._header()
-        body = [row for row in self.rows if header is None or row.line > header.line]
+        body = self._body(header)
         parts = self._part_columns(header, body)
-        description = next(iter(_headed(header, _DESCRIPTION)), None)
-        return Columns(header, parts, self._quantity_column(header, body, parts), description)
+        others = (next(iter(_headed(header, kind)), None) for kind in (_DESCRIPTION, _UNIT, _ITEM, _LEVEL))
+        return Columns(header, body, parts, self._quantity_column(header, body, parts), *others)
 
     def _header(self) -> Row | None:
-        first_ring = next((i for i, row in enumerate(self.rows) if any(map(self.ring_in, row.cells))), len(self.rows))
         named = {_squeezed(each) for each in (self.part_heading, self.quantity_heading) if each}
+        header, best, rings_seen, rings_below = None, 0, False, False
+        for row in self.rows:
+            if any(map(self.ring_in, row.cells)):
+                rings_seen = rings_below = True
+                continue
+            # A data row can hold heading words too, such as "Part" and "pcs", but it also holds a number.
+            if any(cell.isdecimal() for cell in row.cells):
+                continue
+            score = sum(is_heading(cell) or _squeezed(cell) in named for cell in row.cells)
+            if best > 1 and rings_below:
+                if header and score > 1 and _squeezed(",".join(row.cells)) != _squeezed(",".join(header.cells)):
+                    cause = "starts a second table with other columns; keep one table to a file"
+                    raise InputError.at(Place(self.path, row.line), cause)
+            # A title block may name a ring above the headings, but a lone heading word below a ring is only text.
+            elif score > max(best, rings_seen):
+                header, best, rings_below = row, score, False
+        return header
 
-        def score(row: Row) -> int:
-            return sum(is_heading(cell) or _squeezed(cell) in named for cell in row.cells)
-
-        best = max(self.rows[:first_ring], key=score, default=None)
-        return best if best and score(best) else None
+    def _body(self, header: Row | None) -> list[Row]:
+        if header is None:
+            return self.rows
+        above, below = self.rows[: self.rows.index(header)], self.rows[self.rows.index(header) + 1 :]
+        rings_above = [(row, ring) for row in above if (ring := next(filter(self.ring_in, row.cells), None))]
+        # On a drawing the list grows upward from its headings.
+        if rings_above and not any(self.ring_in(cell) for row in below for cell in row.cells):
+            return above[::-1]
+        for row, ring in rings_above:
+            self.report.warn(Place(self.path, row.line), f"{ring!r} stands above the headings and is left out")
+        return [row for row in below if row.cells != header.cells]
 
     def _named(self, header: Row | None, heading: str) -> int:
         headings = [_squeezed(cell) for cell in header.cells] if header else []

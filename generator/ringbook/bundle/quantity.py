@@ -3,7 +3,7 @@
 import re
 
 MAX_QUANTITY = 1_000_000_000
-_UNSTATED = re.compile(r"|-|a/?r|as req.*|ref")
+_UNSTATED = re.compile(r"|a/?r|as req.*|ref")
 _COUNT = re.compile(r"[x+]? ?([0-9][0-9.,' ]{0,24}?) ?(?:x|ea|each|pcs?|pieces?|off|st|stk)?\.?")
 
 
@@ -12,6 +12,8 @@ def read_quantity(text: str, decimal_point: bool) -> int | None:
 
     `decimal_point` says that the file is of a kind in which a comma is never the decimal sign.
     """
+    if text == "-":  # CAD's mark for a part that this configuration does not use
+        return 0
     if _UNSTATED.fullmatch(text.lower()):
         return None
     found = _COUNT.fullmatch(text.lower())
