@@ -2,14 +2,17 @@ import filecmp
 import json
 import os
 import re
+import socket
 import subprocess
 import sys
+import time
+import urllib.request
 from contextlib import suppress
 
 import pytest
 
 import ringbook
-from tests.support.commands import ROOT, run, succeed
+from tests.support.commands import ROOT, edit, run, succeed
 from tests.support.pages import dead_links, parse
 
 
@@ -87,3 +90,27 @@ def test_the_documented_api_is_the_public_one_and_its_example_runs():
     manual = (ROOT / "docs/manual/api.md").read_text(encoding="utf-8")
     assert [name for name in ringbook.__all__ if f"`{name}" not in manual] == []
     subprocess.run([sys.executable, "-c", re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1]], check=True)
+
+
+def test_serve_rebuilds_when_the_data_changes(made_up):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        address = f"127.0.0.1:{probe.getsockname()[1]}"
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+    def serves(text):
+        for _ in range(240):
+            with suppress(OSError), direct.open(f"http://{address}/parts/XR901-1.html", timeout=0.5) as response:
+                if text in response.read().decode():
+                    return True
+            time.sleep(0.25)
+        return False
+
+    with subprocess.Popen(
+        [sys.executable, "-m", "ringbook", "serve", "--specdata", made_up, "--address", address]
+    ) as server:
+        try:
+            assert serves(">2.060<")
+            edit(made_up / "XR901/dimensions.csv", "2.060", "2.070")
+            assert serves(">2.070<")
+        finally:
+            server.terminate()

@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import time
+import zipfile
 
 import pytest
 
@@ -74,3 +75,10 @@ def test_a_terminated_build_leaves_the_earlier_site_and_no_litter(earlier):
         build.send_signal(signal.SIGTERM)
     assert build.returncode == 128 + signal.SIGTERM
     assert (contents(earlier.parent), list(earlier.parent.iterdir())) == (before, [earlier])
+
+
+def test_a_bundle_does_not_replace_someone_elses_archive(tmp_path):
+    with zipfile.ZipFile(tmp_path / "mine.zip", "w") as archive:
+        archive.writestr("thesis.txt", "mine")
+    assert "did not make" in run("bundle", "--out", tmp_path / "mine.zip").stderr
+    assert zipfile.ZipFile(tmp_path / "mine.zip").namelist() == ["thesis.txt"]

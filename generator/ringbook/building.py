@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import zipfile
 from pathlib import Path
 
 import yaml
@@ -10,6 +11,7 @@ from mkdocs.commands import serve as mkdocs_serve
 from mkdocs.config import load_config
 
 from ringbook import builtin
+from ringbook.bundle.manifest import MANIFEST
 from ringbook.mkdocs_plugin import RingbookPlugin
 from ringbook.output import replacing_file, replacing_folder, write_files
 from ringbook.problems import InputError, Place
@@ -39,13 +41,18 @@ def build_bundle(site: Site, out: Path, progress: Progress = no_progress) -> Non
     """Every built site holds its own bundle, so the one on a host and the one from here are the same."""
     if out.suffix.lower() != ".zip":
         raise InputError.at(Place(out), "the bundle's name must end in .zip")
+    if zipfile.is_zipfile(out):
+        with zipfile.ZipFile(out) as earlier:
+            if MANIFEST not in earlier.namelist():
+                raise InputError.at(Place(out), "is an archive that ringbook did not make; name another file")
     with replacing_file(out) as archive:
         build_into(site, archive.with_name("site"), progress)
         (archive.with_name("site") / DOWNLOAD).rename(archive)
 
 
 def serve(specdata: Path | None, address: str) -> None:
-    plugins = [{"ringbook": {"specdata": str(specdata.resolve()) if specdata else None}}]
+    # A mapping, because MkDocs empties the entries of a list as it reads them and reads them again on each reload.
+    plugins = {"ringbook": {"specdata": str(specdata.resolve()) if specdata else None}}
     mkdocs_serve.serve(str(builtin.MKDOCS_CONFIG), dev_addr=address, plugins=plugins)
 
 

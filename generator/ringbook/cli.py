@@ -47,6 +47,8 @@ class Commands(click.Group):
             click.echo(str(error), err=True)
         except BrokenPipeError:
             raise
+        except FileExistsError as error:
+            click.echo(f"{error.filename}: error: is a file, where a folder is needed", err=True)
         except OSError as error:
             click.echo(f"{error.filename or 'ringbook'}: error: {error.strerror or error}", err=True)
         raise SystemExit(1)
@@ -99,6 +101,7 @@ def generate(out: Path, specdata: Path | None, site_url: str) -> None:
 @click.option("--part-column", metavar="NAME", help="The heading or number of the column of part numbers.")
 @click.option("--quantity-column", metavar="NAME", help="The heading or number of the column of quantities.")
 @click.option("--worksheet", metavar="NAME", help="The worksheet to read.")
+@click.option("--nested", type=click.Choice(["multiply", "as-listed"]), help="How to count rings in sub-assemblies.")
 @click.option("--encoding", metavar="NAME", help="The list's code page, such as cp1250.")
 @specdata_option
 @site_url_option
@@ -108,7 +111,7 @@ def bundle(out: Path, parts: Path | None, specdata: Path | None, site_url: str, 
     from ringbook.bundle.parts_list import ListOptions, read_order
 
     if not parts and any(choices.values()):
-        raise click.UsageError("the column, worksheet and encoding options go with --parts")
+        raise click.UsageError("the options for reading a parts list go with --parts")
     site, report = _site(specdata, site_url), Report()
     if parts:
         try:

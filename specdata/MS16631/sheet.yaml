@@ -179,6 +179,7 @@ relations:
   - {rule: 0*inch < H - 2*B - C <= .06*inch, meaning: the clearance is just under the bore less two lugs}
   - {rule: .75*R <= CH <= .83*R, meaning: the chamfer is about 0.8 of the radius}
   - {rule: G_max - G < (G - H)/4, meaning: the tolerance of G is under half the groove depth}
+  - {rising: [P_L], meaning: larger rings have higher limit loads}
   - {same_ring: [D, B, E, J, T], meaning: sizes that share a dash number share a ring}
   - same_ring: [R, CH]
     meaning: one ring allows one corner

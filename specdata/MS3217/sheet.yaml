@@ -189,7 +189,10 @@ tables:
     limit: max
 
 relations:
-  - {rule: D < G < S, meaning: the groove lies between the free ring and the shaft}
+  - {rule: G < S, meaning: the groove lies below the shaft}
+  - {rule: .92*G < D < G, meaning: the free ring is just under its groove}
+  - {falling: [n_L], meaning: larger rings have lower speed limits}
+  - {rising: [P_L], meaning: larger rings have higher limit loads}
   - {rule: T < W <= 1.15*T, meaning: the ring just fits the groove}
   - {rule: J < E, meaning: the section tapers}
   - {rule: abs(K - (G + E + J + .005*inch)) <= .002*inch, meaning: the seated diameter is the groove plus both sections}

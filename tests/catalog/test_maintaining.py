@@ -13,7 +13,7 @@ from ringbook.catalog.export import part_json
 from ringbook.catalog.json_schema import schema_files
 from ringbook.site.page import Site
 from ringbook.site.sheet_pages import errata_page
-from tests.support.commands import ROOT, append, edit
+from tests.support.commands import ROOT, append, edit, line_of, problems
 
 SOURCE = "other-copy,Read from the table.,A made-up source"
 
@@ -94,3 +94,34 @@ def test_scientific_numbers_worded_headings_and_remarks(specdata):
     )
     part = load_catalog(specdata).parts["MS3217-1039"]
     assert part.figures(part.size())["n_L"].text == "80000"
+
+
+@pytest.mark.parametrize(
+    ("sheet", "lines", "cause"),
+    [
+        (
+            "MS16631",
+            [f"tolerances,{span},W,,±.001,{SOURCE}" for span in ("1.000 to 1.500", "1.500 to 2.000")],
+            "same cells",
+        ),
+        ("MS16631", ["tolerances,1.181 to 1.500,G,+.006 -.000,,confirmed,Seen.,PDF"], "inferred here, not printed"),
+        ("MS16631", [f"tolerances,1.000,W,,plus .05 minus 0,{SOURCE}"], "spans over half of W"),
+        ("MS3217", [f"speed-limits,1.000,steel,30000,310000,{SOURCE}"], "lower speed limits"),
+        ("MS3217", [f"dimensions,2.000,D,,.185,{SOURCE}"], "just under its groove"),
+    ],
+)
+def test_a_slip_while_settling_is_caught_at_its_line(specdata, sheet, lines, cause):
+    path = specdata / sheet / "corrections.csv"
+    append(path, "\n".join(lines))
+    assert any(each[:2] == (path.name, line_of(path, lines[-1])) and cause in each[2] for each in problems(specdata))
+
+
+def test_the_open_list_gives_a_line_that_settles_a_runout(catalog, specdata):
+    (item,) = [each for each in open_items(catalog) if each.where.startswith("runout,.787")]
+    append(specdata / "MS3217/corrections.csv", f"{item.where},.004,{SOURCE}")
+    left = [
+        each.sizes[0]
+        for each in open_items(load_catalog(specdata))
+        if each.sheet == "MS3217" and "runout" in each.where
+    ]
+    assert left == [".394", "1.312"]

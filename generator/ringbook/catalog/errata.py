@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from ringbook.catalog.loading.size_tables import material_columns
 from ringbook.catalog.model import GROOVE_ROLES, Catalog, Sheet
-from ringbook.catalog.standing import Erratum, Provenance, Standing
+from ringbook.catalog.standing import Erratum, Provenance, Standing, size_span
+from ringbook.catalog.table_rows import table_rows
+from ringbook.formulas.numbers import digits
 
 
 @dataclass(frozen=True)
@@ -13,8 +16,8 @@ class OpenItem:
     sizes: tuple[str, ...]
     provenance: Provenance
     affects_groove: bool
-    overlay_key: tuple[str, str] | None
-    """The table and field to write in corrections.csv; None for a formula."""
+    where: str
+    """How its line in corrections.csv begins, or the file to edit."""
 
 
 def is_missing(erratum: Erratum) -> bool:
@@ -50,25 +53,27 @@ def _open_items(sheet: Sheet) -> list[OpenItem]:
     spec = sheet.spec
     groove = {sheet.roles.get(role) for role in (*GROOVE_ROLES, "size")}
 
-    def item(what: str, sizes: tuple[str, ...], provenance: Provenance, table: str, field: str) -> OpenItem:
+    def item(what: str, sizes: tuple[str, ...], provenance: Provenance, *key: str) -> OpenItem:
+        table, field, printed = key
         symbols = [spec.tables[table].symbol] if table in spec.tables else field.split()
-        return OpenItem(sheet.name, what, sizes, provenance, not groove.isdisjoint(symbols), (table, field))
+        line = ",".join([table, size_span(sizes), field, printed]).rstrip(",")
+        return OpenItem(sheet.name, what, sizes, provenance, not groove.isdisjoint(symbols), line)
 
     items = [
-        item(describe_cell(sheet, each), each.sizes, each.provenance, each.table, each.field)
+        item(describe_cell(sheet, each), each.sizes, each.provenance, each.table, each.field, each.printed)
         for each in sheet.errata
         if each.table != "text"
     ]
-    for each in sheet.tolerance_ranges:
-        what = f"Tolerance of {' and '.join(each.symbols)}, {each.tolerance}"
-        items.append(item(what, each.sizes, each.tolerance.provenance, "tolerances", " ".join(each.symbols)))
+    for band in sheet.tolerance_ranges:
+        what, key = f"Tolerance of {' and '.join(band.symbols)}", (" ".join(band.symbols), str(band.tolerance))
+        items.append(item(what, band.sizes, band.tolerance.provenance, "tolerances", *key))
     for name, table in spec.tables.items():
-        figures = [(size.key, figures[table.symbol]) for size in sheet.sizes for figures in size.tabled.values()]
-        if sizes := tuple(dict.fromkeys(key for key, figure in figures if figure.provenance.table_wide)):
-            items.append(
-                item(table.title, sizes, sheet.table_provenance[name], name, " ".join(table.columns) or "value")
-            )
+        for row in table_rows(sheet, table):
+            for column, figure in zip(material_columns(spec, table), row.figures, strict=True):
+                if figure and figure.provenance.table_wide:
+                    printed = f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text
+                    items.append(item(table.title, row.sizes, figure.provenance, name, column, printed))
     for name, clause in sheet.formulas.clauses.items():
         what = f"Formula {clause.clause}, {clause.title.lower()}"
-        items.append(OpenItem(sheet.name, what, (), sheet.clause_provenance[name], False, None))
+        items.append(OpenItem(sheet.name, what, (), sheet.clause_provenance[name], False, "formulas.yaml"))
     return items

@@ -19,6 +19,10 @@ def _known_unit(unit: str) -> str:
     return unit
 
 
+def _figure_unit(unit: str) -> str:
+    return unit if unit == "text" else _known_unit(unit)
+
+
 def _supported_format(version: int) -> int:
     if version != FORMAT_VERSION:
         raise ValueError(f"this release reads format {FORMAT_VERSION}, not {version}; a newer ringbook may read it")
@@ -83,7 +87,7 @@ class HarshService(Strict):
 class Quantity(Strict):
     name: Text
     role: Role | None = Field(None, description="What the figure means to summaries, callouts and drawings")
-    unit: UnitName | Literal["text"] = "in"
+    unit: Annotated[str, AfterValidator(_figure_unit)] = "in"
     limit: Literal["toleranced", "min", "max", "reference"] = "toleranced"
     places: int = Field(
         default=3, ge=0, le=6, description="Fewest decimals printed; restores zeros that a spreadsheet drops"
@@ -123,18 +127,19 @@ class Substitutions(DashNumbers):
 
 
 class Relation(Strict):
-    """Something that every good row obeys. Give one of `rule`, `same_ring` and `rising`."""
+    """Something that every good row obeys. Give one of `rule`, `same_ring`, `rising` and `falling`."""
 
     meaning: Text
     rule: str = ""
     same_ring: tuple[Symbol, ...] = ()
     rising: tuple[Symbol, ...] = ()
+    falling: tuple[Symbol, ...] = ()
     exceptions: dict[str, Text] = Field({}, alias="except", description="Size to the reason why it may break this")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        if sum(map(bool, (self.rule, self.same_ring, self.rising))) != 1:
-            raise ValueError("give exactly one of rule, same_ring and rising")
+        if sum(map(bool, (self.rule, self.same_ring, self.rising, self.falling))) != 1:
+            raise ValueError("give exactly one of rule, same_ring, rising and falling")
         return self
 
 

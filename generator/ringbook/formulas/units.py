@@ -74,6 +74,7 @@ UNITS = {
         {"in/s2": 1, "ft/s2": 12, "m/s2": 1000 / _MM, "g": _STANDARD_GRAVITY * 1000 / _MM},
         ("in/s2",),
     ),
+    "deg": Unit({}, "deg", 1, (0.01, 360), {"deg": 1, "°": 1}),
     "Hz": Unit({"time": -1}, "Hz", 1, (0.01, 1e5), {"hz": 1, "khz": 1000, "cpm": 1 / 60}, ("hz", "cpm")),
     "rad/s": Unit({"time": -1}, "rad/s", 1, (0.01, 1e6), {"rad/s": 1}),
     # These two have dimensions of their own, so a formula that mixes them with seconds or inches fails its check.

@@ -4,7 +4,6 @@ from itertools import groupby
 
 from ringbook.catalog.errata import OpenItem, open_items
 from ringbook.catalog.model import Catalog
-from ringbook.catalog.standing import size_span
 
 
 def open_list(catalog: Catalog) -> str:
@@ -15,7 +14,4 @@ def open_list(catalog: Catalog) -> str:
 
 
 def _line(item: OpenItem) -> str:
-    where = (
-        "formulas.yaml" if item.overlay_key is None else "{0},{2},{1}".format(*item.overlay_key, size_span(item.sizes))
-    )
-    return f"  {item.sheet:<9}{item.provenance.label:<11} {item.what}  [{where}]"
+    return f"  {item.sheet:<9}{item.provenance.label:<11} {item.what}  [{item.where}]"

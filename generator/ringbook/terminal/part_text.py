@@ -63,7 +63,7 @@ def _size_lines(part: Part, size: Size) -> Iterator[str]:
     for result in _default_results(evaluation):
         notes = ["governs"] * (result is evaluation.governing)
         notes += [f"{each.subject} {each.provenance.label}" for each in result.cautions]
-        amount = f"{result.text} {result.unit}" if result.text else "no value"
+        amount = f"{result.text} {result.unit}" if result.text else "no value" if result.missing else "undefined here"
         yield f"  {result.step.name:<{_NAME_WIDTH}}{amount}{_bracketed(notes)}"
 
 

@@ -21,6 +21,12 @@ def check_geometry(loaded: LoadedSheet, report: Report) -> None:
                 loaded.places[size.key, listed.symbol],
                 f"size {size.key} is {size.nominal * MM_PER_INCH:.1f} mm, but {listed.symbol} is {listed.text}",
             )
+        for figure in size.dimensions.values():
+            if figure.value and (limits := figure.limits(wider=True)) and limits[1] - limits[0] > figure.value / 2:
+                report.error(
+                    loaded.places[size.key, f"{figure.symbol}_max"],
+                    f"size {size.key}: the tolerance {figure.tolerance} spans over half of {figure.symbol}",
+                )
         if groove.value and (groove.value <= size.nominal if in_bore else groove.value >= size.nominal):
             report.error(
                 loaded.places[size.key, groove.symbol],

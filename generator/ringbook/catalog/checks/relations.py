@@ -1,5 +1,6 @@
 """The physical relations that a sheet declares, and their exceptions."""
 
+import operator
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -32,7 +33,8 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
             needed |= excuses
             if not excuses:
                 # corrections.csv sorts first, so an adopted figure is blamed before the printed ones beside it.
-                place = min(loaded.places[size, symbol] for size in breach.sizes[-1:] for symbol in breach.symbols)
+                places = (loaded.places.get((breach.sizes[-1], symbol)) for symbol in breach.symbols)
+                place = min(filter(None, places), default=loaded.spec_file.place("relations", index))
                 report.error(place, f"size {breach.sizes[-1]} breaks the rule that {relation.meaning}: {breach.detail}")
         for key in relation.exceptions.keys() - needed:
             place = loaded.spec_file.place("relations", index, "except", key)
@@ -64,13 +66,18 @@ def _breaches(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
                 listing = ", ".join(f"{symbol} = {digits(value)}" for symbol, value in known.items())
                 yield Breach((size.key,), rule.symbols, f"{rule.text} fails with {listing}")
         return
-    _require_columns(sheet, relation.same_ring + relation.rising)
+    symbols = relation.same_ring + relation.rising + relation.falling
+    holds = operator.eq if relation.same_ring else operator.le if relation.rising else operator.ge
+    if unknown := [symbol for symbol in symbols if symbol not in sheet.figure_terms]:
+        raise FormulaError(f"{unknown[0]} is not a numeric column or table")
     for first, second in _ring_pairs(sheet) if relation.same_ring else pairwise(sheet.sizes):
-        for symbol in relation.same_ring + relation.rising:
-            before, after = (sheet.figure_terms[symbol].value_in(size.dimensions) for size in (first, second))
-            if before and after and (before != after if relation.same_ring else before > after):
-                detail = f"{symbol} is {digits(after)} here and {digits(before)} at size {first.key}"
-                yield Breach((first.key, second.key), (symbol,), detail)
+        for material in first.tabled.keys() & second.tabled.keys():
+            both = first.figures(material), second.figures(material)
+            for symbol in (each for each in symbols if all(sheet.figure_terms[each].figure in side for side in both)):
+                before, after = (sheet.figure_terms[symbol].value_in(figures) for figures in both)
+                if before and after and not holds(before, after):
+                    detail = f"{symbol} is {digits(after)} here and {digits(before)} at size {first.key}"
+                    yield Breach((first.key, second.key), (symbol,), detail)
 
 
 def _ring_pairs(sheet: Sheet) -> list[tuple[Size, Size]]:

@@ -71,7 +71,8 @@ class Context:
             self.report.error(reading.place, cause)
 
     def figure(self, size: str, symbol: str, quantity: Quantity, reading: Reading) -> Figure:
-        self.places[size, symbol] = reading.place
+        # Materials share a symbol. An overlay line sorts first, and is the likelier one to be at fault.
+        self.places[size, symbol] = min(reading.place, self.places.get((size, symbol), reading.place))
         if not reading.text:
             self.report_gap(reading, f"{symbol} at size {size}")
             explained = reading.provenance.standing is Standing.MISSING

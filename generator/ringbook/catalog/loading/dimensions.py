@@ -72,7 +72,9 @@ def _read_ranges(context: Context, toleranced: list[str], base: Provenance) -> d
     for record in read_records(context.path("tolerances"), required, context.report, optional):
         row, sizes = record.cells, context.size_range("tolerances", record)
         pairs = [(row["plus"], row["minus"]), (row["or_plus"], row["or_minus"])]
-        text = " or ".join(f"plus {plus} minus {minus}" for plus, minus in pairs if plus or minus)
+        text = " or ".join(
+            f"plus {plus.lstrip('+')} minus {minus.lstrip('-−')}" for plus, minus in pairs if plus or minus
+        )
         name = anchor(context.spec.name, "band", row["symbol"], *sizes[:1])
         provenance = replace(base, reason=row["reason"] or base.reason, anchor=name)
         for symbol in row["symbol"].split() or [""]:

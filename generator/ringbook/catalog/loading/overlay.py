@@ -45,6 +45,11 @@ class Entry:
     def covers(self, size: str) -> bool:
         return self.span[0] <= Decimal(size) <= self.span[1]
 
+    def clashes_with(self, other: "Entry") -> bool:
+        """Ranges may nest, as the narrower then wins, but may not match or cross."""
+        (low, high), (next_low, next_high) = sorted((self.span, other.span))
+        return self.span == other.span or low < next_low <= high < next_high
+
     def apply(self, size: str, base: Provenance) -> Provenance:
         if size not in self.sizes:
             self.sizes.append(size)
@@ -78,8 +83,8 @@ class Overlay:
     def _add(self, entry: Entry) -> None:
         for column in [entry.column] if entry.table == TEXT_TABLE else entry.column.split():
             rivals = self._by_column.setdefault((entry.table, column), [])
-            if twin := next((rival for rival in rivals if rival.span == entry.span), None):
-                self._report.error(entry.place, f"line {twin.place.line} covers the same cell; edit that line instead")
+            if twin := next((rival for rival in rivals if entry.clashes_with(rival)), None):
+                self._report.error(entry.place, f"line {twin.place.line} covers some of the same cells; edit that line")
                 return
             rivals.append(entry)
             # The narrowest line wins, so that one size of a range can be settled by adding a line.
@@ -97,20 +102,26 @@ class Overlay:
     def read(self, table: str, size: str, column: str, printed: Reading) -> Reading:
         entry = next((each for each in self._by_column.get((table, column), ()) if each.covers(size)), None)
         if entry and not cells.same(entry.printed, printed.text):
-            entry.refused = True
-            self._report.error(
-                entry.place,
+            self._refuse(
+                entry,
                 f"no longer applies: it expects {entry.printed or 'an empty cell'} for {column} at size {size}, "
                 f"but {printed.place.path.name} has {printed.text or 'an empty cell'}",
             )
+        elif entry and entry.provenance.confirmed and not entry.standing and printed.provenance.needs_caution:
+            self._refuse(entry, f"{column} is inferred here, not printed; adopt its value with the standing other-copy")
         elif entry:
             place = entry.place if entry.adopted else printed.place
             return Reading(entry.adopted or printed.text, entry.apply(size, printed.provenance), place)
         for witness in self._by_column.get((table, _EVERY_FIELD), ()):
-            if printed.text and witness.covers(size):
+            if printed.text and not printed.provenance.needs_caution and witness.covers(size):
                 witness.apply(size, printed.provenance)
                 return replace(printed, provenance=replace(printed.provenance, confirmed=True))
         return printed
+
+    def _refuse(self, entry: Entry, cause: str) -> None:
+        if not entry.refused:
+            self._report.error(entry.place, cause)
+        entry.refused = True
 
     def errata(self) -> tuple[Erratum, ...]:
         """Call once every table is read: a line that changed nothing by then is an error."""

@@ -39,6 +39,7 @@ def read_size_table(
             printed = Reading(record.cells.get(column, ""), provenance, record.place)
             reading = context.overlay.read(name, size, column, printed)
             if larger and not record.cells and reading is printed:
+                context.places.setdefault((size, table.symbol), context.places[larger.listed_at, table.symbol])
                 figure = _borrowed(larger, unlisted_anchor(context.spec, name))
             else:
                 figure = context.figure(size, table.symbol, table, reading)

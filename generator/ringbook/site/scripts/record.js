@@ -9,7 +9,7 @@ ringbook.record = (() => {
   const row = (heading, ...cells) => element("tr", {}, element("th", { scope: "row" }, heading), cells.map((cell) => element("td", {}, cell)));
   const table = (headings, rows) =>
     element("table", { class: "data" }, element("thead", {}, element("tr", {}, headings.map((text) => element("th", { scope: "col" }, text)))), element("tbody", {}, rows));
-  const titles = (clauses) => clauses.map(({ clause }) => lowerFirst(clause.title)).join(", ");
+  const titles = (clauses) => clauses.map(({ clause }) => lowerFirst(clause.title)).join("; ");
 
   function overall(clauses, hasErrors) {
     const having = (status) => clauses.filter((each) => each.status === status);
@@ -18,7 +18,7 @@ ringbook.record = (() => {
     const text = {
       fail: `Fails on ${titles(having("fail"))}.`,
       unknown: hasErrors ? "An input needs mending." : `No answer for ${titles(having("unknown"))}.`,
-      pass: `Passes the ${having("pass").length === 1 ? "clause" : `${having("pass").length} clauses`} that your inputs cover.`,
+      pass: `Passes on ${titles(having("pass"))}.`,
       unasked: "Enter the load, or whatever else you want checked.",
     }[status];
     const unchecked = status !== "unasked" && having("unasked").length ? ` Not checked: ${titles(having("unasked"))}.` : "";

@@ -1,0 +1,31 @@
+"""A table of figures by size, put back into rows."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.loading.size_tables import material_columns
+from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.schema import Table
+
+
+@dataclass(frozen=True)
+class TableRow:
+    sizes: tuple[str, ...]
+    figures: list[Figure | None]
+    """One for each column; None where no such ring is made."""
+
+
+def table_rows(sheet: Sheet, table: Table) -> list[TableRow]:
+    """Runs of sizes that share their figures and standing."""
+
+    def figures_of(size: Size) -> list[Figure | None]:
+        return [
+            next((size.tabled[each][table.symbol] for each in materials if each in size.tabled), None)
+            for materials in material_columns(sheet.spec, table).values()
+        ]
+
+    if table.unlisted_sizes:
+        rows = [TableRow((size.key,), figures_of(size)) for size in sheet.sizes]
+        return [row for row in rows if any(figure and not figure.listed_at for figure in row.figures)]
+    return [TableRow(tuple(size.key for size in run), figures) for figures, run in groupby(sheet.sizes, figures_of)]
