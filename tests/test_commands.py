@@ -72,7 +72,9 @@ def mkdocs_build(folder, out):
 
 def test_mkdocs_at_the_root_builds_the_same_site_byte_for_byte(site, tmp_path, monkeypatch):
     monkeypatch.setenv("RINGBOOK_SITE_URL", "https://rings.test/ref/")
+    (tmp_path / ".mine").touch()
     mkdocs_build(ROOT, tmp_path)
+    assert ".mine" not in (tmp_path / ".ringbook-output").read_text()
     assert filecmp.cmp(tmp_path / "ringbook-offline.zip", site / "ringbook-offline.zip", shallow=False)
 
 

@@ -85,7 +85,8 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
         folder = Path(config.site_dir)
         self.progress("Packing the bundle", 0, 1)
         write_archive(self._built, folder, folder / DOWNLOAD)
-        mark_as_ours(folder, files_under(folder))
+        # MkDocs leaves hidden files, such as a .git folder, in place, and they are not ours to delete later.
+        mark_as_ours(folder, [name for name in files_under(folder) if not name.startswith(".")])
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
         server.watch(os.fspath(self.config.specdata or builtin.SPECDATA))

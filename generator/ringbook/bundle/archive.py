@@ -11,10 +11,10 @@ from pathlib import Path
 from ringbook.bundle.manifest import MANIFEST, manifest
 from ringbook.output import files_under
 from ringbook.problems import RingbookError
-from ringbook.site.page import COVER, Site
+from ringbook.site.page import COVER, DOWNLOAD, Site
 
 ENTRY_PAGE = "START-HERE.html"
-_HOSTED_FILES = ("404.html", "sitemap.xml", "sitemap.xml.gz")
+_HOSTED_FILES = ("404.html", "sitemap.xml", "sitemap.xml.gz", DOWNLOAD)
 _HOSTED_PASSAGE = re.compile(rb"<!--hosted-->.*?<!--/hosted-->", re.DOTALL)
 _EARLIEST, _LATEST = 315_532_800, 4_354_819_198  # A zip entry's date runs from 1980 to 2107.
 _UNIX, _READABLE_FILE = 3, 0o100644 << 16
