@@ -16,12 +16,9 @@ import click
 
 from ringbook import builtin
 from ringbook.api import find_part
-from ringbook.catalog.json_schema import schema_files
 from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
-from ringbook.output import write_files
 from ringbook.problems import InputError, Place, Problem, Report, RingbookError
-from ringbook.terminal.open_list import open_list
 from ringbook.terminal.part_text import part_text, part_with_results
 from ringbook.terminal.progress import progress_bar
 
@@ -152,6 +149,8 @@ def serve(specdata: Path | None, address: str) -> None:
 @click.option("--open", "list_open", is_flag=True, help="Also list what is missing, inferred, corrected or doubtful.")
 def check(specdata: Path | None, list_open: bool) -> None:
     """Report every problem in the spec data."""
+    from ringbook.terminal.open_list import open_list
+
     catalog = _catalog(specdata)
     if list_open:
         click.echo(open_list(catalog))
@@ -186,6 +185,9 @@ def copy_data(folder: Path) -> None:
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="Usually the specdata folder.")
 def schema(out: Path) -> None:
     """Write the JSON Schemas of sheet.yaml and formulas.yaml, for editors."""
+    from ringbook.catalog.json_schema import schema_files
+    from ringbook.output import write_files
+
     write_files(out, schema_files())
     click.echo(f"Wrote the schemas in {out}")
 

@@ -120,7 +120,7 @@
     const url = bench.settle(own, `${verdicts.WORDS[verdict.status]}: see the record`);
     const warnings = bench.fields.map((field) => field.warning).filter(Boolean);
     const used = usedBy(sheet, clauseNames(sheet));
-    record.replaceChildren(...ringbook.record.render({ evaluation, number, size, clauses, verdict, used, warnings, preset: bench.preset, url, whole: !onlyClause }));
+    ringbook.update(record, ringbook.record.render({ evaluation, number, size, clauses, verdict, used, warnings, preset: bench.preset, url, whole: !onlyClause }));
   }
 
   partInput.value = bench.address.get("part")?.slice(0, 200) ?? "";

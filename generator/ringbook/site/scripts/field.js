@@ -27,6 +27,12 @@ ringbook.Field = class {
 
   // { value } when usable, { error } when not, and neither when left empty.
   read() {
+    const state = [this.entry.system, ringbook.system(), this.entry.text].join();
+    if (this.last?.state !== state) this.last = { state, reading: this.interpret() };
+    return this.last.reading;
+  }
+
+  interpret() {
     const { spec, entry } = this;
     const { parse, plain } = ringbook.amounts;
     const shown = (value) => plain(value, spec.unit, ringbook.system());
@@ -83,7 +89,7 @@ ringbook.Field = class {
     const hint = !value || value === this.spec.default ? note || (value ? "" : "Not given.") : "";
     const reminder = error && !value && !this.spec.default && !choices.length && this.entry.text.trim() ? note : "";
     const text = [understood, error || this.warning || hint].filter(Boolean).join(". ");
-    this.message.replaceChildren(reminder ? `${text} ${reminder}` : text, ...buttons);
+    ringbook.update(this.message, [reminder ? `${text} ${reminder}` : text, ...buttons]);
     this.message.dataset.level = error ? "error" : this.warning && "warning";
     this.input.setAttribute("aria-invalid", Boolean(error));
   }

@@ -102,7 +102,7 @@
       const basis = "The safety factors are those that the sheet recommends; speed limits hold none. Each part's calculation covers the other clauses.";
       nodes = [...sections(diameter), element("p", { class: "quiet" }, basis)];
     }
-    results.replaceChildren(...nodes);
+    ringbook.update(results, nodes);
     for (const field of bench.fields) {
       field.showMessage(field.spec.key === "load" && diameter.value && !field.read().value ? "Enter the load to see which parts pass." : "");
     }

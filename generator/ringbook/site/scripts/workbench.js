@@ -79,11 +79,9 @@ ringbook.Workbench = class {
     Object.assign(bar, { hidden: !verdict, textContent: verdict ?? "" });
     const url = new URL(location.href);
     url.search = this.query(own);
-    try {
-      history.replaceState(null, "", url);
-    } catch {
-      // Safari limits how often the address may change; the next keystroke catches up.
-    }
+    // Changing the address is slow, so it waits until the result is on its way to the screen.
+    clearTimeout(this.pendingAddress);
+    this.pendingAddress = setTimeout(() => history.replaceState(null, "", url));
     return url.href;
   }
 };
