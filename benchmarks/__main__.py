@@ -2,12 +2,13 @@
 
 import os
 import platform
+import statistics
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import pages, workloads
-from benchmarks.processes import median, run_module
+from benchmarks.processes import median, run_module, seconds_of_module
 from ringbook import load_catalog
 
 RUNS = 3
@@ -56,8 +57,8 @@ def page_rows(site: Path) -> Iterator[Row]:
 
 
 def command_rows(work: Path) -> Iterator[Row]:
-    show = median([run_module("ringbook", "show", "MS16631-1125") for _ in range(9)])
-    yield "`ringbook show`", f"{show.seconds:.2f} s", "0.5 s"
+    show = statistics.median(seconds_of_module("ringbook", "show", "MS16631-1125") for _ in range(9))
+    yield "`ringbook show`", f"{show:.2f} s", "0.5 s"
     yield "Whole bundle", f"{(work / 'site-0/ringbook-offline.zip').stat().st_size / 1e6:.1f} MB", "15 MB"
     parts = [part.number for part in load_catalog().active_parts()]
     (work / "order.txt").write_text("\n".join(parts[:: len(parts) // 10][:10]), encoding="utf-8")

@@ -15,14 +15,14 @@ _LAYOUT_SHIFT = """() => new Promise((resolve) => {
   setTimeout(() => resolve(total), 500);
 })"""
 
-# From the input event until the new content is laid out.
+# From the input event until the new content is laid out, at the pace of a fast typist.
 _SLOWEST_KEYSTROKE = """async ([selector, texts]) => {
   const input = document.querySelector(selector);
   input.focus();
   while (!ringbook.searchResults && !ringbook.design) await new Promise(requestAnimationFrame);
   let slowest = 0;
   for (const text of texts) for (let length = 1; length <= text.length; length++) {
-    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve, 120));
     const start = performance.now();
     input.value = text.slice(0, length);
     input.dispatchEvent(new Event("input", { bubbles: true }));

@@ -33,5 +33,12 @@ def run_module(*arguments: object) -> Cost:
                 return Cost(time.perf_counter() - start, peak / 1e6)
 
 
+def seconds_of_module(*arguments: str) -> float:
+    """For a short command, whose time the sampling of memory would distort."""
+    start = time.perf_counter()
+    subprocess.run([sys.executable, "-m", *arguments], stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
 def median(costs: list[Cost]) -> Cost:
     return Cost(statistics.median(each.seconds for each in costs), max(each.megabytes for each in costs))
