@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import shown
+from tests.support.browser import settled_address, shown
 
 BORE = "calculators/check.html?part=MS16631-1100&load=900"
 
@@ -124,12 +124,12 @@ def test_a_low_safety_factor_is_flagged(page):
 def test_switching_units_never_drifts_a_value_and_is_remembered(page):
     page.goto(BORE)
     enter(page, "edge", "1 1/3")
-    before = (page.url, shown(page, "#record"))
+    before = (settled_address(page), shown(page, "#record"))
     for _ in range(5):
         page.click("[data-set-units=si]")
         assert page.input_value("#input-edge") == "33.8667"
         page.click("[data-set-units=ip]")
-    assert (page.url, shown(page, "#record"), page.input_value("#input-edge")) == (*before, "1 1/3")
+    assert (settled_address(page), shown(page, "#record"), page.input_value("#input-edge")) == (*before, "1 1/3")
     page.click("[data-set-units=si]")
     page.goto("parts/MS16631-1100.html")
     assert "27.331 – 27.457 mm" in shown(page, "#summary")
@@ -142,7 +142,7 @@ def test_a_link_reproduces_the_record(page, open_site, base):
     page.select_option("#preset", "Aluminium, 6061-T6")
     page.select_option("#tolerances", "worst")
     other = open_site(base)
-    other.goto(page.url)
+    other.goto(settled_address(page))
     assert shown(other, "#record") == shown(page, "#record")
     assert "5000 N against 4646 N" in shown(other, "#record")  # π × .019 × 35000 / 2 = 1044.6 lbf
 
@@ -151,7 +151,7 @@ def test_a_missing_figure_can_be_typed_and_is_marked_as_the_users(page):
     page.goto("calculators/check.html?part=MS16631-5212&load=900&chamfer=.031")
     assert verdicts(page)["corners"] == "unknown"
     enter(page, "my_P_L", "1000")
-    page.reload()
+    page.goto(settled_address(page))
     assert shown(page, "[data-result=chamfer_load]") == "2000 lbf"
     assert "1000 lbf yours" in shown(page, "#record")
     page.fill("#part", "MS16631-5225")

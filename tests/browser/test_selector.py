@@ -1,6 +1,6 @@
 """Design tasks from start to finish."""
 
-from tests.support.browser import shown
+from tests.support.browser import settled_address, shown
 
 
 def parts(page, verdict):
@@ -33,7 +33,7 @@ def test_a_fast_shaft_in_a_fuel_pump(page):
     assert parts(page, "fail") == ["MS3217-5075"]
     assert "Speed: 25000 rpm against 19000 rpm" in shown(page, "[data-part=MS3217-5075]")
     page.get_by_label("fuel or lubrication").check()
-    page.reload()
+    page.goto(settled_address(page))
     assert parts(page, "pass") == ["MS3217-4075"]
     assert "calls for corrosion-resistant steel" in shown(page, "[data-part=MS3217-1075]")
 

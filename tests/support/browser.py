@@ -48,3 +48,8 @@ def watch(page, allowed_prefix):
 
 def shown(page, selector):
     return " ".join(page.inner_text(selector).split())
+
+
+def settled_address(page):
+    """Calculators write their address just after their result."""
+    return page.evaluate("new Promise((resolve) => setTimeout(() => resolve(location.href), 20))")
