@@ -1,10 +1,8 @@
 """Finding one part from Python. The package's __init__ lists the public names."""
 
-from string import ascii_uppercase
-
 from ringbook import builtin
 from ringbook.catalog.load import load_folders, sheet_folders
-from ringbook.catalog.lookup import Answer, Match, build_index, look_up
+from ringbook.catalog.lookup import Answer, Match, build_index, look_up, sheet_digits
 from ringbook.catalog.model import Catalog, Part
 from ringbook.problems import RingbookError
 
@@ -34,7 +32,7 @@ def find_part(text: str, catalog: Catalog | None = None) -> Part:
 def _builtin_catalog_for(text: str) -> Catalog:
     """Only the sheet that the text names, if it settles the matter. The formulas' units are checked by our tests."""
     folders = sheet_folders(builtin.SPECDATA)
-    if named := [folder for folder in folders if folder.name.lstrip(ascii_uppercase) in text]:
+    if named := [folder for folder in folders if sheet_digits(folder.name) in text]:
         catalog = load_folders(builtin.SPECDATA, named, check_units=False)
         if len(look_up(build_index(catalog), text).matches) == 1:
             return catalog

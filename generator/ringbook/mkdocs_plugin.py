@@ -27,7 +27,7 @@ _UNUSED_THEME_FILES = ("assets/javascripts/lunr/", "assets/javascripts/workers/"
 
 
 class FinishedPage(MkDocsPage):
-    """A page whose Markdown is one block of HTML. Converting it would change nothing and triple the build time."""
+    """A page whose Markdown is one block of HTML. Converting it would change nothing and only cost time."""
 
     def __init__(self, page: Page, file: File, config: MkDocsConfig) -> None:
         super().__init__(page.title, file, config)
@@ -55,7 +55,7 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
     def on_config(self, config: MkDocsConfig) -> None:
         # This runs before MkDocs empties the site folder, so bad data leaves the earlier site whole.
         try:
-            entry_time()
+            entry_time()  # refuses a bad SOURCE_DATE_EPOCH now, not after the build
             site = self.site or Site(load_catalog(self.config.specdata), config.site_url or "")
             self._built = replace(site, offers_download=True)
             self._tree = generate(self._built, self.progress)

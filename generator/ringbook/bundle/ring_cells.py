@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from ringbook.catalog.lookup import build_index, look_up_number
+from ringbook.catalog.lookup import build_index, look_up_number, sheet_digits
 from ringbook.catalog.model import Catalog
 
 
@@ -12,7 +12,7 @@ class RingCells:
         index = build_index(catalog)
         self._parts = catalog.parts
         self.answer = cache(lambda cell: look_up_number(index, cell))
-        self.mentions_sheet = re.compile("|".join(re.sub("[A-Z]", "", sheet.name) for sheet in catalog.sheets)).search
+        self.mentions_sheet = re.compile("|".join(sheet_digits(sheet.name) for sheet in catalog.sheets)).search
 
     def ring_in(self, cell: str) -> str:
         """The number that a cell spells out with its sheet; the cell itself if no such ring exists; else nothing."""

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from ringbook.catalog.loading.size_tables import material_columns
 from ringbook.catalog.model import GROOVE_ROLES, Catalog, Sheet
 from ringbook.catalog.standing import Erratum, Provenance, Standing, size_span
 from ringbook.catalog.table_rows import table_rows
@@ -53,8 +52,9 @@ def _open_items(sheet: Sheet) -> list[OpenItem]:
     spec = sheet.spec
     groove = {sheet.roles.get(role) for role in (*GROOVE_ROLES, "size")}
 
-    def item(what: str, sizes: tuple[str, ...], provenance: Provenance, *key: str) -> OpenItem:
-        table, field, printed = key
+    def item(
+        what: str, sizes: tuple[str, ...], provenance: Provenance, table: str, field: str, printed: str
+    ) -> OpenItem:
         symbols = [spec.tables[table].symbol] if table in spec.tables else field.split()
         line = ",".join([table, size_span(sizes), field, printed]).rstrip(",")
         return OpenItem(sheet.name, what, sizes, provenance, not groove.isdisjoint(symbols), line)
@@ -69,7 +69,7 @@ def _open_items(sheet: Sheet) -> list[OpenItem]:
         items.append(item(what, band.sizes, band.tolerance.provenance, "tolerances", *key))
     for name, table in spec.tables.items():
         for row in table_rows(sheet, table):
-            for column, figure in zip(material_columns(spec, table), row.figures, strict=True):
+            for column, figure in zip(spec.material_columns(table), row.figures, strict=True):
                 if figure and figure.provenance.table_wide:
                     printed = f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text
                     items.append(item(table.title, row.sizes, figure.provenance, name, column, printed))

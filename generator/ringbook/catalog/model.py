@@ -206,6 +206,10 @@ class Catalog:
         every = (part for sheet in self.sheets for part in sheet.parts)
         return MappingProxyType({part.number: part for part in every if self.only is None or part.number in self.only})
 
+    @property
+    def is_whole(self) -> bool:
+        return self.only is None
+
     def active_parts(self, sheet: Sheet | None = None) -> Iterator[Part]:
         return (part for part in self.parts.values() if part.active and sheet in (None, part.sheet))
 

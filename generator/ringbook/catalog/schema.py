@@ -180,3 +180,6 @@ class SheetSpec(Strict):
     @property
     def size_column(self) -> tuple[str, Quantity]:
         return next((symbol, each) for symbol, each in self.dimensions.columns.items() if each.role == "size")
+
+    def material_columns(self, table: Table) -> dict[str, tuple[str, ...]]:
+        return table.columns or {"value": tuple(self.materials)}

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ringbook.catalog.figure import Figure
-from ringbook.catalog.loading.size_tables import material_columns
 from ringbook.catalog.model import Sheet, Size
 from ringbook.catalog.schema import Table
 
@@ -22,7 +21,7 @@ def table_rows(sheet: Sheet, table: Table) -> list[TableRow]:
     def figures_of(size: Size) -> list[Figure | None]:
         return [
             next((size.tabled[each][table.symbol] for each in materials if each in size.tabled), None)
-            for materials in material_columns(sheet.spec, table).values()
+            for materials in sheet.spec.material_columns(table).values()
         ]
 
     if table.unlisted_sizes:

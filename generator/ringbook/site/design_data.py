@@ -21,7 +21,7 @@ Json = dict[str, Any]
 
 def design_data(catalog: Catalog) -> Json:
     return {
-        "complete": catalog.only is None,
+        "complete": catalog.is_whole,
         "units": {name: asdict(unit) for name, unit in UNITS.items()},
         "presets": [preset._asdict() for preset in PRESETS],
         "sheets": {sheet.name: _sheet(catalog, sheet) for sheet in catalog.sheets},

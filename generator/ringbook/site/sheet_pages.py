@@ -1,7 +1,7 @@
 """A page for every sheet, and the errata page."""
 
 from ringbook.catalog.errata import describe_cell, is_missing, table_title
-from ringbook.catalog.loading.size_tables import UNLISTED_REASON, material_columns, unlisted_anchor
+from ringbook.catalog.loading.size_tables import UNLISTED_REASON, unlisted_anchor
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.table_rows import table_rows
 from ringbook.site.drawing_views import clause_diagram
@@ -23,7 +23,6 @@ def sheet_page(site: Site, sheet: Sheet) -> Page:
         plots=plots_html(sheet),
         clause_diagram=clause_diagram,
         table_rows=table_rows,
-        material_columns=material_columns,
         clause_symbols=clause_symbols,
     )
     description = f"{sheet.spec.title}: tables, requirements and design formulas."

@@ -38,9 +38,8 @@ class Tree:
 def generate(site: Site, progress: Progress = no_progress) -> Tree:
     """Raises InputError if the whole site would lose an address or anchor that the ledger lists."""
     catalog = site.catalog
-    whole = catalog.only is None
     with drawing_files(catalog) as drawn:
-        written = written_pages(with_manual=whole)
+        written = written_pages(with_manual=catalog.is_whole)
         pages = [*general_pages(site), *calculator_pages(site), *(sheet_page(site, sheet) for sheet in catalog.sheets)]
         part_pages = _part_pages(site, progress)
         every_page = [*pages, *(each.preview for each in written), *part_pages]
@@ -54,9 +53,9 @@ def generate(site: Site, progress: Progress = no_progress) -> Tree:
             **drawn(),
         }
     addresses = ledger.addresses(every_page, files)
-    if whole:
+    if catalog.is_whole:
         ledger.check(catalog.folder / ledger.FILE_NAME, addresses)
-    extra = {"colophon": html.escape(colophon(catalog.sheets)), "manual": whole}
+    extra = {"colophon": html.escape(colophon(catalog.sheets)), "manual": catalog.is_whole}
     return Tree(pages + part_pages, files, extra, addresses)
 
 

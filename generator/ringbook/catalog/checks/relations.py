@@ -22,8 +22,9 @@ class Breach(NamedTuple):
 
 def check_relations(loaded: LoadedSheet, report: Report) -> None:
     for index, relation in enumerate(loaded.sheet.spec.relations):
+        find_breaches = _breaches_within_rows if relation.rule else _breaches_between_rows
         try:
-            breaches = list(_breaches(loaded.sheet, relation))
+            breaches = list(find_breaches(loaded.sheet, relation))
         except FormulaError as error:
             report.error(loaded.spec_file.place("relations", index), str(error))
             continue
@@ -45,27 +46,24 @@ def parse_rule(sheet: Sheet, relation: Relation) -> Formula:
     rule = parse(relation.rule)
     if not rule.is_comparison or not rule.symbols:
         raise FormulaError("a rule compares columns, as in A < B")
-    _require_columns(sheet, rule.symbols)
-    return rule
-
-
-def _require_columns(sheet: Sheet, symbols: tuple[str, ...]) -> None:
-    for symbol in symbols:
+    for symbol in rule.symbols:
         term = sheet.figure_terms.get(symbol)
         if term is None or term.figure not in sheet.spec.dimensions.columns:
             raise FormulaError(f"{symbol} is not a numeric column of the dimensions")
+    return rule
 
 
-def _breaches(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
-    if relation.rule:
-        rule = parse_rule(sheet, relation)
-        for size in sheet.sizes:
-            values = {symbol: sheet.figure_terms[symbol].value_in(size.dimensions) for symbol in rule.symbols}
-            known = {symbol: value for symbol, value in values.items() if value is not None}
-            if known == values and rule.value({symbol: float(value) for symbol, value in known.items()}) != 1:
-                listing = ", ".join(f"{symbol} = {digits(value)}" for symbol, value in known.items())
-                yield Breach((size.key,), rule.symbols, f"{rule.text} fails with {listing}")
-        return
+def _breaches_within_rows(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
+    rule = parse_rule(sheet, relation)
+    for size in sheet.sizes:
+        values = {symbol: sheet.figure_terms[symbol].value_in(size.dimensions) for symbol in rule.symbols}
+        known = {symbol: value for symbol, value in values.items() if value is not None}
+        if known == values and rule.value({symbol: float(value) for symbol, value in known.items()}) != 1:
+            listing = ", ".join(f"{symbol} = {digits(value)}" for symbol, value in known.items())
+            yield Breach((size.key,), rule.symbols, f"{rule.text} fails with {listing}")
+
+
+def _breaches_between_rows(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
     symbols = relation.same_ring + relation.rising + relation.falling
     holds = operator.eq if relation.same_ring else operator.le if relation.rising else operator.ge
     if unknown := [symbol for symbol in symbols if symbol not in sheet.figure_terms]:

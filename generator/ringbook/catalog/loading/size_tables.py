@@ -6,15 +6,11 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.loading.context import Context
 from ringbook.catalog.loading.overlay import Reading, anchor
 from ringbook.catalog.loading.table_file import Record, read_records
-from ringbook.catalog.schema import SheetSpec, Table
+from ringbook.catalog.schema import SheetSpec
 from ringbook.catalog.standing import Provenance, Standing
 from ringbook.problems import Place
 
 UNLISTED_REASON = "The table skips this size, so the figure of the next larger listed size is used."
-
-
-def material_columns(spec: SheetSpec, table: Table) -> dict[str, tuple[str, ...]]:
-    return table.columns or {"value": tuple(spec.materials)}
 
 
 def unlisted_anchor(spec: SheetSpec, name: str) -> str:
@@ -26,7 +22,7 @@ def read_size_table(
 ) -> dict[tuple[str, str], Figure]:
     """Size and material to figure, for each material that the size is made in."""
     table = context.spec.tables[name]
-    columns = material_columns(context.spec, table)
+    columns = context.spec.material_columns(table)
     records = _records_by_size(context, name, list(columns))
     figures = {}
     for column, materials in columns.items():

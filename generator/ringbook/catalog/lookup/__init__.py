@@ -3,9 +3,9 @@
 from ringbook.catalog.lookup.by_description import find_by_description
 from ringbook.catalog.lookup.by_number import explain_unknown_number, find_by_number
 from ringbook.catalog.lookup.index import Answer, Index, Match, build_index
-from ringbook.catalog.lookup.spelling import MAX_QUERY_LENGTH, normalise
+from ringbook.catalog.lookup.spelling import MAX_QUERY_LENGTH, normalise, sheet_digits
 
-__all__ = ["Answer", "Index", "Match", "build_index", "look_up", "look_up_number"]
+__all__ = ["Answer", "Index", "Match", "build_index", "look_up", "look_up_number", "sheet_digits"]
 
 
 def look_up(index: Index, query: str) -> Answer:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from ringbook.catalog.lookup.index import Answer, Index, IndexedPart, IndexedSheet, Match
+from ringbook.catalog.lookup.spelling import sheet_digits
 
 MAX_SUGGESTIONS = 6
 _GAP = "[ _./-]*"
@@ -41,7 +42,7 @@ def explain_unknown_number(index: Index, text: str) -> Answer | None:
             suggestions = tuple(dict.fromkeys(_match(sheet, part) for part in near))
             return Answer("number", (), suggestions, f"{found[1].upper()} is not a dash number of {sheet['name']}.")
     prefixes = "|".join(re.sub("[0-9]", "", sheet["name"]).lower() for sheet in index["sheets"])
-    digits = "|".join(re.sub("[A-Z]", "", sheet["name"]) for sheet in index["sheets"])
+    digits = "|".join(sheet_digits(sheet["name"]) for sheet in index["sheets"])
     prefixes += f"|[a-z]{{1,3}}(?={_GAP}(?:{digits}))"
     if found := re.fullmatch(f"({prefixes}){_GAP}([0-9]{{3,}})[a-z]?(?:[ _./-]+([0-9a-z]+))?", text):
         name = (found[1] + found[2]).upper()

@@ -53,7 +53,7 @@ class Answer:
 
 def build_index(catalog: Catalog) -> Index:
     sheets = [_indexed(catalog, sheet) for sheet in catalog.sheets]
-    return Index(complete=catalog.only is None, filler=FILLER, sheets=sheets)
+    return Index(complete=catalog.is_whole, filler=FILLER, sheets=sheets)
 
 
 def _indexed(catalog: Catalog, sheet: Sheet) -> IndexedSheet:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from string import ascii_uppercase
 
 MAX_QUERY_LENGTH = 200
 
@@ -46,3 +47,8 @@ def normalise(query: str) -> str:
 
 def words_of(text: str) -> list[str]:
     return re.findall(r"[^ \-,.;:#()/'\"]+", text)
+
+
+def sheet_digits(name: str) -> str:
+    """The part of a sheet's name that every spelling of it keeps."""
+    return name.lstrip(ascii_uppercase)

@@ -16,7 +16,8 @@
     const symbols = clauses.flatMap(({ steps, checks }) => [...steps, ...checks.flatMap((check) => [check.demand, check.capacity])]);
     const all = (kind) => symbols.flatMap((symbol) => sheet.terms[symbol].needs[kind]);
     const voiding = onlyClause ? clauses.flatMap(({ checks }) => checks.flatMap((check) => check.void_with)) : [];
-    const inputs = Object.keys(sheet.inputs).filter((symbol) => [...all("inputs"), ...voiding].includes(symbol));
+    const needed = new Set([...all("inputs"), ...voiding]);
+    const inputs = Object.keys(sheet.inputs).filter((symbol) => needed.has(symbol));
     return { inputs, figures: [...new Set(all("figures").map((symbol) => sheet.terms[symbol].figure))] };
   }
 

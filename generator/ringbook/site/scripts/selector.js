@@ -30,7 +30,8 @@
 
   function judge(sheet, number, size) {
     const evaluation = ringbook.evaluate(sheet, ringbook.figuresOf(sheet, number, size), { inputs: bench.inputsFor(sheet), worstCase: bench.worstCase });
-    const checks = Object.keys(sheet.clauses).flatMap((name) => verdicts.ofClause(evaluation, name, ringbook.system()).asked);
+    const clauses = Object.keys(sheet.clauses).map((name) => verdicts.ofClause(evaluation, name, ringbook.system()));
+    const checks = clauses.flatMap((each) => each.asked);
     const findings = [
       ...unanswered(sheet),
       ...verdicts.ofService(sheet, sheet.parts[number], bench.services).checks,
@@ -42,7 +43,7 @@
     ];
     let status = verdicts.worstOf(findings.map((each) => each.status));
     if (status !== "fail" && !bench.field("load").read().value) status = "unasked";
-    return { number, size, evaluation, status, reasons: [...new Set(findings.filter((each) => each.status === status && status !== "pass").map((each) => each.text))] };
+    return { number, size, evaluation, clauses, status, reasons: [...new Set(findings.filter((each) => each.status === status && status !== "pass").map((each) => each.text))] };
   }
 
   function entry({ number, size, evaluation: { sheet, governing }, status, reasons }) {
@@ -65,8 +66,7 @@
     const judged = Object.keys(sheet.parts).filter((number) => size in sheet.parts[number].sizes).map((number) => judge(sheet, number, size));
     const { groove, cautions } = sheet.sizes[size];
     const system = ringbook.system();
-    const idle = Object.keys(sheet.clauses).filter((name) => verdicts.ofClause(judged[0].evaluation, name, system).status === "unasked");
-    const assumed = idle.map((name) => sheet.clauses[name].when_unasked).filter(Boolean);
+    const assumed = judged[0].clauses.filter((each) => each.status === "unasked").map((each) => each.clause.when_unasked).filter(Boolean);
     // Nothing of another size is shown in the colour of a pass.
     const badge = (status, title) => element("span", { class: `verdict ${heading ? "" : status}` }, heading && status !== "unasked" ? `${title}, at this other size` : title);
     return element("section", { "data-size": size },
