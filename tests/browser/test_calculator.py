@@ -200,3 +200,12 @@ def test_groove_location_gives_the_window_and_refuses_all_of_it(page):
     assert "fails because nothing is left to spare" in shown(page, "#record")
     enter(page, "l_max", ".5203")
     assert verdicts(page) == {"groove_location": "pass"}
+
+
+def test_a_typed_yield_strength_is_never_put_down_to_a_material(page):
+    page.goto(BORE)
+    enter(page, "yield", "35 ksi")
+    for _ in range(2):
+        assert page.input_value("#preset") == ""
+        assert "35000 psi your input" in shown(page, "#record")
+        page.goto(settled_address(page))

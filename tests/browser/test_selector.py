@@ -80,3 +80,8 @@ def test_millimetres_typed_as_inches_get_a_hint_and_no_green(page):
     page.goto("select.html?mount=bore&diameter=35&load=900")
     assert "If you meant 35 mm" in shown(page, "#unlisted")
     assert page.locator(".verdict.pass").count() == 0
+
+
+def test_results_carry_their_sheets_notice(page):
+    page.goto("select.html?mount=shaft&diameter=1&load=500")
+    assert "Revision C (25 October 2011) supersedes B" in shown(page, "#results")

@@ -9,7 +9,7 @@ from ringbook.formulas.formula import CONSTANTS, FUNCTIONS
 from ringbook.problems import Report
 from ringbook.reading.yaml_document import KeyPath
 
-_RESERVED_KEYS = ("part", "size", "tolerances", "units", "service", "mount", "diameter")
+_RESERVED_KEYS = ("part", "size", "tolerances", "units", "service", "mount", "diameter", "preset")
 _RESERVED_NAMES = ("index", "check", "allowable_load")
 _SELECTOR_UNITS = {
     "load": "lbf",

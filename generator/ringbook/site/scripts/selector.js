@@ -72,6 +72,7 @@
     return element("section", { "data-size": size },
       element("h2", {}, `${heading}${size} in ${sheet.mounts_on} `, element("span", { class: "quiet" }, amounts.plain(Number(size), "in", "si"))),
       element("p", {}, `${sheet.name} ${sheet.ring}. Groove, ${amounts.labelOf("in", system)}: ${groove[system]}. `, working.cautions(cautions)),
+      sheet.notice && element("p", { class: "quiet" }, `${sheet.edition}. ${sheet.notice}`),
       assumed.length && element("p", { class: "banner" }, assumed.join(" ")),
       Object.entries(HEADINGS).flatMap(([status, title]) => {
         const parts = judged.filter((each) => each.status === status);

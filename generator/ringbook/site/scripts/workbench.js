@@ -5,6 +5,8 @@ ringbook.Workbench = class {
     this.entries = new Map();
     this.fields = [];
     this.onChange = onChange;
+    // With no yield strength in the address, the default one is the first preset's.
+    this.presetName = this.address.get("preset") ?? (this.address.has("yield") ? "" : ringbook.design.presets[0].name);
     this.tolerances = root.querySelector("#tolerances");
     this.tolerances.value = this.address.get("tolerances") === "worst" ? "worst" : "";
     if (this.address.get("units") === "si") ringbook.showUnits("si");
@@ -46,17 +48,19 @@ ringbook.Workbench = class {
       design.presets.map(({ name }) => element("option", {}, name)), element("option", { value: "" }, "My own figure"));
     this.presets.addEventListener("change", () => {
       const preset = design.presets[this.presets.selectedIndex];
-      if (!preset) return field.input.select();
-      for (const [key, value] of Object.entries(preset.inputs)) this.field(key)?.set(String(value), "ip");
-      return this.onChange();
+      this.presetName = preset?.name ?? "";
+      for (const [key, value] of Object.entries(preset?.inputs ?? {})) this.field(key)?.set(String(value), "ip");
+      if (!preset) field.input.select();
+      this.onChange();
     });
     const message = ["Presets are typical values, not the sheets'.", ...limitsOfUse.slice(0, 1)].join(" ");
     const label = element("label", { for: "preset" }, "Groove material");
     return [element("div", { class: "field" }, label, this.presets, element("p", { class: "message", id: "preset-message" }, message)), field.node];
   }
 
+  // Only a preset that was chosen: a typed figure that happens to equal one says nothing about the material.
   get preset() {
-    return ringbook.design.presets.find((preset) => preset.inputs.yield === this.field("yield")?.read().value);
+    return ringbook.design.presets.find((preset) => preset.name === this.presetName && preset.inputs.yield === this.field("yield")?.read().value);
   }
 
   // Symbol to value for one sheet: NaN where the text is unusable, so that it is never taken as "not given".
@@ -67,7 +71,8 @@ ringbook.Workbench = class {
 
   query(own) {
     const texts = this.fields.map((field) => [field.spec.key, field.addressText()]);
-    const choices = { service: this.services.join(" "), tolerances: this.tolerances.value, units: ringbook.system() === "si" ? "si" : "" };
+    const preset = this.field("yield")?.addressText() && this.preset?.name;
+    const choices = { preset, service: this.services.join(" "), tolerances: this.tolerances.value, units: ringbook.system() === "si" ? "si" : "" };
     const chosen = (entries) => Object.entries(entries).filter(([, value]) => value);
     return new URLSearchParams([...chosen(own), ...texts.filter(([, text]) => text !== null), ...chosen(choices)]);
   }
