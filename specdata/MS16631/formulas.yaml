@@ -162,7 +162,7 @@ clauses:
     when_unasked: Sharp corners are assumed.
     diagram: corner
     assumptions:
-      - The allowable thrust is the least of this load, ring shear and groove wall.
+      - The allowable thrust is the least of this load and the other limits on thrust.
       - A corner larger than the listed maximum is outside the sheet and gets no figure.
     steps:
       chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}

@@ -58,7 +58,7 @@ clauses:
       - The sheet recommends a safety factor of 2.
     steps:
       groove_depth: {symbol: d, name: Groove depth, formula: (S - G)/2, unit: in, round: down, definition: true}
-      groove_wall: {symbol: P_g, name: Groove wall load, formula: C_g*pi*S*d*Y/F_g, unit: lbf, round: down, limits_thrust: true, caveat: "clause (e) allows about 3% less"}
+      groove_wall: {symbol: P_g, name: Groove wall load, formula: C_g*pi*S*d*Y/F_g, unit: lbf, round: down, limits_thrust: true}
     checks:
       - {name: Groove wall, demand: P, capacity: P_g}
 
@@ -81,11 +81,15 @@ clauses:
     diagram: groove
     assumptions:
       - The safety factor and the conversion factor are those of the groove wall.
-      - This clause uses the exact area of the wall, so it fails at a load about 3% below the groove wall load.
+      - This clause uses the exact area of the wall, so solved for the load it allows about 3% less than the groove wall formula.
     steps:
       shaft_diameter: {symbol: S_n, name: Least shaft diameter, formula: sqrt(G^2 + 4*F_g*P/(Y*pi*C_g)), unit: in, round: up}
     checks:
-      - {name: Shaft diameter, demand: S_n, capacity: S, margin: difference}
+      - name: Shaft diameter
+        demand: S_n
+        capacity: S
+        margin: difference
+        solved_load: {result: shaft_load, symbol: P_S, name: Shaft-diameter load}
 
   rotation:
     clause: (f)
@@ -133,7 +137,7 @@ clauses:
     when_unasked: Sharp corners are assumed.
     diagram: corner
     assumptions:
-      - The allowable thrust is the least of this load, ring shear and groove wall.
+      - The allowable thrust is the least of this load and the other limits on thrust.
       - A corner larger than the listed maximum is outside the sheet and gets no figure.
     steps:
       chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
@@ -156,6 +160,6 @@ clauses:
 
 plots:
   load-size: {title: Load against size, quantity: Load, series: [P_r, P_g, P_L]}
-  load-yield: {title: Allowable thrust against groove yield strength, quantity: Allowable thrust, against: Y, range: [10000, 500000], series: [P_r, P_g]}
+  load-yield: {title: Allowable thrust against groove yield strength, quantity: Allowable thrust, against: Y, range: [10000, 500000], series: [P_r, P_S]}
   load-chamfer: {title: Load on the ring against chamfer, quantity: Load that the ring allows, against: CH_prime, range: [.005, .15], series: [P_r, P_CH]}
   speed: {title: Speed limit against size, quantity: Speed limit, series: [n_L]}

@@ -55,10 +55,22 @@ class Step(Strict):
     definition: bool = Field(False, description="Plain geometry, which does not share the clause's standing")
 
 
+class UnnamedStep(Step):
+    """A check solved for the load, where formulas.yaml gives the result no name."""
+
+
+class SolvedLoad(Strict):
+    """What to call the load at which a check fails. Its formula is worked out from the check's."""
+
+    result: Name
+    symbol: Symbol
+    name: Text
+
+
 class Check(Strict):
     """Passes when `demand` is no more than `capacity`."""
 
-    name: Text
+    name: Text = Field(description="What is checked, in words that suit a failure as well as a pass")
     demand: Symbol
     capacity: Symbol
     strict: bool = Field(False, description="Equal values fail")
@@ -66,7 +78,8 @@ class Check(Strict):
     when: tuple[Symbol, ...] = Field((), description="Applies only once one of these inputs is given")
     void_with: tuple[Symbol, ...] = Field((), description="Cannot pass once one of these inputs is given")
     at: Symbol | None = Field(None, description="The input whose field shows `failure`")
-    failure: str = ""
+    failure: str = Field(default="", description="Said in place of `name` when it fails")
+    solved_load: SolvedLoad | None = None
     advice: str = Field(default="", description="Shown on a pass, with {demand} and {capacity} filled in")
 
 

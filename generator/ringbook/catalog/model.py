@@ -74,6 +74,8 @@ class Sheet:
     tolerance_ranges: tuple[ToleranceRange, ...] = field(repr=False)
     table_provenance: Mapping[str, Provenance] = field(repr=False)
     clause_provenance: Mapping[str, Provenance] = field(repr=False)
+    unsolved_checks: tuple[str, ...] = ()
+    """Checks on the load that give no limit for it. With any, the sheet has no allowable thrust."""
 
     @property
     def name(self) -> str:

@@ -77,7 +77,7 @@ class Evaluation:
     def governing(self) -> Result | None:
         """The least of the thrust limits that apply, or None if there are none or one of them has no value."""
         limits = [each for each in self.results.values() if each.step.limits_thrust and not each.waiting]
-        if not limits or any(each.value is None for each in limits):
+        if not limits or self.sheet.unsolved_checks or any(each.value is None for each in limits):
             return None
         return min(limits, key=lambda each: each.value or 0)
 

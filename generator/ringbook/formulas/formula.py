@@ -85,11 +85,15 @@ def parse(text: str) -> Formula:
         tree = ast.parse(text.replace("^", "**").strip(), mode="eval").body
     except SyntaxError:
         raise FormulaError(f"{text!r} is not a formula; write products with *") from None
+    return from_tree(tree, text)
+
+
+def from_tree(tree: ast.expr, text: str = "") -> Formula:
     symbols: list[str] = []
     is_comparison = isinstance(tree, ast.Compare) and all(type(op) in _COMPARISONS for op in tree.ops)
     for side in [tree.left, *tree.comparators] if isinstance(tree, ast.Compare) and is_comparison else [tree]:
         _vet(side, symbols)
-    return Formula(text, tree, tuple(dict.fromkeys(symbols)))
+    return Formula(text or ast.unparse(tree).replace("**", "^"), tree, tuple(dict.fromkeys(symbols)))
 
 
 def _vet(node: ast.expr, symbols: list[str]) -> None:

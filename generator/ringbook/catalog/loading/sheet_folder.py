@@ -15,6 +15,7 @@ from ringbook.catalog.loading.dimensions import add_tolerances, read_dimensions
 from ringbook.catalog.loading.overlay import Overlay
 from ringbook.catalog.loading.part_numbers import read_dash_numbers, read_substitutions
 from ringbook.catalog.loading.size_tables import read_size_table
+from ringbook.catalog.loading.solved_loads import with_solved_loads
 from ringbook.catalog.model import Sheet, Size
 from ringbook.catalog.schema import SheetSpec, Sourced
 from ringbook.catalog.standing import Provenance
@@ -62,7 +63,9 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
         formulas_file = attempts.read(lambda: read_yaml(formulas_path, FormulasSpec, report)) or formulas_file
     spec_file = read_yaml(folder / "sheet.yaml", SheetSpec, report)
     check_declarations(spec_file)
-    spec, formulas = spec_file.content, formulas_file.content
+    spec = spec_file.content
+    figure_symbols = [*spec.dimensions.columns, *(table.symbol for table in spec.tables.values())]
+    formulas, unsolved = with_solved_loads(formulas_file, figure_symbols, report)
     context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
     bases = _table_provenance(context)
     dimensions = read_dimensions(context, bases["dimensions"])
@@ -88,7 +91,7 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     clauses = {
         name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()
     }
-    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses)
+    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, unsolved)
     return LoadedSheet(sheet, spec_file, formulas_file, context.places)
 
 
