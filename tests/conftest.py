@@ -8,7 +8,9 @@ from playwright.sync_api import sync_playwright
 
 from ringbook import load_catalog
 from tests.support.browser import hosted, launch, watch
-from tests.support.commands import ROOT, succeed
+from tests.support.commands import FROZEN, ROOT, succeed
+
+URL = "https://rings.test/ref/"
 
 settings.register_profile("seeded", derandomize=True, max_examples=100, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -16,13 +18,13 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def catalog():
-    return load_catalog()
+    return load_catalog(FROZEN)
 
 
 @pytest.fixture
 def specdata(tmp_path):
-    """A copy of the built-in data, free to be edited."""
-    return shutil.copytree(ROOT / "specdata", tmp_path / "specdata")
+    """A copy of the frozen data, free to be edited."""
+    return shutil.copytree(FROZEN, tmp_path / "specdata")
 
 
 @pytest.fixture(scope="session")
@@ -42,7 +44,13 @@ def made_once(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def site(made_once):
-    return made_once("site", lambda out: succeed("build", "--out", out, "--site-url", "https://rings.test/ref/"))
+    return made_once("site", lambda out: succeed("build", "--out", out, "--site-url", URL, "--specdata", FROZEN))
+
+
+@pytest.fixture(scope="session")
+def live_site(made_once):
+    """The site of the real sheets, for the few tests that are about their figures and addresses."""
+    return made_once("live-site", lambda out: succeed("build", "--out", out, "--site-url", URL))
 
 
 @pytest.fixture

@@ -30,7 +30,7 @@ def test_show_gives_both_grooves_with_their_standing():
 def test_show_as_json():
     (size,) = json.loads(succeed("show", "2 in shaft cadmium", "--json").stdout)["sizes"]
     assert (size["figures"]["D"]["value"], size["figures"]["D"]["standing"]) == (None, "missing")
-    assert (size["governing"], size["results"]["groove_wall"]["value"]) == ("groove_wall", pytest.approx(16964.6))
+    assert (size["governing"], size["results"]["groove_wall"]["value"]) == ("shaft_load", pytest.approx(16964.6))
 
 
 @pytest.mark.parametrize(

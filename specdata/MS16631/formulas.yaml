@@ -12,10 +12,10 @@ inputs:
   F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2}
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
   R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2, note: Leave empty for a sharp corner.}
-  Z_a: {key: edge, name: Distance from groove to end face, unit: in}
-  E_g: {key: modulus, name: Groove modulus of elasticity, unit: psi, range: [50000, 100000000], example: 29000000}
-  M_min: {key: m_min, name: "Retained width, least", unit: in, at_most: M_max, example: .5}
-  M_max: {key: m_max, name: "Retained width, greatest", unit: in, example: .501}
+  Z_a: {key: edge, name: Groove to end of housing, unit: in}
+  E_g: {key: modulus, name: Elastic modulus of the housing, unit: psi, range: [50000, 100000000], example: 29000000}
+  M_min: {key: m_min, name: "Width of the retained parts, least", unit: in, at_most: M_max, example: .5}
+  M_max: {key: m_max, name: "Width of the retained parts, greatest", unit: in, example: .501}
   L_min: {key: l_min, name: "Shoulder to beveled wall, least", unit: in, at_most: L_max, example: L_low, note: Leave both empty to be given the window for L.}
   L_max: {key: l_max, name: "Shoulder to beveled wall, greatest", unit: in, example: L_low + .001*inch}
   W_p: {key: weight, name: Weight of the retained parts, unit: lbf, example: 2}
@@ -105,7 +105,7 @@ clauses:
       edge_tolerance: {symbol: Delta_U, name: Tolerance on U, formula: U_max - U_min, unit: in, round: up}
       take_up_needed: {symbol: O_n, name: Take-up needed, formula: Delta_L + Delta_M + Delta_U, unit: in, round: up}
     checks:
-      - name: A window for L exists
+      - name: Room for L
         demand: L_low
         capacity: L_high
         strict: true
@@ -113,9 +113,25 @@ clauses:
         at: M_max
         failure: No groove location works with this tolerance on the retained width
         advice: Cut L between {demand} and {capacity}, with a tolerance smaller than that whole window
-      - {name: Ring enters at least halfway, demand: L_low, capacity: L_min, when: [L_min, L_max], margin: difference}
-      - {name: Ring does not bottom out, demand: L_max, capacity: L_high, when: [L_min, L_max], margin: difference}
-      - {name: Take-up exceeds the tolerances, demand: O_n, capacity: O, when: [L_min, L_max], strict: true, margin: difference}
+      - name: Least L
+        demand: L_low
+        capacity: L_min
+        when: [L_min, L_max]
+        margin: difference
+        failure: L is so short that the ring may not enter halfway
+      - name: Greatest L
+        demand: L_max
+        capacity: L_high
+        when: [L_min, L_max]
+        margin: difference
+        failure: L is so long that the ring may bottom out and leave end play
+      - name: Take-up
+        demand: O_n
+        capacity: O
+        when: [L_min, L_max]
+        strict: true
+        margin: difference
+        failure: The tolerances use up the ring's take-up
 
   vibration:
     clause: 3(g)

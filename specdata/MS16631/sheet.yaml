@@ -32,6 +32,10 @@ sources:
   MS16625: {title: MS16625, url: "https://fasteningdevices.emilspec.com/MS16625/page10.html"}
   MS16629: {title: MS16629, url: "https://fasteningdevices.emilspec.com/MS16629/page06.html"}
   MS16630: {title: MS16630, url: "https://fasteningdevices.emilspec.com/MS16630/page06.html"}
+  MS16630C: {title: MS16630C, url: "http://m.mydoc123.com/p-696024.html"}
+  MS3216D: {title: MS3216D, url: "http://www.mydoc123.com/p-693824.html"}
+  MS3217: {title: "MS3217B, our copy"}
+  vendor: {title: "American Ring, MS16631-1102", url: "http://www.americanring.com/products/snap-ring.aspx?item=MS16631-1102&units=metric"}
 
 references:
   MIL-R-21248: Procurement of retaining rings

@@ -12,7 +12,7 @@ inputs:
   F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2}
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
   R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2, note: Leave empty for a sharp corner.}
-  Z_a: {key: edge, name: Distance from groove to end face, unit: in}
+  Z_a: {key: edge, name: Groove to end of shaft, unit: in}
   mu: {key: friction, name: Friction coefficient, range: [.001, 2], example: .2, note: "Give it if the part turns against the ring under thrust, which can cut the allowable load to a small fraction."}
   I: {key: impact, name: Impact energy, unit: in·lbf}
   n: {key: speed, name: Shaft speed, unit: rpm}

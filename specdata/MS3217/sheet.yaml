@@ -36,6 +36,7 @@ sources:
   MS16631: {title: "MS16631E, our copy"}
   MS16633: {title: MS16633, url: "https://fasteningdevices.emilspec.com/MS16633/page07.html"}
   MS90708: {title: MS90708, url: "https://fasteningdevices.emilspec.com/MS90708/page07.html"}
+  MS3216D: {title: MS3216D, url: "http://www.mydoc123.com/p-693824.html"}
 
 references:
   MIL-R-21248: Procurement of retaining rings

@@ -46,7 +46,9 @@ def test_settling_each_inferred_band_as_it_stands_closes_it_and_keeps_fingerprin
 
 
 def test_a_missing_tolerance_is_settled_by_editing_its_line(specdata):
-    edit(specdata / "MS16631/corrections.csv", "W,,,missing,", "W,,plus .001 minus .000,other-copy,")
+    path = specdata / "MS16631/corrections.csv"
+    line = path.read_text(encoding="utf-8").splitlines()[line_of(path, "W,,,missing,") - 1]
+    edit(path, line, f"tolerances,1.000 to 2.250,W,,plus .001 minus .000,{SOURCE}")
     part = load_catalog(specdata).parts["MS16631-1100"]
     assert [str(end) for end in part.figures(part.size())["W"].limits()] == ["0.036", "0.037"]
 

@@ -26,12 +26,8 @@ def test_a_callout_takes_the_tighter_band_and_rounds_inward(catalog):
     ]
 
 
-def test_what_is_missing_is_something_to_look_up(catalog):
-    assert callout(catalog, "MS16631-1100", 1)[2:5] == [
-        "WIDTH .036 (TOLERANCE: LOOK UP IN MS16631)",
-        "FIM TO BORE: LOOK UP IN MS16631",
-        "BOTTOM RADIUS: LOOK UP IN MS16631",
-    ]
+def test_a_metric_callout_has_the_printed_mm_size(catalog):
+    assert "Ø47.0 BORE (MM; SIZE 1.850 IN)" in callout(catalog, "MS16631-1185", "1.850", metric=True)[0]
 
 
 def test_a_callout_carries_its_standing(catalog):

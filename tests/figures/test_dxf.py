@@ -27,6 +27,6 @@ def test_each_groove_measures_as_the_sheet_lists_it(site, sheet):
         )
 
 
-def test_a_missing_tolerance_is_shown_as_one_to_look_up(site):
+def test_a_missing_tolerance_has_its_stand_in_marked(site):
     texts = [each.dxf.text for each in ezdxf.readfile(site / "dxf/MS16631-1.000.dxf").modelspace().query("DIMENSION")]
-    assert {"<> (LOOK UP TOLERANCE)", "%%c<> +.005 -.000"} <= set(texts)
+    assert {"<> +.001 -.000 STAND-IN", "%%c<> +.005 -.000"} <= set(texts)

@@ -1,10 +1,13 @@
 """Chromium, and a static host like GitHub Pages, for the tests and the benchmark."""
 
+import io
 import os
 import shutil
 import threading
 from contextlib import contextmanager
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+from pypdf import PdfReader
 
 
 def launch(playwright):
@@ -42,7 +45,10 @@ def watch(page, allowed_prefix):
     faults = []
     page.on("console", lambda message: message.type == "error" and faults.append(message.text))
     page.on("pageerror", lambda error: faults.append(str(error)))
-    page.on("request", lambda request: request.url.startswith((allowed_prefix, "data:")) or faults.append(request.url))
+    page.on(
+        "request",
+        lambda request: request.url.startswith((allowed_prefix, "data:", "blob:")) or faults.append(request.url),
+    )
     return faults
 
 
@@ -53,3 +59,7 @@ def shown(page, selector):
 def settled_address(page):
     """Calculators write their address just after their result."""
     return page.evaluate("new Promise((resolve) => setTimeout(() => resolve(location.href), 20))")
+
+
+def printed_pages(page, paper):
+    return [each.extract_text() for each in PdfReader(io.BytesIO(page.pdf(format=paper))).pages]

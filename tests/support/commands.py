@@ -10,6 +10,8 @@ import pytest
 from ringbook import InputError, load_catalog
 
 ROOT = Path(__file__).parents[2]
+FROZEN = ROOT / "tests/frozen/specdata"
+FORMAT_1 = ROOT / "tests/frozen/format-1"
 
 
 def run(*arguments, cwd=None, **environment):

@@ -87,10 +87,11 @@ def hand_results(sheet, size, finish):
     internal = sheet == "MS16631"
     ring = (1 if internal else 1.3) * math.pi * diameter * thickness * (110000 if finish == "beryllium" else 150000) / 4
     groove = (0.5 if internal else 2) * math.pi * diameter * depth * 45000 / 2
+    shaft = math.inf if internal else math.pi * 2 * 45000 * (diameter**2 - float(row["G"][0]) ** 2) / (4 * 2)
     return {
         "ring_shear": ring,
         "groove_wall": groove,
-        "allowable_load": min(ring, groove),
+        "allowable_load": min(ring, groove, shaft),
         "edge_margin": depth * (1.5 if internal else 3),
         "ring_impact": ring * thickness / 2,
         "groove_impact": groove * depth / (4 if internal else 2),

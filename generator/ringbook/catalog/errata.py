@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from ringbook.catalog.model import GROOVE_ROLES, Catalog, Sheet
+from ringbook.catalog.model import Catalog, Sheet
+from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Erratum, Provenance, Standing, size_span
 from ringbook.catalog.table_rows import table_rows
 from ringbook.formulas.numbers import digits

@@ -3,21 +3,8 @@
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from ringbook.catalog.band import Band
 from ringbook.catalog.standing import Provenance
-from ringbook.formulas.numbers import digits
-
-
-@dataclass(frozen=True)
-class Band:
-    """How far a figure may lie above and below its basic value. Both amounts are positive."""
-
-    plus: Decimal
-    minus: Decimal
-
-    def __str__(self) -> str:
-        if self.plus == self.minus:
-            return f"±{digits(self.plus)}"
-        return f"+{digits(self.plus)} -{digits(self.minus)}"
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,10 @@ from ringbook.catalog.checks.formula_names import check_formula_names
 from ringbook.catalog.checks.geometry import check_geometry
 from ringbook.catalog.checks.part_numbers import check_part_numbers
 from ringbook.catalog.checks.relations import check_relations
+from ringbook.catalog.loading.outside_files import read_outside_data
 from ringbook.catalog.loading.sheet_folder import load_sheet
 from ringbook.catalog.model import Catalog
+from ringbook.catalog.outside import OutsideData
 from ringbook.problems import InputError, Place, Report
 
 
@@ -18,10 +20,10 @@ def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True
     The check of units imports SymPy, which takes about half a second; `check_units=False` leaves it out.
     """
     root = Path(specdata) if specdata else builtin.SPECDATA
-    return load_folders(root, sheet_folders(root), check_units)
+    return load_folders(root, sheet_folders(root), check_units, with_outside_data=True)
 
 
-def load_folders(root: Path, folders: list[Path], check_units: bool) -> Catalog:
+def load_folders(root: Path, folders: list[Path], check_units: bool, with_outside_data: bool = False) -> Catalog:
     checks = [check_part_numbers, check_geometry, check_relations, check_formula_names]
     if check_units:
         from ringbook.catalog.checks.units import check_formula_units
@@ -39,8 +41,9 @@ def load_folders(root: Path, folders: list[Path], check_units: bool) -> Catalog:
         for check in checks:
             check(loaded, report)
         sheets.append(loaded.sheet)
+    outside = read_outside_data(root, report) if with_outside_data else OutsideData()
     report.raise_errors()
-    return Catalog(tuple(sheets), root, tuple(report.warnings))
+    return Catalog(tuple(sheets), root, tuple(report.warnings), outside=outside)
 
 
 def sheet_folders(specdata: Path) -> list[Path]:

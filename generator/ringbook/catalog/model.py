@@ -9,11 +9,11 @@ from types import MappingProxyType
 
 from ringbook.catalog.figure import Figure, Tolerance
 from ringbook.catalog.formula_schema import FormulasSpec, Step
+from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.schema import Material, Quantity, Role, SheetSpec, Variant
 from ringbook.catalog.standing import Erratum, Provenance
+from ringbook.formulas.numbers import millimetres
 from ringbook.problems import Problem
-
-GROOVE_ROLES: tuple[Role, ...] = ("groove_diameter", "groove_width", "runout", "groove_radius")
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +96,11 @@ class Sheet:
 
     def by_role(self, figures: Mapping[str, Figure]) -> dict[Role, Figure]:
         return {role: figures[symbol] for role, symbol in self.roles.items() if symbol in figures}
+
+    def size_in_mm(self, size: Size) -> str:
+        """As the sheet prints it, where it does: 1.850 stands for a 47 mm bore, not one of 46.990."""
+        listed = size.dimensions.get(self.roles.get("size_mm", ""))
+        return (listed and listed.text) or millimetres(size.nominal)
 
     @cached_property
     def steps(self) -> Mapping[str, Step]:
@@ -202,6 +207,7 @@ class Catalog:
     warnings: tuple[Problem, ...] = ()
     only: frozenset[str] | None = None
     """When set, the catalog is cut down to these part numbers."""
+    outside: OutsideData = field(default_factory=OutsideData, repr=False)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:

@@ -38,6 +38,7 @@ Role = Literal[
     "groove_diameter", "groove_width", "groove_radius", "runout", "seated_gap", "seated_diameter", "clearance",
     "corner_radius", "corner_chamfer", "hardness", "limit_load", "speed_limit",
 ]  # fmt: skip
+GROOVE_ROLES: tuple[Role, ...] = ("groove_diameter", "groove_width", "runout", "groove_radius")
 
 
 class Strict(BaseModel):

@@ -1,7 +1,10 @@
 """How far a figure can be trusted, and why."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import StrEnum
+
+from ringbook.catalog.band import Band
 
 
 class Standing(StrEnum):
@@ -19,6 +22,17 @@ class Source:
 
 
 @dataclass(frozen=True)
+class StandIn:
+    """The tightest value that any source gives for a missing groove figure. Only callouts and drawings use it."""
+
+    value: Decimal | Band
+    check: str
+    """What to look up in the official sheet."""
+    basis: str
+    sources: tuple[Source, ...]
+
+
+@dataclass(frozen=True)
 class Provenance:
     """The standing of a figure, tolerance or formula, with the reason for it."""
 
@@ -33,6 +47,7 @@ class Provenance:
     """Names the erratum that gives the reason."""
     table_wide: bool = False
     """The standing is that of a whole table, so one line can state it for all the table's figures."""
+    stand_in: StandIn | None = None
 
     @property
     def label(self) -> str:

@@ -1,9 +1,12 @@
-"""A groove and a part in the words of a drawing."""
+"""A groove and a part in the words of a drawing. scripts/views/callout.js adds a design's own lines to the same."""
 
-from ringbook.catalog.figure import Figure
-from ringbook.catalog.model import GROOVE_ROLES, Part, Size
-from ringbook.design.evaluation import Evaluation, Result
-from ringbook.formulas.numbers import INWARD, digits, millimetres, si_result_text
+from ringbook.catalog.model import Part, Sheet, Size
+from ringbook.catalog.schema import GROOVE_ROLES
+from ringbook.design.fingerprint import fingerprint
+from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
+from ringbook.formulas.numbers import si_result_text
+
+STAND_IN = "STAND-IN"
 
 
 def parts_list_line(part: Part) -> str:
@@ -11,58 +14,46 @@ def parts_list_line(part: Part) -> str:
     return line if part.active else f"{line} (INACTIVE: USE {' OR '.join(part.substitutes)})"
 
 
-def groove_figure(part: Part, figure: Figure, metric: bool) -> str:
-    """Limits from the tighter band, rounded inward in mm. What is missing says so."""
-    look_up, limit = f"LOOK UP IN {part.sheet.name}", part.sheet.quantities[figure.symbol].limit
-    if figure.value is None:
-        return look_up
-    if limits := figure.limits():
-        low, high = limits
-        return f"{millimetres(low, 'up')}-{millimetres(high, 'down')}" if metric else f"{digits(low)}-{digits(high)}"
-    rounded = millimetres(figure.value, INWARD[limit])
-    suffix = {"toleranced": f" (TOLERANCE: {look_up})", "reference": " (NO TOLERANCE ON THE SHEET)"}
-    return (rounded if metric else figure.text) + suffix.get(limit, f" {limit.upper()}")
-
-
-def edge_margin(part: Part, size: Size) -> tuple[Result, str] | None:
-    """The margin to machine to and its basis. It must hold for the deepest groove that the limits allow."""
-    for worst_case, basis in ((True, "COVERS THE DEEPEST GROOVE"), (False, "AT BASIC DEPTH")):
-        if (margin := Evaluation(part, size, {}, worst_case).result("edge_margin")) and margin.value:
-            return margin, basis
-    return None
+def citation(sheet: Sheet) -> str:
+    return f"{sheet.name} REV {sheet.spec.revision}" if sheet.spec.revision else sheet.name
 
 
 def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "") -> list[str]:
-    """`ring` names what the groove is for, if not this one part number."""
-    spec = part.sheet.spec
-    figures, mount = part.sheet.by_role(part.figures(size)), spec.mounts_on.upper()
-    diameter = millimetres(size.nominal) if metric else size.key
-    labels = ("DIAMETER Ø", "WIDTH ", f"FIM TO {mount} ", "BOTTOM RADIUS ")
-    lines = [f"GROOVE FOR {ring or part.number}, Ø{diameter} {mount} ({'MM' if metric else 'INCH'})"]
-    lines += [
-        (label.strip(" Ø") + ": " if figures[role].missing else label) + groove_figure(part, figures[role], metric)
-        for role, label in zip(GROOVE_ROLES, labels, strict=True)
-        if role in figures
-    ]
+    """`ring` names what the groove is for, if not this one part number. Only a part has a fingerprint."""
+    sheet, spec = part.sheet, part.sheet.spec
+    requirements = groove_requirements(part, size).values()
+    diameter, units = (sheet.size_in_mm(size), f"MM; SIZE {size.key} IN") if metric else (size.key, "INCH")
+    lines = [f"GROOVE FOR {ring or part.number}, Ø{diameter} {spec.mounts_on.upper()} ({units})"]
+    lines += [_line(each, metric) for each in requirements]
     if spec.bevel_degrees:
         lines.append(f"OUTER WALL BEVELED {spec.bevel_degrees}°, WIDTH AT BOTTOM")
-    if (found := edge_margin(part, size)) and (margin := found[0]).value:
-        lines.append(
-            f"EDGE MARGIN {si_result_text(margin.value, 'in', 'up') if metric else margin.text} MIN ({found[1]})"
-        )
-    return [*lines, *_standing_note(part, [figures[role] for role in ("size", *GROOVE_ROLES) if role in figures])]
+    if margin := edge_margin(part, size):
+        amount = si_result_text(margin.value, "in", "up") if metric else margin.result.text
+        basis = "COVERS THE DEEPEST GROOVE" if margin.covers_deepest else "AT BASIC DEPTH"
+        lines.append(f"EDGE MARGIN {amount} MIN ({basis})")
+    if checks := [check for each in requirements for check in each.checks.values()]:
+        lines.append(f"CHECK IN {sheet.name}: {'; '.join(checks)}".upper())
+    closing = f"UNOFFICIAL. VERIFY AGAINST {citation(sheet)}"
+    return [*lines, *standing_notes(part, size), closing if ring else f"{closing}. FINGERPRINT {fingerprint(part)}"]
 
 
-def _standing_note(part: Part, figures: list[Figure]) -> list[str]:
+def _line(requirement: Requirement, metric: bool) -> str:
+    amounts = "-".join(requirement.amounts(metric))
+    sign = "Ø" if requirement.role == "groove_diameter" else ""
+    opening = f"{requirement.label} {sign}{amounts}" if amounts else f"{requirement.label}:"
+    return " ".join(filter(None, [opening, requirement.qualifier, STAND_IN if requirement.checks else ""]))
+
+
+def standing_notes(part: Part, size: Size) -> list[str]:
     """A callout travels without its page, so it carries its own standing."""
+    figures = part.sheet.by_role(part.figures(size))
     subjects: dict[str, list[str]] = {}
-    for figure in figures:
-        name = part.sheet.quantities[figure.symbol].name
-        role = part.sheet.quantities[figure.symbol].role
-        name = "FIM" if role == "runout" else name.removeprefix("Groove ")
+    for role in ("size", *GROOVE_ROLES):
+        if not (figure := figures.get(role)):
+            continue
+        name = "FIM" if role == "runout" else part.sheet.quantities[figure.symbol].name.removeprefix("Groove ")
         if figure.provenance.is_open and not figure.missing:
             subjects.setdefault(figure.provenance.label, []).append(name)
         if figure.tolerance and figure.tolerance.bands and figure.tolerance.provenance.is_open:
             subjects.setdefault(figure.tolerance.provenance.label, []).append(f"{name} tolerance")
-    notes = [f"{label}: {', '.join(names)}".upper() for label, names in subjects.items()]
-    return [*notes, f"UNOFFICIAL. VERIFY AGAINST {part.sheet.name}"]
+    return [f"{label}: {', '.join(names)}".upper() for label, names in subjects.items()]

@@ -1,4 +1,4 @@
-"""The results of a sheet's formulas for one part at one size. scripts/evaluation.js is the browser's counterpart."""
+"""The results of a sheet's formulas for one part at one size. scripts/judgement/evaluation.js is its counterpart."""
 
 import math
 from collections.abc import Mapping
@@ -12,6 +12,7 @@ from ringbook.catalog.formula_schema import Input, Step
 from ringbook.catalog.model import Part, Size
 from ringbook.catalog.standing import Provenance
 from ringbook.design.dependencies import Dependencies, dependencies
+from ringbook.design.real_diameter import diameter_range
 from ringbook.formulas.numbers import result_text
 from ringbook.formulas.units import UNITS
 
@@ -54,8 +55,15 @@ def plausible_range(spec: Input) -> tuple[float, float]:
 
 
 class Evaluation:
-    def __init__(self, part: Part, size: Size, inputs: Mapping[str, float], worst_case: bool = False) -> None:
-        self.sheet, self.size, self.worst_case = part.sheet, size, worst_case
+    def __init__(
+        self,
+        part: Part,
+        size: Size,
+        inputs: Mapping[str, float],
+        worst_case: bool = False,
+        diameter: float | None = None,
+    ) -> None:
+        self.sheet, self.size, self.worst_case, self.diameter = part.sheet, size, worst_case, diameter
         self.figures = part.figures(size)
         self._needs = dependencies(self.sheet)
         formulas = self.sheet.formulas
@@ -123,9 +131,16 @@ class Evaluation:
         )
 
     def _corners(self, needs: Dependencies) -> list[dict[str, float]]:
-        """Every combination of tolerance limits. The formulas are monotonic, so the worst case is among them."""
+        """Every combination of tolerance limits. The formulas are monotonic, so the worst case is among them.
+
+        The real diameter and the listed size are two such ends, so the real one never gets more credit.
+        """
         varied = [symbol for symbol in needs.figures if self.worst_case and symbol in self.figures]
-        limits = {symbol: ends for symbol in varied if (ends := self.figures[symbol].limits(wider=True))}
+        limits: dict[str, tuple[float | Decimal, ...]] = {
+            symbol: ends for symbol in varied if (ends := self.figures[symbol].limits(wider=True))
+        }
+        if self.diameter and (symbol := self.sheet.roles["size"]) in needs.figures:
+            limits[symbol] = (self.diameter, self.size.nominal)
         return [dict(zip(limits, map(float, corner), strict=True)) for corner in product(*limits.values())]
 
     def _cautions(self, needs: Dependencies) -> tuple[Caution, ...]:
@@ -155,8 +170,12 @@ def evaluate(
     inputs: Mapping[str, float] | None = None,
     *,
     worst_case: bool = False,
+    diameter: float | None = None,
 ) -> Evaluation:
-    """Work the sheet's formulas for a part. `inputs` are in inch-pound units, under their keys in formulas.yaml."""
+    """Work the sheet's formulas for a part. `inputs` are in inch-pound units, under their keys in formulas.yaml.
+
+    `diameter` is the real bore or shaft in inches, where that is not exactly the listed size.
+    """
     specs = {each.key: each for each in part.sheet.formulas.inputs.values()}
     for key, value in (inputs or {}).items():
         if key not in specs:
@@ -164,4 +183,8 @@ def evaluate(
         low, high = plausible_range(specs[key])
         if not low <= value <= high:
             raise ValueError(f"{key} must lie between {low:g} and {high:g} {specs[key].unit}".rstrip())
-    return Evaluation(part, part.size(size), inputs or {}, worst_case)
+    listed = part.size(size)
+    low, high = diameter_range(part.sheet, listed)
+    if diameter is not None and not low <= diameter <= high:
+        raise ValueError(f"the diameter must lie between {low:g} and {high:g} in to be of the size {listed.key}")
+    return Evaluation(part, listed, inputs or {}, worst_case, diameter)

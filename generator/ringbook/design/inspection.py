@@ -4,7 +4,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ringbook.catalog.figure import Figure
-from ringbook.catalog.model import GROOVE_ROLES, Part
+from ringbook.catalog.model import Part
+from ringbook.catalog.schema import GROOVE_ROLES
 
 # The beveled edge only locates the groove, and the others describe the assembly rather than the ring.
 _NOT_INSPECTED = (*GROOVE_ROLES, "edge_thickness")

@@ -21,12 +21,13 @@ class Label:
     metric: str = ""
 
     @classmethod
-    def of(cls, figure: Figure, prefix: str = "", suffix: str = "") -> "Label":
+    def of(cls, figure: Figure, prefix: str = "", suffix: str = "", metric: str = "") -> "Label":
+        """`metric` replaces the converted value."""
         name = prefix + figure.symbol
         if figure.value is None:
             return cls(f"{name} missing")
         flag = "*" if figure.provenance.needs_caution else ""
-        metric = millimetres(figure.value, "up" if "min" in suffix else "nearest")
+        metric = metric or millimetres(figure.value, "up" if "min" in suffix else "nearest")
         return cls(f"{name} {figure.text}{flag}{suffix}", f"{name} {metric}{flag}{suffix}")
 
 

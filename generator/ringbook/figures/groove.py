@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Sheet, Size
-from ringbook.design.callout import edge_margin, groove_callout
+from ringbook.design.callout import STAND_IN, groove_callout
+from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
 
 
 @dataclass(frozen=True)
@@ -59,19 +59,22 @@ def groove_section(part: Part, size: Size) -> GrooveSection | None:
     if groove is None:
         return None
     margin = edge_margin(part, size)
-    figures = sheet.by_role(size.dimensions)
+    requirements = groove_requirements(part, size)
     return GrooveSection(
         groove,
         float(size.nominal),
         sheet.spec.mounts_on == "bore",
-        float(margin[0].text) if margin else None,
-        _tolerance(figures["groove_diameter"]),
-        _tolerance(figures["groove_width"]),
+        float(margin.result.text) if margin else None,
+        _tolerance(requirements["groove_diameter"]),
+        _tolerance(requirements["groove_width"]),
         (*groove_callout(part, size, ring=f"{sheet.edition} RINGS"), "SCALE 1:1. THRUST ACTS TOWARD +X"),
     )
 
 
-def _tolerance(figure: Figure) -> str:
-    if figure.tolerance is None:
+def _tolerance(requirement: Requirement) -> str:
+    tolerance = requirement.figure.tolerance
+    if tolerance is None:
         return "REF"
-    return str(figure.tolerance.tighter) if figure.tolerance.bands else "(LOOK UP TOLERANCE)"
+    if not tolerance.bands:
+        return "(LOOK UP TOLERANCE)"
+    return f"{tolerance.tighter} {STAND_IN}" if requirement.checks else str(tolerance.tighter)

@@ -4,8 +4,10 @@ import math
 from typing import Literal
 
 from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Part, Size
 from ringbook.catalog.schema import Role
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.evaluation import Evaluation, Result
+from ringbook.design.requirements import edge_margin
 from ringbook.figures.canvas import Canvas, Label, Point, coordinates
 from ringbook.figures.groove import Groove, groove_of
 from ringbook.formulas.numbers import si_result_text
@@ -19,19 +21,21 @@ _BODY, _FREE = 112, 128
 _BEVELED_SEATING = 0.75
 
 
-def draw_section(evaluation: Evaluation, name: str, diagram: Diagram | None = None) -> str | None:
+def draw_section(part: Part, size: Size, name: str, diagram: Diagram | None = None) -> str | None:
     """With `diagram`, dimensions carry symbols in place of values. None when the groove itself is not known."""
-    groove = groove_of(evaluation.sheet, evaluation.size)
-    return _Section(evaluation, groove, name, diagram).draw() if groove else None
+    groove = groove_of(part.sheet, size)
+    return _Section(part, size, groove, name, diagram).draw() if groove else None
 
 
 class _Section:
-    def __init__(self, evaluation: Evaluation, groove: Groove, name: str, diagram: Diagram | None) -> None:
+    def __init__(self, part: Part, size: Size, groove: Groove, name: str, diagram: Diagram | None) -> None:
+        evaluation = Evaluation(part, size, {})
         self.evaluation, self.groove, self.diagram, self.canvas = evaluation, groove, diagram, Canvas(name)
         self.figures = evaluation.sheet.by_role(evaluation.figures)
         self.in_bore = evaluation.sheet.spec.mounts_on == "bore"
         self.locates = bool(groove.bevel) and diagram in (None, "location")
-        margin = evaluation.result("edge_margin")
+        margin = edge_margin(part, size)
+        self.margin_result = margin.result if margin else None
         self.margin = margin.value if margin else None
         self.thickness = self._value("thickness")
         self.edge = self._value("edge_thickness") or self.thickness
@@ -67,10 +71,12 @@ class _Section:
         return (x, 182 - into_body) if self.in_bore else (x, 172 + into_body)
 
     def _label(self, figure: Figure, prefix: str = "") -> Label:
-        return Label(prefix + figure.symbol) if self.diagram else Label.of(figure, prefix)
+        if self.diagram:
+            return Label(prefix + figure.symbol)
+        is_size = figure is self.figures["size"]
+        return Label.of(figure, prefix, metric=self.evaluation.sheet.size_in_mm(self.evaluation.size) * is_size)
 
-    def _result_label(self, name: str, suffix: str = "") -> Label | None:
-        result = self.evaluation.result(name)
+    def _result_label(self, result: Result | None, suffix: str = "") -> Label | None:
         if result is None or result.value is None:
             return None
         symbol, metric = result.step.symbol, si_result_text(result.value, result.unit, result.step.round)
@@ -156,7 +162,7 @@ class _Section:
         at, bottom, mouth = self._at, self.groove.depth * self.scale, self._x(self.groove.mouth)
         width = self._label(self.figures["groove_width"])
         self._span(at(_GROOVE_LEFT, bottom), at(self._x(self.groove.width), bottom), _BODY + 22, width)
-        if margin := self._result_label("edge_margin", " min"):
+        if margin := self._result_label(self.margin_result, " min"):
             self._span(at(mouth, 0), at(self.end, _BODY), _BODY + 22, margin)
         if self.locates:
             self._span(at(_SHOULDER, 0), at(mouth, 0), _BODY + 52, Label("L"))
@@ -172,7 +178,7 @@ class _Section:
             canvas.line((column, y), (column, 330))
             canvas.arrow((column, 330), (column, y))
             canvas.text((column - 5, 275), self._label(figure, "Ø"), upright=True)
-        if depth := self._result_label("groove_depth"):
+        if depth := self._result_label(self.evaluation.result("groove_depth")):
             top, low = outer[0][1], inner[0][1]
             canvas.dimension((near - 8, top), (near - 8, low))
             canvas.text((near - 2, (top + low) / 2 + 4 if low - top > 18 else top - 6), depth, "start")

@@ -8,6 +8,7 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
 from ringbook.design.evaluation import Evaluation, Result
 from ringbook.design.fingerprint import fingerprint
+from ringbook.design.requirements import edge_margin
 
 _NAME_WIDTH = 40
 
@@ -62,6 +63,9 @@ def _size_lines(part: Part, size: Size) -> Iterator[str]:
     yield f"\n  Assuming sharp corners{assumed}:"
     for result in _default_results(evaluation):
         notes = ["governs"] * (result is evaluation.governing)
+        if result.name == "edge_margin" and (margin := edge_margin(part, size)) and margin.covers_deepest:
+            notes.append(f"covers the deepest groove; {result.text} {result.unit} at basic depth")
+            result = margin.result
         notes += [f"{each.subject} {each.provenance.label}" for each in result.cautions]
         amount = f"{result.text} {result.unit}" if result.text else "no value" if result.missing else "undefined here"
         yield f"  {result.step.name:<{_NAME_WIDTH}}{amount}{_bracketed(notes)}"

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
-from ringbook.catalog.figure import Band
+from ringbook.catalog.band import Band
 
 _NUMBER = r"(?:[0-9]{1,9}(?:[.,][0-9]{0,17})?|[.,][0-9]{1,17})"
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
-from ringbook.catalog.loading import cells
+from ringbook.catalog.loading import cells, stand_ins
 from ringbook.catalog.loading.table_file import Record, read_records
 from ringbook.catalog.schema import SheetSpec
 from ringbook.catalog.standing import Erratum, Provenance, Source, Standing
@@ -72,7 +72,7 @@ class Overlay:
         self._report = report
         self._entries: list[Entry] = []
         self._by_column: dict[tuple[str, str], list[Entry]] = {}
-        for record in read_records(path, COLUMNS, report) if path.exists() else ():
+        for record in read_records(path, COLUMNS, report, stand_ins.COLUMNS) if path.exists() else ():
             try:
                 entry = _entry(record, spec)
             except cells.CellError as error:
@@ -177,6 +177,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
         doubtful="doubtful" in flags,
         confirmed="confirmed" in flags,
         anchor=anchor(spec.name, table, column, *(f"{end:f}" for end in dict.fromkeys(span) if end)),
+        stand_in=stand_ins.read_stand_in(record.cells, standing, spec, sources(spec, record.cells["stand_in_source"])),
     )
     return Entry(record.place, table, span, column, printed, adopted, standing, provenance)
 

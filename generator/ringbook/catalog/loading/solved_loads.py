@@ -51,7 +51,7 @@ def with_solved_loads(
 
 def _resting_on(load: str, steps: Iterable[Step]) -> dict[str, Formula]:
     found: dict[str, Formula] = {}
-    seen = set()
+    seen: set[str] = set()
     for step in steps:
         # A step that uses itself or reuses a symbol is reported later, and must not send the solver round in circles.
         seen.update(step.formula.symbols)

@@ -1,0 +1,133 @@
+"""The files of bearings and groove materials. Any that a specdata folder lacks is taken from the built-in one."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from ringbook import builtin
+from ringbook.catalog.loading import cells
+from ringbook.catalog.loading.table_file import read_records
+from ringbook.catalog.outside import Bearing, GrooveMaterial, OutsideData
+from ringbook.catalog.standing import Source
+from ringbook.problems import InputError, Report
+
+Item = TypeVar("Item")
+Row = Mapping[str, str]
+_UNBOUNDED = Decimal("Infinity")
+
+
+class _Step(NamedTuple):
+    """A row of a table that is looked up by diameter, and for corners by the catalogue's least corner too."""
+
+    corner: Decimal | None
+    over: Decimal
+    up_to: Decimal
+    amount: Decimal
+    sources: tuple[Source, ...]
+
+
+def read_outside_data(root: Path, report: Report) -> OutsideData:
+    return _Reader(root, report).read()
+
+
+class _Reader:
+    def __init__(self, root: Path, report: Report) -> None:
+        self.root, self.report = root, report
+        self.names: set[str] = set()
+        self.sources = dict(self._rows("sources", ("key", "title", "url"), _source))
+
+    def read(self) -> OutsideData:
+        span = ("over_mm", "to_mm", "source")
+        widths = self._rows("bearing-widths", (*span, "minus_mm"), partial(self._step, "minus_mm"))
+        corner_columns = ("corner_min_mm", *span, "radial_max_mm")
+        corners = self._rows("bearing-corners", corner_columns, partial(self._step, "radial_max_mm"))
+        columns = ("designation", "bore_mm", "outside_mm", "width_mm", "corner_min_mm", "source")
+        bearings = self._rows("bearings", columns, partial(self._bearing, widths, corners))
+        materials = self._rows(
+            "groove-materials",
+            ("name", "tensile_yield_psi", "compressive_yield_psi", "modulus_psi", "basis", "source"),
+            self._material,
+        )
+        return OutsideData(tuple(bearings), tuple(materials))
+
+    def _rows(self, name: str, columns: Sequence[str], make: Callable[[Row], Item]) -> list[Item]:
+        path = self.root / f"{name}.csv"
+        items = []
+        try:
+            for record in read_records(path if path.exists() else builtin.SPECDATA / path.name, columns, self.report):
+                try:
+                    items.append(make(record.cells))
+                except cells.CellError as error:
+                    self.report.error(record.place, str(error))
+        except InputError as error:
+            self.report.errors.extend(error.problems)
+        return items
+
+    def _sources(self, row: Row) -> tuple[Source, ...]:
+        keys = row["source"].split()
+        if not keys:
+            raise cells.CellError("needs a source: keys of sources.csv, or words")
+        return (
+            tuple(map(self.sources.__getitem__, keys)) if set(keys) <= set(self.sources) else (Source(row["source"]),)
+        )
+
+    def _claim(self, names: Sequence[str]) -> None:
+        if not any(names):
+            raise cells.CellError("has no name")
+        if repeated := self.names.intersection(names):
+            raise cells.CellError(f"{min(repeated)} is listed twice")
+        self.names.update(names)
+
+    def _step(self, amount: str, row: Row) -> _Step:
+        corner = _positive(row, "corner_min_mm") if "corner_min_mm" in row else None
+        over = _positive(row, "over_mm") if row["over_mm"] else Decimal(0)
+        up_to = _positive(row, "to_mm") if row["to_mm"] else _UNBOUNDED
+        return _Step(corner, over, up_to, _positive(row, amount), self._sources(row))
+
+    def _bearing(self, widths: list[_Step], corners: list[_Step], row: Row) -> Bearing:
+        designations = tuple(row["designation"].split())
+        self._claim(designations)
+        if not all(re.fullmatch("[0-9]{3,6}", each) for each in designations):
+            raise cells.CellError("a designation has three to six digits; put a space between two that mean the same")
+        bore, outside, width, corner = (_positive(row, f"{x}_mm") for x in ("bore", "outside", "width", "corner_min"))
+        if bore >= outside:
+            raise cells.CellError("the bore must be smaller than the outside diameter")
+        # Makers differ on which diameter gives the outer ring's corner. Its own gives the larger corner.
+        steps = [_step_for(widths, None, bore), _step_for(corners, corner, bore), _step_for(corners, corner, outside)]
+        sources = dict.fromkeys([*self._sources(row), *(source for step in steps for source in step.sources)])
+        minus, inner, outer = (step.amount for step in steps)
+        return Bearing(designations, bore, outside, width, minus, inner, outer, tuple(sources))
+
+    def _material(self, row: Row) -> GrooveMaterial:
+        self._claim([row["name"]])
+        strengths = ["tensile_yield_psi", *(["compressive_yield_psi"] if row["compressive_yield_psi"] else [])]
+        least = min(_positive(row, column, places=0) for column in strengths)
+        modulus = _positive(row, "modulus_psi", places=0)
+        return GrooveMaterial(row["name"], least, modulus, row["basis"], self._sources(row))
+
+
+def _source(row: Row) -> tuple[str, Source]:
+    if not (row["key"] and row["title"]) or not re.fullmatch(r"(https?://[^\s<>]+)?", row["url"]):
+        raise cells.CellError("needs a key and a title, and a url must begin with http:// or https://")
+    return row["key"], Source(row["title"], row["url"] or None)
+
+
+def _positive(row: Row, column: str, places: int = 1) -> Decimal:
+    try:
+        value = cells.number(row[column], places)
+    except cells.CellError as error:
+        raise cells.CellError(f"{column}: {error}") from None
+    if not value:
+        raise cells.CellError(f"{column}: is zero")
+    return Decimal(f"{value.normalize():f}")
+
+
+def _step_for(steps: list[_Step], corner: Decimal | None, diameter: Decimal) -> _Step:
+    found = [step for step in steps if step.corner == corner and step.over < diameter <= step.up_to]
+    if len(found) != 1:
+        table = f"bearing-corners.csv for a {corner} mm corner" if corner else "bearing-widths.csv"
+        raise cells.CellError(f"one row of {table} must cover a diameter of {diameter} mm, but {len(found)} do")
+    return found[0]

@@ -1,0 +1,83 @@
+"""What a drawing demands of a groove. This is the one place where a stand-in takes the place of a missing figure."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from ringbook.catalog.band import Band
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Part, Size
+from ringbook.catalog.schema import GROOVE_ROLES, Role
+from ringbook.design.evaluation import Evaluation, Result
+from ringbook.formulas.numbers import INWARD, digits, millimetres
+
+
+@dataclass(frozen=True)
+class Requirement:
+    role: Role
+    label: str
+    figure: Figure
+    """With any stand-in in place."""
+    limit: str
+    checks: dict[str, str]
+    """What to check in the official sheet, for a stand-in for the `figure` or for its `tolerance`."""
+    sheet_name: str
+
+    def amounts(self, metric: bool) -> tuple[str, ...]:
+        """Both limits from the tighter band, or one figure, or none. Rounded inward in mm."""
+        if limits := self.figure.limits():
+            low, high = limits
+            return (millimetres(low, "up"), millimetres(high, "down")) if metric else (digits(low), digits(high))
+        if self.figure.value is None:
+            return ()
+        return (millimetres(self.figure.value, INWARD[self.limit]) if metric else self.figure.text,)
+
+    @property
+    def qualifier(self) -> str:
+        """What follows the amounts, or stands in their place."""
+        look_up = f"LOOK UP IN {self.sheet_name}"
+        if self.figure.value is None:
+            return look_up
+        if self.figure.limits():
+            return ""
+        without_limits = {"toleranced": f"(TOLERANCE: {look_up})", "reference": "(NO TOLERANCE ON THE SHEET)"}
+        return without_limits.get(self.limit, self.limit.upper())
+
+
+def groove_requirements(part: Part, size: Size) -> dict[Role, Requirement]:
+    sheet = part.sheet
+    figures = sheet.by_role(part.figures(size))
+    labels = ("DIAMETER", "WIDTH", f"FIM TO {sheet.spec.mounts_on.upper()}", "BOTTOM RADIUS")
+    found = {}
+    for role, label in zip(GROOVE_ROLES, labels, strict=True):
+        if role in figures:
+            figure, checks = _with_stand_ins(figures[role])
+            found[role] = Requirement(role, label, figure, sheet.quantities[figure.symbol].limit, checks, sheet.name)
+    return found
+
+
+def _with_stand_ins(figure: Figure) -> tuple[Figure, dict[str, str]]:
+    checks = {}
+    if (own := figure.provenance.stand_in) and isinstance(own.value, Decimal):
+        figure = replace(figure, text=digits(own.value), value=own.value)
+        checks["figure"] = own.check
+    tolerance = figure.tolerance
+    if figure.value and tolerance and (band := tolerance.provenance.stand_in) and isinstance(band.value, Band):
+        figure = replace(figure, tolerance=replace(tolerance, bands=(band.value,)))
+        checks["tolerance"] = band.check
+    return figure, checks
+
+
+class EdgeMargin(NamedTuple):
+    result: Result
+    value: float
+    covers_deepest: bool
+    """False when the groove's tolerance is missing, so that only the basic depth is known."""
+
+
+def edge_margin(part: Part, size: Size) -> EdgeMargin | None:
+    """The margin to machine to. It must hold for the deepest groove that the limits allow."""
+    for worst_case in (True, False):
+        if (result := Evaluation(part, size, {}, worst_case).result("edge_margin")) and result.value:
+            return EdgeMargin(result, result.value, worst_case)
+    return None

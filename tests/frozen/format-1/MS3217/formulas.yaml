@@ -1,0 +1,161 @@
+# yaml-language-server: $schema=../formulas.schema.json
+inputs:
+  P: {key: load, name: Thrust load, unit: lbf, example: P_g/2, example_digits: 2}
+  Y:
+    key: yield
+    name: Groove yield strength
+    unit: psi
+    default: 45000
+    range: [500, 500000]
+    note: 45000 psi is the trade's custom for cold-rolled steel. It is an assumption, not the sheet's figure.
+  F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4}
+  F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2}
+  CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
+  R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2, note: Leave empty for a sharp corner.}
+  Z_a: {key: edge, name: Distance from groove to end face, unit: in}
+  mu: {key: friction, name: Friction coefficient, range: [.001, 2], example: .2, note: "Give it if the part turns against the ring under thrust, which can cut the allowable load to a small fraction."}
+  I: {key: impact, name: Impact energy, unit: in·lbf}
+  n: {key: speed, name: Shaft speed, unit: rpm}
+  F_n:
+    key: speed_factor
+    name: Safety factor on speed
+    default: 1
+    range: [1, 100]
+    note: The sheet's speed limits hold no safety factor and it recommends none. Choose your own.
+
+constants:
+  C_r: {name: Conversion factor for the ring, value: 1.3}
+  C_g: {name: Conversion factor for the groove, value: 2, clause: groove_wall}
+
+clauses:
+  ring_shear:
+    clause: (b)
+    title: Ring shear
+    text: The thrust that the ring carries before it shears, with a sharp-cornered part against it.
+    standing: other-copy
+    printed: P = Cf π S T X / (lost)
+    reason: The denominator is lost in our copy and is taken from revision C.
+    source: speeds
+    assumptions:
+      - The formula assumes sharp corners on the retained part.
+      - The sheet recommends a safety factor of 4, and a conversion factor of 1.3 for the thicker ring.
+    steps:
+      ring_shear: {symbol: P_r, name: Ring shear load, formula: C_r*pi*S*T*X/F_r, unit: lbf, round: down, limits_thrust: true}
+    checks:
+      - {name: Ring shear, demand: P, capacity: P_r}
+
+  groove_wall:
+    clause: (c)
+    title: Groove wall
+    text: The thrust that the groove wall carries before it yields.
+    standing: inferred
+    printed: P = Cf π S d Y / (lost), Cf = ∠
+    reason: The conversion factor is garbled into the glyph that our copy also has for the 2 of -1062. A vendor uses 2.
+    source: sheet vendor
+    diagram: groove
+    assumptions:
+      - The groove material is ductile.
+      - The sheet recommends a safety factor of 2.
+    steps:
+      groove_depth: {symbol: d, name: Groove depth, formula: (S - G)/2, unit: in, round: down, definition: true}
+      groove_wall: {symbol: P_g, name: Groove wall load, formula: C_g*pi*S*d*Y/F_g, unit: lbf, round: down, limits_thrust: true, caveat: "clause (e) allows about 3% less"}
+    checks:
+      - {name: Groove wall, demand: P, capacity: P_g}
+
+  edge_margin:
+    clause: (d)
+    title: Edge margin
+    text: The least material to leave between the groove and the end of the shaft.
+    diagram: groove
+    assumptions:
+      - Measured from the outer groove wall.
+    steps:
+      edge_margin: {symbol: Z, name: Least edge margin, formula: 3*d, unit: in, round: up}
+    checks:
+      - {name: Edge margin, demand: Z, capacity: Z_a}
+
+  shaft_diameter:
+    clause: (e)
+    title: Allowable shaft diameter
+    text: The smallest shaft that leaves enough groove wall for the load, when the groove diameter stays as listed.
+    diagram: groove
+    assumptions:
+      - The safety factor and the conversion factor are those of the groove wall.
+      - This clause uses the exact area of the wall, so it fails at a load about 3% below the groove wall load.
+    steps:
+      shaft_diameter: {symbol: S_n, name: Least shaft diameter, formula: sqrt(G^2 + 4*F_g*P/(Y*pi*C_g)), unit: in, round: up}
+    checks:
+      - {name: Shaft diameter, demand: S_n, capacity: S, margin: difference}
+
+  rotation:
+    clause: (f)
+    title: Differential rotation
+    text: A part that turns against the ring under thrust drags on it, and must not unwind it from the groove. Without thrust there is no limit.
+    when_unasked: It is assumed that the part does not turn against the ring.
+    standing: inferred
+    printed: f P N ≤ s T E² / 16, N = D + 5/4 E
+    reason: Our copy seems to have 16 and 5/4. MS16624 prints 18 and 3/4, which gives the lower load.
+    source: MS16624
+    assumptions:
+      - Use the highest friction coefficient that can occur. The sheet calls it f.
+    steps:
+      neutral_diameter: {symbol: N, name: Neutral ring diameter, formula: D + 3*E/4, unit: in, round: up}
+      rotation_load: {symbol: P_f, name: Rotation-limited load, formula: s*T*E^2/(18*mu*N), unit: lbf, round: down, limits_thrust: true}
+    checks:
+      - {name: Differential rotation, demand: P, capacity: P_f, when: [mu]}
+
+  impact:
+    clause: (g)
+    title: Impact
+    text: The energy of a blow that the ring and the groove can each absorb.
+    standing: inferred
+    printed: P T / (lost), P d / (lost)
+    reason: Both denominators are lost in our copy. Three sister sheets print 2 for each.
+    source: MS16627 MS16633 MS90708
+    assumptions:
+      - Ring and groove each use their own allowable load.
+      - The ring's figure is for a retained part with sharp corners.
+    steps:
+      ring_impact: {symbol: I_r, name: Ring impact capacity, formula: P_r*T/2, unit: in·lbf, round: down}
+      groove_impact: {symbol: I_g, name: Groove impact capacity, formula: P_g*d/2, unit: in·lbf, round: down}
+    checks:
+      - {name: Ring impact, demand: I, capacity: I_r, void_with: [CH_prime, R_prime]}
+      - {name: Groove impact, demand: I, capacity: I_g}
+
+  corners:
+    clause: (h)
+    title: Corner radius and chamfer
+    text: A rounded or chamfered part bears farther from the groove and dishes the ring. The limit load applies at the largest listed corner and rises in proportion as the corner shrinks.
+    standing: inferred
+    printed: P' = P / R'
+    reason: Parts of both formulas are lost in our copy. Its text describes the same proportion that two sister sheets print.
+    source: MS16631 MS16627
+    when_unasked: Sharp corners are assumed.
+    diagram: corner
+    assumptions:
+      - The allowable thrust is the least of this load, ring shear and groove wall.
+      - A corner larger than the listed maximum is outside the sheet and gets no figure.
+    steps:
+      chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
+      radius_load: {symbol: P_R, name: Radius-limited load, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}
+    checks:
+      - {name: Chamfer, demand: P, capacity: P_CH, when: [CH_prime]}
+      - {name: Corner radius, demand: P, capacity: P_R, when: [R_prime]}
+
+  speed:
+    clause: Table IV
+    title: Speed limit
+    text: Above this speed the ring can lift out of its groove.
+    assumptions:
+      - A size that Table IV skips takes the limit of the next larger listed size.
+      - Where revisions B and C differ, the lower limit is used.
+    steps:
+      speed_limit: {symbol: n_a, name: Allowable speed, formula: n_L/F_n, unit: rpm, round: down}
+    checks:
+      - {name: Speed, demand: n, capacity: n_a}
+
+plots:
+  load-size: {title: Load against size, quantity: Load, series: [P_r, P_g, P_L]}
+  load-yield: {title: Allowable thrust against groove yield strength, quantity: Allowable thrust, against: Y, range: [10000, 500000], series: [P_r, P_g]}
+  load-chamfer: {title: Load on the ring against chamfer, quantity: Load that the ring allows, against: CH_prime, range: [.005, .15], series: [P_r, P_CH]}
+  speed: {title: Speed limit against size, quantity: Speed limit, series: [n_L]}

@@ -1,0 +1,205 @@
+# yaml-language-server: $schema=../sheet.schema.json
+format: 1
+name: MS3217
+revision: B
+date: 1989-07-14
+title: Ring, retaining, external, heavy-duty (tapered section type)
+ring: external heavy-duty retaining ring
+keywords: [tapered]
+notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our copy of B, so its figures come from public copies of revision C.
+reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
+mounts_on: shaft
+shape: tapered
+classification: Type I, Class 10 of MIL-R-21248
+use: >-
+  The ring makes a tall shoulder on a shaft for heavy thrust, shock and high speed. It holds parts with large corner
+  radii or chamfers, and needs no separate thrust washer.
+warnings:
+  - Spread the ring no more than it takes to pass over the shaft. An over-expanded ring fails.
+  - A ring that sits loose in a correctly cut groove has been over-expanded.
+limits_of_use:
+  - The formulas do not hold for brittle groove materials such as cast iron.
+  - The formulas assume that the ring itself does not fail in compression.
+notes:
+  - Where the sheet and a document it cites disagree, the sheet rules. Cited documents apply at the issue that the solicitation names.
+  - A part number is MS3217 and a dash number from Table III.
+  - The diameter of the lug holes is set by MIL-R-21248.
+
+sources:
+  sheet: {title: "MS3217B, our copy"}
+  groove-columns: {title: "MS3217C page 3 (groove columns)", url: "https://fasteningdevices.emilspec.com/MS3217/page03.html"}
+  ring-columns: {title: "MS3217C extract (ring columns)", url: "http://www.mydoc123.com/p-693825.html"}
+  speeds: {title: MS3217C page 5, url: "https://fasteningdevices.emilspec.com/MS3217/page05.html"}
+  vendor: {title: "American Ring, MS3217-4131", url: "http://www.americanring.net/products/item.aspx?item=MS3217-4131&units=metric"}
+  MS16624: {title: MS16624, url: "https://fasteningdevices.emilspec.com/MS16624/page09.html"}
+  MS16627: {title: MS16627, url: "https://fasteningdevices.emilspec.com/MS16627/page08.html"}
+  MS16631: {title: "MS16631E, our copy"}
+  MS16633: {title: MS16633, url: "https://fasteningdevices.emilspec.com/MS16633/page07.html"}
+  MS90708: {title: MS90708, url: "https://fasteningdevices.emilspec.com/MS90708/page07.html"}
+
+references:
+  MIL-R-21248: Procurement of retaining rings
+  ASTM A568, ASTM A682: Carbon spring steel
+  AMS 5520: Corrosion-resistant steel
+  ASTM B194: Beryllium copper
+  QQ-P-416, ASTM B696: Cadmium plate
+  ASTM B633, ASTM B695: Zinc coat
+  DOD-P-16232: Phosphate coat
+  QQ-P-35: Passivation
+
+materials:
+  carbon_steel:
+    name: carbon steel
+    specification: Spring steel, grades 1060 to 1095 (UNS G10600 to G10950), to ASTM A568 or ASTM A682
+    keywords: [spring]
+  cres:
+    name: corrosion-resistant steel
+    specification: UNS S15700, to AMS 5520
+    keywords: [stainless, cres, ss, sst]
+  beryllium_copper:
+    name: beryllium copper
+    specification: Alloy 170 (UNS C17000) or 172 (UNS C17200), to ASTM B194
+    keywords: [becu, cube]
+
+variants:
+  cadmium:
+    material: carbon_steel
+    finish: cadmium plate
+    finish_specification: QQ-P-416 Type II Class 3, or ASTM B696 Type II Class 5
+    keywords: [cad, plated]
+    thickness_allowance: applies
+  zinc:
+    material: carbon_steel
+    finish: zinc coat
+    finish_specification: ASTM B633 Type II Class Fe/Zn5, or ASTM B695 Type II Class 5
+    keywords: [zn, plated, coated]
+    thickness_allowance: applies
+  phosphate:
+    material: carbon_steel
+    finish: phosphate coat
+    finish_specification: DOD-P-16232 Type Z Class 2
+    keywords: [phos, phosphated, coated]
+    thickness_allowance: unstated
+  cres:
+    material: cres
+    finish: passivated
+    finish_specification: Cleaned, descaled and passivated to QQ-P-35
+    thickness_allowance: applies
+  beryllium_copper:
+    material: beryllium_copper
+
+thickness_allowance: .002
+harsh_service:
+  material: cres
+  conditions:
+    food: in food-processing machinery
+    fuel: in a fuel or lubrication system
+    hot: above 450 °F (233 °C)
+
+dimensions:
+  title: Table I. Dimensions
+  standing: other-copy
+  reason: Table I is scrambled in our copy of revision B. Its figures are taken from public copies of revision C.
+  source: groove-columns ring-columns
+  columns:
+    S: {name: Shaft diameter, role: size, limit: reference}
+    mm: {name: Shaft diameter as listed in mm, role: size_mm, limit: reference, unit: mm, places: 1}
+    D: {name: Free diameter, role: free_diameter}
+    B: {name: Lug height, role: lug_height}
+    E: {name: Large section height, role: large_section}
+    J: {name: Small section height, role: small_section}
+    T:
+      name: Thickness
+      role: thickness
+      note: Listed for unplated rings. Plated and corrosion-resistant rings may be .002 thicker.
+    G: {name: Groove diameter, role: groove_diameter}
+    W: {name: Groove width, role: groove_width}
+    K: {name: Seated diameter, role: seated_diameter, limit: max, note: With the ring seated in its groove. For design reference.}
+    C:
+      name: Clearance diameter
+      role: clearance
+      limit: reference
+      places: 2
+      note: The room the ring needs while it is sprung over the shaft, before it reaches the groove. For design reference.
+    R: {name: Corner radius of retained part, role: corner_radius, limit: max}
+    CH: {name: Chamfer of retained part, role: corner_chamfer, limit: max}
+
+tolerances:
+  standing: inferred
+  reason: Each tolerance is a merged cell, and the copies keep only its order or the row where its label fell. The sizes it covers are model-inferred.
+  source: sheet groove-columns ring-columns vendor
+dash_numbers: {title: Table III. Dash numbers}
+
+tables:
+  hardness:
+    title: Table II. Hardness
+    symbol: hardness
+    name: Hardness
+    role: hardness
+    unit: text
+    columns: {carbon_steel: [carbon_steel], cres: [cres], beryllium_copper: [beryllium_copper]}
+  speed-limits:
+    title: Table IV. Speed limits
+    symbol: n_L
+    name: Speed limit
+    role: speed_limit
+    unit: rpm
+    places: 0
+    note: Calculated, approximate limits with no safety factor in them.
+    unlisted_sizes: next-larger
+    columns: {steel: [carbon_steel, cres], beryllium_copper: [beryllium_copper]}
+  limit-loads:
+    title: Table V. Limit loads
+    symbol: P_L
+    name: Limit load at the largest corner
+    role: limit_load
+    unit: lbf
+    places: 0
+    note: Based on the working stress of the ring. A lower groove wall load overrides it.
+    columns: {steel: [carbon_steel, cres], beryllium_copper: [beryllium_copper]}
+  shear-strength:
+    title: Shear strength of the ring
+    symbol: X
+    name: Ultimate shear strength
+    unit: psi
+    places: 0
+    columns: {steel: [carbon_steel, cres], beryllium_copper: [beryllium_copper]}
+  working-stress:
+    title: Working stress of the ring
+    symbol: s
+    name: Working stress
+    unit: psi
+    places: 0
+    columns: {steel: [carbon_steel, cres], beryllium_copper: [beryllium_copper]}
+  runout:
+    title: Groove runout
+    symbol: FIM
+    name: Groove runout to the shaft
+    role: runout
+    limit: max
+    note: Full indicator movement between groove and shaft.
+    standing: inferred
+    reason: The value shares a merged cell with the tolerance of G. The sizes it covers are model-inferred.
+    source: groove-columns
+  groove-radius:
+    title: Groove bottom radius
+    symbol: r
+    name: Groove bottom radius
+    role: groove_radius
+    limit: max
+
+relations:
+  - {rule: G < S, meaning: the groove lies below the shaft}
+  - {rule: .92*G < D < G, meaning: the free ring is just under its groove}
+  - {falling: [n_L], meaning: larger rings have lower speed limits}
+  - {rising: [P_L], meaning: larger rings have higher limit loads}
+  - {rule: T < W <= 1.15*T, meaning: the ring just fits the groove}
+  - {rule: J < E, meaning: the section tapers}
+  - {rule: abs(K - (G + E + J + .005*inch)) <= .002*inch, meaning: the seated diameter is the groove plus both sections}
+  - {rule: S < K, meaning: the seated ring stands above the shaft}
+  - {rule: 0*inch < C - (S + 2*B) <= .025*inch, meaning: the clearance is just over the shaft plus two lugs}
+  - {rule: .80*R <= CH <= .85*R, meaning: the chamfer is about 0.8 of the radius}
+  - {same_ring: [D, B, E, J, T, R, CH], meaning: sizes that share a dash number share a ring}
+  - rising: [J]
+    meaning: the small section does not shrink as rings grow
+    except: {.473: Kept as printed and flagged doubtful.}
