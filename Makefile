@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+MODULES := "generator/ringbook/site/scripts/*/**/*.js" "generator/**/*.d.ts" "tests/**/*.js" eslint.config.mjs
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: site bundle test lint browser bench lock
+.PHONY: site bundle test lint format browser bench lock
 
 site: .venv/ready
 	$(BIN)/ringbook build
@@ -18,8 +19,15 @@ lint: .venv/ready node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/npx eslint generator
+	$(BIN)/npx eslint generator tests
+	$(BIN)/npx prettier --check $(MODULES)
+	$(BIN)/npx tsc
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+
+format: .venv/ready node_modules/.package-lock.json
+	$(BIN)/ruff check --fix --quiet --exit-zero .
+	$(BIN)/ruff format .
+	$(BIN)/npx prettier --log-level warn --write $(MODULES)
 
 browser: .venv/ready
 	bash .ci/install-browser

@@ -19,7 +19,7 @@ _LAYOUT_SHIFT = """() => new Promise((resolve) => {
 _SLOWEST_KEYSTROKE = """async ([selector, texts]) => {
   const input = document.querySelector(selector);
   input.focus();
-  while (!ringbook.searchResults && !ringbook.design) await new Promise(requestAnimationFrame);
+  while (!ringbook.searchResults && !ringbook.book) await new Promise(requestAnimationFrame);
   let slowest = 0;
   for (const text of texts) for (let length = 1; length <= text.length; length++) {
     await new Promise((resolve) => setTimeout(resolve, 120));
@@ -37,9 +37,14 @@ _TYPING = {
     "design check": (
         "calculators/check.html?part=MS16631-1100&chamfer=.02&m_min=.5&m_max=.501&weight=2&acceleration=99&tolerances=worst",
         "#input-load",
-        ["1234.5 lbf", "4 kN"],
+        ["1234.5 lbf", "40 kN"],
     ),
-    "selector": ("select.html?load=900", "#input-diameter", ["1.3125", "32 mm"]),
+    # Every part fails in two ways here, so each keystroke searches for the most remedies.
+    "selector": (
+        "select.html?load=9000&radius=.07&service=hot&tolerances=worst",
+        "#input-diameter",
+        ["1.3125", "32 mm"],
+    ),
 }
 
 

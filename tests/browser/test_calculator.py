@@ -74,7 +74,8 @@ def test_an_ambiguous_length_asks(page):
         ("yield", "45 mm", "not a unit for this"),
         ("yield", "45 constructor", "not a unit for this"),
         ("groove_factor", "0", "greater than zero"),
-        ("chamfer", ".035", "Beyond the listed maximum of .034 in"),
+        ("diameter", "wide", "not a number"),
+        ("bearing", "6204-3/4", "cannot tell whether"),
         ("chamfer", "wide", "not a number"),
     ],
 )
@@ -99,10 +100,12 @@ def test_a_groove_location_with_no_window_says_by_how_much(page):
 def test_each_clause_gets_its_own_verdict(page):
     page.goto(f"{BORE}&edge=.056&m_min=.5&m_max=.501&l_min=.54&l_max=.541&weight=2&acceleration=800 g&impact=5")
     assert verdicts(page) == {
-        "ring_shear": "pass", "groove_wall": "pass", "edge_margin": "fail", "deflection": "information",
-        "groove_location": "pass", "vibration": "fail", "impact": "pass", "corners": "unasked",
+        "ring_shear": "pass", "groove_wall": "pass", "edge_margin": "fail",
+        "groove_location": "pass", "vibration": "fail", "impact": "pass",
     }  # fmt: skip
     assert shown(page, "#governing") == "Allowable thrust 1343 lbf: groove wall load governs, margin +49%."
+    assert shown(page, "#not-checked").startswith("Not checked: corner radius and chamfer.")
+    assert "Cannot tell" not in shown(page, "#record")
     enter(page, "chamfer", ".02")
     assert verdicts(page)["impact"] == "unknown"
 
@@ -194,6 +197,7 @@ def test_text_from_the_address_stays_text(page, address):
 def test_groove_location_gives_the_window_and_refuses_all_of_it(page):
     page.goto("calculators/groove_location.html?part=MS16631-1125&size=1.250&m_min=.4704&m_max=.4724")
     # .4724 + .040 + .006, and .4704 + .038 + .012
+    assert "L .5184-.5203" in shown(page, "#callout")
     assert "Cut L between .5184 in and .5204 in" in shown(page, "#record")
     enter(page, "l_min", ".5184")
     enter(page, "l_max", ".5204")
@@ -209,3 +213,36 @@ def test_a_typed_yield_strength_is_never_put_down_to_a_material(page):
         assert page.input_value("#preset") == ""
         assert "35000 psi your input" in shown(page, "#record")
         page.goto(settled_address(page))
+
+
+def test_a_corner_beyond_the_maximum_fails_at_its_field(page):
+    page.goto(BORE)
+    assert "Beyond the listed maximum of .034 in" in enter(page, "chamfer", ".035")
+    assert page.get_attribute("#verdict", "data-verdict") == "fail"
+    assert shown(page, "#allowable") == "no allowable thrust"
+
+
+def test_hot_service_asks_for_a_strength_at_its_field(page):
+    page.goto("calculators/check.html?part=MS16631-4100&load=500&preset=Aluminium, 6061-T6")
+    page.get_by_label("above 450").check()
+    assert "for room temperature" in shown(page, "#input-yield-message")
+    assert page.get_attribute("#verdict", "data-verdict") == "unknown"
+    enter(page, "yield", "20 ksi")
+    page.goto(settled_address(page))
+    assert (page.get_attribute("#verdict", "data-verdict"), shown(page, "#allowable")) == ("pass", "596.9 lbf")
+
+
+def test_typing_keeps_the_focus_and_the_text_while_the_form_changes(page):
+    page.goto("calculators/check.html?load=900")
+    page.locator("#part").press_sequentially("ms 16631 1185")
+    page.locator("#input-bearing").press_sequentially("6204 2RS")
+    page.locator("#input-title").press_sequentially("Rear  cover ")
+    typed = [page.input_value(each) for each in ("#part", "#input-bearing", "#input-title", "#input-m_max")]
+    assert typed == ["ms 16631 1185", "6204 2RS", "Rear  cover ", "14 mm"]
+
+
+def test_the_sketch_picks_out_the_input_that_has_the_focus(page):
+    page.goto(BORE)
+    page.focus("#input-load")
+    assert page.locator("#sketch .current").all_text_contents() == ["Thrust P"]
+    assert shown(page, "[for=input-load]") == "Thrust load P, lbf"

@@ -1,10 +1,7 @@
-import io
-
 import pytest
 from lxml import html
-from pypdf import PdfReader
 
-from tests.support.browser import shown
+from tests.support.browser import printed_pages, shown
 from tests.support.pages import parse
 
 CLASHES = """(markup) => {
@@ -26,10 +23,6 @@ CLASHES = """(markup) => {
   }
   return found;
 }"""
-
-
-def pages_of(page, paper):
-    return [each.extract_text() for each in PdfReader(io.BytesIO(page.pdf(format=paper))).pages]
 
 
 def test_no_label_overlaps_another_or_leaves_its_drawing_at_any_size(catalog, site, page):
@@ -75,7 +68,7 @@ def test_drawings_and_the_copied_callout_follow_the_unit_switch(open_site, base)
 def test_a_part_prints_on_two_pages(page, number):
     page.goto(f"parts/{number}.html")
     for paper in ("Letter", "A4"):
-        pages = pages_of(page, paper)
+        pages = printed_pages(page, paper)
         assert len(pages) == 2
         for phrase in (f"https://rings.test/ref/parts/{number}.html", "revision", shown(page, "#fingerprint")):
             assert phrase in pages[1]
@@ -85,9 +78,22 @@ def test_a_part_prints_on_two_pages(page, number):
 def test_the_working_prints_when_asked_for(page):
     page.goto("parts/MS16631-1100.html")
     page.check("#print-working")
-    assert "Worked calculations" in "".join(pages_of(page, "A4"))
+    assert "Worked calculations" in "".join(printed_pages(page, "A4"))
 
 
 def test_an_inspection_sheet_prints_on_one_page(page):
     page.goto("inspection/MS16631-3156.html")
-    assert [len(pages_of(page, paper)) for paper in ("Letter", "A4")] == [1, 1]
+    assert [len(printed_pages(page, paper)) for paper in ("Letter", "A4")] == [1, 1]
+
+
+@pytest.mark.parametrize(
+    "query",
+    ["part=MS16631-1100", "part=MS16631-1185&bearing=6204&load=900", "part=MS3217-1087&load=9000&speed=9&friction=.1"],
+)
+def test_a_record_has_its_title_and_sketch_and_its_signatures_never_stand_alone(page, query):
+    page.goto(f"calculators/check.html?{query}&title=Pump cover")
+    for paper in ("Letter", "A4"):
+        pages = printed_pages(page, paper)
+        assert pages[0].startswith("Calculation record: Pump cover")
+        for phrase in ("Checked by", "Bearing or other part", "Quantity"):
+            assert phrase in pages[-1]

@@ -1,30 +1,21 @@
 """The browser's calculations against Python's, and the properties that both must have."""
 
-import json
 import math
 import random
 
 import pytest
 
-from ringbook import evaluate
+from ringbook import evaluate, load_catalog
+from ringbook.design.callout import groove_callout
 from ringbook.design.examples import example_inputs
 from ringbook.formulas.numbers import result_text, si_result_text
-
-EVALUATE = """(text) => JSON.stringify(JSON.parse(text).map(([number, size, byKey, worstCase]) => {
-  const sheet = ringbook.design.sheets[number.split("-")[0]];
-  const given = Object.entries(sheet.inputs).filter(([, spec]) => spec.key in byKey);
-  const inputs = Object.fromEntries(given.map(([symbol, spec]) => [symbol, byKey[spec.key]]));
-  const figures = ringbook.figuresOf(sheet, number, size);
-  const { results, governing } = ringbook.evaluate(sheet, figures, { inputs, worstCase });
-  const values = Object.values(results).map((each) => [sheet.steps[each.symbol].result, each.value]);
-  return { ...Object.fromEntries(values), allowable: governing?.value ?? null };
-}))"""
+from tests.support.commands import FORMAT_1, FROZEN, ROOT
+from tests.support.node import ask
 
 
 @pytest.fixture
-def in_browser(page):
-    page.goto("calculators/check.html")
-    return lambda cases: json.loads(page.evaluate(EVALUATE, json.dumps(cases)))
+def in_browser(books):
+    return lambda cases: ask(books, "results", cases)
 
 
 def every_size(catalog):
@@ -43,14 +34,14 @@ def random_inputs(part, size, rng):
 def test_every_part_and_clause_agrees_with_python(catalog, in_browser):
     rng = random.Random(16631)
     cases = [
-        (part.number, size.key, inputs, worst)
+        (part.number, size.key, inputs, worst, float(size.nominal) + rng.choice((0, 0.002, -0.002)))
         for part, size in every_size(catalog)
         for inputs in ({}, example_inputs(part, size), random_inputs(part, size, rng))
         for worst in (False, True)
     ]
     computed = set()
-    for (number, size, inputs, worst), found in zip(cases, in_browser(cases), strict=True):
-        evaluation = evaluate(catalog.parts[number], size, inputs, worst_case=worst)
+    for (number, size, inputs, worst, diameter), found in zip(cases, in_browser(cases), strict=True):
+        evaluation = evaluate(catalog.parts[number], size, inputs, worst_case=worst, diameter=diameter)
         expected = {name: result.value for name, result in evaluation.results.items()}
         expected["allowable"] = evaluation.governing and evaluation.governing.value
         assert found.keys() == expected.keys()
@@ -89,12 +80,19 @@ def test_a_worst_case_never_beats_nominal(catalog, in_browser):
                 assert worse[name] <= basic[name] if step.round == "down" else worse[name] >= basic[name]
 
 
-def test_results_are_rounded_as_on_the_pages(page):
+def test_results_are_rounded_as_on_the_pages(books):
     rng = random.Random(1)
     values = [*(10 ** rng.uniform(-4, 6) for _ in range(200)), 0.057000000000000005, 9999.99, 1000, 0.1, 0.09999999]
     cases = [(value, unit, side) for value in values for unit in ("in", "lbf", "in·lbf") for side in ("down", "up")]
-    page.goto("calculators/check.html")
     for system, text in (("ip", result_text), ("si", si_result_text)):
-        script = "([all, system]) => all.map(([x, unit, side]) => ringbook.amounts.result(x, unit, system, side))"
-        found = page.evaluate(script, [cases, system])
-        assert [each.split()[0] for each in found] == [text(*case) for case in cases]
+        assert ask(books, "digits", [(system, *case) for case in cases]) == [text(*case) for case in cases]
+
+
+@pytest.mark.parametrize(
+    ("name", "folder"), [("frozen", FROZEN), ("format-1", FORMAT_1), ("made-up", ROOT / "tests/made_up")]
+)
+def test_a_design_with_no_inputs_has_the_callout_of_its_part_page(books, name, folder):
+    cases = [(part, size, units) for part, size in every_size(load_catalog(folder)) for units in ("ip", "si")]
+    queries = [f"part={part.number}&size={size.key}&units={units}" for part, size, units in cases]
+    expected = ["\n".join(groove_callout(part, size, units == "si")) for part, size, units in cases]
+    assert ask(books, "callouts", [(name, queries)]) == [expected]

@@ -59,7 +59,12 @@ def test_every_page_names_its_sheet_and_says_that_it_is_unofficial(site):
         ("MS3217-1075", "40000 rpm other-copy our copy prints 40500"),
         ("MS3217-1059", "as listed for the next larger size, .750"),
         ("MS3217-1047", "does not allow for differential rotation"),
-        ("MS3217-1047", "clause (e) allows about 3% less"),
+        ("MS3217-1098", "Allowable thrust 4246 lbf"),
+        ("MS16631-1125", "Edge margin .0735 in"),
+        ("MS16631-1125", "Z .0735* min"),
+        ("MS16631-1125", "Least edge margin, at basic groove depth"),
+        ("MS16631-1185", "1.850 in bore 47.0 mm"),
+        ("MS16631-1100", "tolerance missing"),
         ("MS3217-1047", "69000 rpm doubtful"),
     ],
 )
@@ -87,3 +92,12 @@ def test_every_clause_is_worked_and_examples_are_labelled(site):
 
 def test_the_navigation_lists_no_parts(site):
     assert not [link for link in part(site, "MS16631-1100").xpath("//header//@href") if "MS" in link]
+
+
+def test_a_stand_in_appears_in_callouts_and_never_in_tables_errata_or_data(site):
+    for address in ("errata.html", "sheets/MS16631.html", "data/MS16631.json", "data/MS16631.csv"):
+        assert "stand-in" not in (site / address).read_text(encoding="utf-8").lower()
+    assert {each.getparent().tag for each in part(site, "MS16631-1100").xpath("//text()[contains(., 'STAND-IN')]")} == {
+        "pre"
+    }
+    assert "1.000 to 2.250 +.001 -.000 A vendor" in text_of(parse(site / "sources.html"))

@@ -17,8 +17,9 @@ from tests.support.commands import ROOT
 from tests.support.pages import parse, text_of
 
 
-def test_the_ledger_lists_exactly_what_is_published(site):
+def test_the_ledger_lists_exactly_what_is_published(live_site):
     """If this fails after a page or section was added, run `ringbook ledger`."""
+    site = live_site
     lines = (ROOT / "specdata/published.txt").read_text(encoding="utf-8").splitlines()[1:]
     listed = {address: set(anchors) for address, *anchors in map(str.split, lines)}
     built = {

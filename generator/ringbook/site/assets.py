@@ -7,11 +7,13 @@ from pathlib import Path
 from ringbook.catalog.lookup import build_index
 from ringbook.catalog.model import Catalog
 from ringbook.site.design_data import design_data, formula_functions
+from ringbook.site.linking import link
 from ringbook.site.search_index import Entry
 
 _HERE = Path(__file__).parent
 THEME = _HERE / "theme"
-_STYLES = ("base", "header", "tables", "part", "figures", "copying", "inspection", "workbench", "print")
+SCRIPTS = _HERE / "scripts"
+_STYLES = ("base", "header", "tables", "part", "figures", "copying", "inspection", "workbench", "design", "print")
 
 
 def stylesheet() -> bytes:
@@ -19,7 +21,8 @@ def stylesheet() -> bytes:
 
 
 def site_script() -> bytes:
-    return _joined("dom", "sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
+    modules = link(SCRIPTS, "common/for-classic-scripts.js", "pages/on-demand.js").encode()
+    return _joined("dom") + modules + _joined("sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 
 
 def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:
@@ -28,11 +31,12 @@ def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:
     return data + _joined("lookup-number", "lookup-description", "lookup", "text-search", "search-results", "find-page")
 
 
+def book_script(catalog: Catalog) -> bytes:
+    return _assignment("book", design_data(catalog)) + formula_functions(catalog).encode()
+
+
 def design_script(catalog: Catalog) -> bytes:
-    data = _assignment("design", design_data(catalog)) + formula_functions(catalog).encode()
-    return data + _joined(
-        "amounts", "evaluation", "verdicts", "field", "workbench", "working", "record", "calculator", "selector"
-    )
+    return book_script(catalog) + link(SCRIPTS, "pages/main.js").encode()
 
 
 def _assignment(name: str, value: object) -> bytes:
@@ -40,4 +44,4 @@ def _assignment(name: str, value: object) -> bytes:
 
 
 def _joined(*names: str) -> bytes:
-    return b"\n".join((_HERE / "scripts" / f"{name}.js").read_bytes() for name in names)
+    return b"\n".join((SCRIPTS / f"{name}.js").read_bytes() for name in names)

@@ -1,67 +1,100 @@
-"""What the browser's calculators know of a sheet. Their functions are printed from the SymPy expressions."""
+"""The book: all that the browser knows of the sheets. scripts/design/book.js gives its types."""
 
 from dataclasses import asdict
 from typing import Any
 
+from ringbook.catalog.band import Band
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import Clause
 from ringbook.catalog.model import Catalog, Part, Sheet, Size
+from ringbook.catalog.outside import Bearing, GrooveMaterial
+from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
-from ringbook.design.callout import groove_figure
+from ringbook.design.callout import citation, standing_notes
 from ringbook.design.dependencies import Dependencies, dependencies
 from ringbook.design.evaluation import plausible_range
 from ringbook.design.fingerprint import fingerprint
-from ringbook.design.presets import PRESETS
+from ringbook.design.real_diameter import diameter_range
+from ringbook.design.requirements import Requirement, groove_requirements
 from ringbook.formulas import javascript, mathml
 from ringbook.formulas.units import UNITS
 from ringbook.site.templating import edition_text
 
 Json = dict[str, Any]
+_DRAWN_ROLES = ("size", "thickness", *GROOVE_ROLES)
 
 
 def design_data(catalog: Catalog) -> Json:
     return {
         "complete": catalog.is_whole,
         "units": {name: asdict(unit) for name, unit in UNITS.items()},
-        "presets": [preset._asdict() for preset in PRESETS],
+        "materials": [_material(each) for each in catalog.outside.materials],
+        "bearings": [_bearing(each) for each in catalog.outside.bearings],
         "sheets": {sheet.name: _sheet(catalog, sheet) for sheet in catalog.sheets},
     }
 
 
 def formula_functions(catalog: Catalog) -> str:
-    """JavaScript source. Sheet and symbol names are safe in it because the schema limits their characters."""
+    """JavaScript printed from the SymPy expressions. The schema limits the characters of sheet and symbol names."""
     lines = [
-        f"ringbook.design.sheets.{sheet.name}.steps.{step.symbol}.compute = {javascript.function(step.formula)};\n"
+        f"ringbook.book.sheets.{sheet.name}.steps.{step.symbol}.compute = {javascript.function(step.formula)};\n"
         for sheet in catalog.sheets
         for step in sheet.steps.values()
     ]
     return "".join(lines)
 
 
-def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
-    spec, formulas, needs = sheet.spec, sheet.formulas, dependencies(sheet)
-    used = {name for step in sheet.steps.values() for name in step.formula.symbols}
-    used |= {
-        name for each in formulas.clauses.values() for check in each.checks for name in (check.demand, check.capacity)
+def _material(material: GrooveMaterial) -> Json:
+    inputs = {"yield": float(material.yield_strength), "modulus": float(material.modulus)}
+    return {"name": material.name, "basis": material.basis, "inputs": inputs}
+
+
+def _bearing(bearing: Bearing) -> Json:
+    return {
+        "designations": bearing.designations,
+        "width": float(bearing.width),
+        "least_width": float(bearing.width - bearing.width_minus),
+        "in": {
+            "bore": {"diameter": float(bearing.outside), "corner": float(bearing.outer_corner)},
+            "shaft": {"diameter": float(bearing.bore), "corner": float(bearing.inner_corner)},
+        },
     }
-    used |= {each.at_most for each in formulas.inputs.values() if each.at_most}
-    used |= {*formulas.inputs, *(step.symbol for step in sheet.steps.values())}
+
+
+def _used_symbols(sheet: Sheet) -> set[str]:
+    formulas = sheet.formulas
+    checks = [check for clause in formulas.clauses.values() for check in clause.checks]
+    used = {name for step in sheet.steps.values() for name in (step.symbol, *step.formula.symbols)}
+    used |= {name for check in checks for name in (check.demand, check.capacity)}
+    used |= {*formulas.inputs, *(each.at_most for each in formulas.inputs.values() if each.at_most)}
+    used |= {symbol for role, symbol in sheet.roles.items() if role in _DRAWN_ROLES}
+    return used | {figure for name in used if (figure := sheet.terms[name].figure)}
+
+
+def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
+    spec, formulas, needs, used = sheet.spec, sheet.formulas, dependencies(sheet), _used_symbols(sheet)
     terms = {symbol: term for symbol, term in sheet.terms.items() if symbol in used}
     pool: dict[Figure, int] = {}
-    symbols = list(dict.fromkeys(term.figure for term in terms.values() if term.figure))
+    symbols = [symbol for symbol, term in terms.items() if term.figure == symbol]
     parts = {part.number: _part(part, symbols, pool) for part in catalog.active_parts(sheet)}
+    specimens = {size: part for part in catalog.active_parts(sheet) for size in part.sizes}
     service = spec.harsh_service
     return {
         "name": sheet.name,
         "edition": edition_text(sheet),
+        "citation": citation(sheet),
         **spec.model_dump(include={"ring", "notice", "mounts_on", "limits_of_use"}),
+        "bevel": str(spec.bevel_degrees or ""),
+        "unsolved_checks": sheet.unsolved_checks,
         "service": service and {"material": spec.materials[service.material].name, "conditions": service.conditions},
+        "roles": {role: symbol for role, symbol in sheet.roles.items() if symbol in used},
         "terms": {
             symbol: asdict(term) | {"shown": mathml.split_symbol(symbol), "needs": _needs(needs[symbol])}
             for symbol, term in terms.items()
         },
         "inputs": {
-            symbol: each.model_dump(exclude={"example", "example_digits"}) | {"range": plausible_range(each)}
+            symbol: each.model_dump(exclude={"example", "example_digits"}, exclude_none=True)
+            | {"range": plausible_range(each), "shown": mathml.split_symbol(symbol)}
             for symbol, each in formulas.inputs.items()
         },
         "constants": {symbol: each.value for symbol, each in formulas.constants.items()},
@@ -77,7 +110,7 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
         "clauses": {name: _clause(clause, sheet.clause_provenance[name]) for name, clause in formulas.clauses.items()},
         "figures": [_figure(figure) for figure in pool],
         "parts": parts,
-        "sizes": {size.key: _size(part, size) for part in catalog.active_parts(sheet) for size in part.sizes},
+        "sizes": {size.key: _size(part, size) for size, part in specimens.items()},
     }
 
 
@@ -94,12 +127,22 @@ def _clause(clause: Clause, provenance: Provenance) -> Json:
     return described | {"steps": [step.symbol for step in clause.steps.values()], "standing": _standing(provenance)}
 
 
+def _band(band: Band | None) -> Json | None:
+    return {"plus": float(band.plus), "minus": float(band.minus)} if band else None
+
+
 def _figure(figure: Figure) -> Json:
-    data: Json = {"symbol": figure.symbol, "text": figure.text, "standing": _standing(figure.provenance)}
+    value = figure.value and float(figure.value)
+    data: Json = {
+        "symbol": figure.symbol,
+        "text": figure.text,
+        "value": value,
+        "standing": _standing(figure.provenance),
+    }
     if figure.tolerance:
         band = figure.tolerance.wider if figure.tolerance.bands else None
-        amounts = band and {"plus": float(band.plus), "minus": float(band.minus), "text": str(band)}
-        data["tolerance"] = {"band": amounts, "standing": _standing(figure.tolerance.provenance)}
+        text = f"{band} in" if band else ""
+        data["tolerance"] = {"band": _band(band), "text": text, "standing": _standing(figure.tolerance.provenance)}
     return data
 
 
@@ -110,19 +153,29 @@ def _part(part: Part, symbols: list[str], pool: dict[Figure, int]) -> Json:
         for size in part.sizes
         for figures in [part.figures(size)]
     }
-    return {"madeOf": part.made_of, "material": part.material.name, "fingerprint": fingerprint(part), "sizes": sizes}
+    return {"made_of": part.made_of, "material": part.material.name, "fingerprint": fingerprint(part), "sizes": sizes}
 
 
 def _size(part: Part, size: Size) -> Json:
     figures = part.sheet.by_role(size.dimensions)
-    diameter, width, listed = figures["groove_diameter"], figures["groove_width"], figures.get("size_mm")
-    grooves = {
-        units: f"Ø{groove_figure(part, diameter, metric)}, width {groove_figure(part, width, metric)}"
-        for units, metric in (("ip", False), ("si", True))
+    return {
+        "mm": part.sheet.size_in_mm(size),
+        "fits": diameter_range(part.sheet, size),
+        "requirements": [_requirement(each) for each in groove_requirements(part, size).values()],
+        "standing_notes": standing_notes(part, size),
+        "cautions": [
+            {"subject": each.symbol, **_standing(each.provenance)}
+            for each in (figures["groove_diameter"], figures["groove_width"])
+            if each.provenance.needs_caution
+        ],
     }
-    cautions = [
-        {"subject": each.symbol, **_standing(each.provenance)}
-        for each in (diameter, width)
-        if each.provenance.needs_caution
-    ]
-    return {"mm": listed and listed.value and float(listed.value), "groove": grooves, "cautions": cautions}
+
+
+def _requirement(requirement: Requirement) -> Json:
+    value, tolerance = requirement.figure.value, requirement.figure.tolerance
+    return {
+        **{name: getattr(requirement, name) for name in ("role", "label", "limit", "qualifier", "checks")},
+        "basic": value and float(value),
+        "band": _band(tolerance.tighter if tolerance and tolerance.bands else None),
+        "amounts": {"ip": requirement.amounts(metric=False), "si": requirement.amounts(metric=True)},
+    }

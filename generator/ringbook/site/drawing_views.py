@@ -6,7 +6,6 @@ import segno
 from markupsafe import Markup
 
 from ringbook.catalog.model import Sheet, Size
-from ringbook.design.evaluation import Evaluation
 from ringbook.figures.plan import PLAN_ROLES, draw_plan
 from ringbook.figures.section import draw_section
 from ringbook.site.drawn_files import dxf_address
@@ -19,7 +18,7 @@ def drawings_html(sheet: Sheet, sizes: tuple[Size, ...]) -> Markup:
     part = next(part for part in sheet.parts if part.active and sizes[0] in part.sizes and sizes[-1] in part.sizes)
     figures = sheet.by_role(sizes[0].dimensions)
     sections = [
-        (size.key, Markup(draw_section(Evaluation(part, size, {}), f"section{index}") or ""), dxf_address(sheet, size))
+        (size.key, Markup(draw_section(part, size, f"section{index}") or ""), dxf_address(sheet, size))
         for index, size in enumerate(sizes)
     ]
     return render(
@@ -35,7 +34,7 @@ def drawings_html(sheet: Sheet, sizes: tuple[Size, ...]) -> Markup:
 def clause_diagram(sheet: Sheet, clause: str) -> Markup:
     """In the proportions of the sheet's smallest ring. Empty if the clause has no diagram."""
     part, diagram = sheet.parts[0], sheet.formulas.clauses[clause].diagram
-    return Markup((diagram and draw_section(Evaluation(part, part.sizes[0], {}), clause, diagram)) or "")
+    return Markup((diagram and draw_section(part, part.sizes[0], clause, diagram)) or "")
 
 
 def qr_code(address: str) -> Markup:

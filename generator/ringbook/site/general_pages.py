@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ringbook.catalog.errata import describe_cell
 from ringbook.catalog.order import flagged_figures
 from ringbook.design.fingerprint import data_version
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
@@ -22,3 +23,8 @@ def general_pages(site: Site) -> Iterator[Page]:
     description = "The reference as one archive that works without a network."
     yield Page(COVER, "Offline bundle", description, render("cover.html", **context))
     yield errata_page(site)
+    description = (
+        "Stand-ins, groove materials and ball bearings: the figures that are not the sheets', with their sources."
+    )
+    body = render("sources.html", site=site, describe_cell=describe_cell)
+    yield Page("sources.html", "Figures from elsewhere", description, body)

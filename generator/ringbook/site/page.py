@@ -30,6 +30,8 @@ class Page:
     scripts: tuple[str, ...] = ()
     keywords: str | None = None
     """What full-text search knows of the page. None means all of its prose."""
+    takes_design: bool = False
+    """The page is finished without scripts, but loads the design's if its address holds one."""
 
     @property
     def source_name(self) -> str:
@@ -41,6 +43,7 @@ class Page:
         texts = {"title": self.title, "description": self.description, "colophon": self.colophon}
         return {key: html.escape(text) for key, text in texts.items()} | {
             "scripts": list(self.scripts),
+            "takes_design": self.takes_design,
             "hide": ["toc"],
         }
 

@@ -12,6 +12,7 @@ from ringbook.catalog.schema import Role
 from ringbook.design.callout import groove_callout, parts_list_line
 from ringbook.design.evaluation import Evaluation
 from ringbook.design.fingerprint import fingerprint
+from ringbook.design.requirements import EdgeMargin, edge_margin, groove_requirements
 from ringbook.site.drawing_views import drawings_html, qr_code
 from ringbook.site.page import Page, Site, part_address
 from ringbook.site.plot_views import plots_html
@@ -28,6 +29,7 @@ class SizeView:
     figures: dict[str, Figure]
     roles: dict[Role, Figure]
     evaluation: Evaluation
+    edge_margin: EdgeMargin | None
     worked: Markup
 
 
@@ -53,6 +55,7 @@ class PartPages:
             relatives=self._family.relatives(part),
             dimension_row=self._row,
             groove_callout=groove_callout,
+            has_stand_ins=any(each.checks for size in part.sizes for each in groove_requirements(part, size).values()),
         )
         description = f"{upper_first(self.sheet.spec.ring)} for a {part.fits}: {part.made_of}."
         return self._page(part, description, body, f"{part.material.specification} {part.variant.finish_specification}")
@@ -63,7 +66,9 @@ class PartPages:
 
     def _page(self, part: Part, description: str, body: str, keywords: str) -> Page:
         footer = colophon([self.sheet])
-        return Page(part_address(part.number), part.number, description, body, footer, keywords=keywords)
+        return Page(
+            part_address(part.number), part.number, description, body, footer, keywords=keywords, takes_design=True
+        )
 
     def _body(self, template: str, part: Part, **context: object) -> Markup:
         address = self.site.permanent_url + part_address(part.number)
@@ -82,4 +87,5 @@ class PartPages:
     def _size_view(self, part: Part, size: Size) -> SizeView:
         evaluation = Evaluation(part, size, {})
         roles = self.sheet.by_role(evaluation.figures)
-        return SizeView(size.key, evaluation.figures, roles, evaluation, self._worked.of(part, evaluation))
+        margin, worked = edge_margin(part, size), self._worked.of(part, evaluation)
+        return SizeView(size.key, evaluation.figures, roles, evaluation, margin, worked)

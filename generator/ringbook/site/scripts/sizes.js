@@ -1,4 +1,4 @@
-// Typed text, and the listed sizes that it names. Shared by lookup, the selector and the size filter.
+// Typed text, and the listed sizes that it names. Shared by lookup and the size filter.
 ringbook.sizes = (() => {
   const MM_PER_INCH = 25.4;
   // A listed size is a fraction cut to three decimals: 1 1/16 is listed as 1.062.
@@ -8,18 +8,7 @@ ringbook.sizes = (() => {
     MM_PER_INCH,
     SIZE: /(?<![a-z0-9.,/-])(?:(?:([0-9]{1,3})[ -]+)?([0-9]{1,3})\/([1-9][0-9]{0,2})|([0-9]{0,3}[.,][0-9]+|[0-9]{1,3})) ?(mm|inches|inch|in|")?(?![a-z0-9/]|[.,][0-9])/,
 
-    normalise: (text) =>
-      text
-        .replace(/[″”“]/g, '"')
-        .replace(/([¼½¾⅛⅜⅝⅞])/g, " $1")
-        .normalize("NFKC")
-        .toLowerCase()
-        .replace(/[‐‑‒–—―−\u00ad]/g, "-")
-        .replace(/⁄/g, "/")
-        .replace(/[\u200b-\u200f\u2060\ufeffø⌀]/g, "")
-        .replace(/\bp\/n|\.html?$/g, " ")
-        .replace(/\s+/g, " ")
-        .trim(),
+    normalise: ringbook.normalise,
 
     amountOf: (found) => (found[2] ? Number(found[1] ?? 0) + found[2] / found[3] : Number(found[4].replace(",", "."))),
 

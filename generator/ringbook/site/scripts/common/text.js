@@ -1,0 +1,25 @@
+// Text as people type it, and as it runs on in a sentence.
+
+/**
+ * One spelling for the many kinds of dash, quote, space and fraction.
+ * @param {string} text
+ */
+export function normalise(text) {
+  return text
+    .replace(/[″”“]/g, '"')
+    .replace(/([¼½¾⅛⅜⅝⅞])/g, " $1")
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[‐‑‒–—―−\u00ad]/g, "-")
+    .replace(/⁄/g, "/")
+    .replace(/[\u200b-\u200f\u2060\ufeffø⌀]/g, "")
+    .replace(/\bp\/n|\.html?$/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** @param {string} text */
+export const lowerFirst = (text) => text.charAt(0).toLowerCase() + text.slice(1);
+
+/** @param {string} text */
+export const upperFirst = (text) => text.charAt(0).toUpperCase() + text.slice(1);

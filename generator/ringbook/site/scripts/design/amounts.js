@@ -1,0 +1,114 @@
+// Amounts as people type them. Inside, every value is in inch-pound units.
+import { entryOf, unique } from "../common/collections.js";
+import { normalise } from "../common/text.js";
+
+/** @import { Band, Book, Input, System } from "./book.js" */
+
+/**
+ * @typedef {object} Amount Either a value or an error.
+ * @property {number} [value]
+ * @property {number} [number] The number as typed, in the unit of `spelling`.
+ * @property {string} [spelling]
+ * @property {Band} [band] For a tolerance, whose value is its whole width.
+ * @property {string} [error]
+ * @property {string[]} [choices] When the text could mean two things.
+ */
+
+const AMOUNT = /^\+? ?(?:(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)|((?:\d[\d,. ']*)?[,.]?\d+\.?)(?:e([+-]?\d+))?) ?(.*)$/;
+const BAND = /^(?:(?:±|\+\/?-) ?([\d.,]+)|\+? ?([\d.,]+)(?:[ /]*- ?([\d.,]+))?) ?([a-z"]*)$/;
+// A drawing gives a chamfer as .020 x 45°.
+const CHAMFER_ANGLE = / ?[x×] ?45 ?(°|deg)?(?= |$)/;
+const MAX_LENGTH = 60;
+
+/**
+ * @param {Book} book
+ * @param {string} unit
+ * @param {System} system
+ */
+export const unitLabel = (book, unit, system) => (system === "si" ? book.units[unit].si_label : unit);
+
+/** @param {string} spelling */
+const squeezed = (spelling) =>
+  normalise(spelling)
+    .replace(/''/, '"')
+    .replace(/[ ·⋅*^.-]/g, "");
+
+/**
+ * @param {string} typed
+ * @param {string} unit
+ */
+const prepared = (typed, unit) => (unit === "in" ? normalise(typed).replace(CHAMFER_ANGLE, "") : normalise(typed));
+
+/**
+ * Every number that the digits could mean: 1,250 has two readings, and 1,2,3 has none.
+ * @param {string} digits
+ */
+function readings(digits) {
+  const found = [];
+  if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(digits)) found.push(digits.replace(",", "."));
+  if (/^[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$/.test(digits)) found.push(digits.replace(/[, ']/g, ""));
+  else if (/^[1-9]\d{0,2}([. ']\d{3})+,\d+$|^[1-9]\d{0,2}(\.\d{3}){2,}$/.test(digits)) {
+    found.push(digits.replace(/[. ']/g, "").replace(",", "."));
+  }
+  return found;
+}
+
+/**
+ * @param {Book} book
+ * @param {string} typed Without a unit of its own, it is in `unit`.
+ * @param {string} unit
+ * @returns {Amount}
+ */
+export function parseAmount(book, typed, unit) {
+  const text = prepared(typed, unit);
+  if (/^- ?[\d.,]/.test(text)) return { error: "Must be greater than zero." };
+  const found = text.length <= MAX_LENGTH && text.match(AMOUNT);
+  const [, whole = "0", top, bottom, digits, exponent = "0", typedUnit] = found || [];
+  const numbers = digits ? readings(digits) : [];
+  if (!top && !numbers.length) return { error: "That is not a number. Try .5, 1 1/4 or 45,000." };
+
+  const { spellings, grouped, si_label: metric } = book.units[unit];
+  const spelling = squeezed(typedUnit || unit);
+  const size = entryOf(unit ? spellings : { "": 1 }, spelling);
+  if (!size && !unit) return { error: "This is a plain number, with no unit." };
+  if (!size) return { error: `“${typedUnit}” is not a unit for this. Try ${unique([unit, metric]).join(" or ")}.` };
+  if (numbers.length > 1 && !grouped.includes(spelling)) {
+    return { error: "Which do you mean?", choices: numbers.map((number) => `${number} ${typedUnit || unit}`.trim()) };
+  }
+  const number = top ? Number(whole) + Number(top) / Number(bottom) : Number(`${numbers.at(-1)}e${exponent}`);
+  if (!Number.isFinite(number)) return { error: "That is not a usable number." };
+  if (number === 0) return { error: "Must be greater than zero." };
+  return { value: number * size, number, spelling };
+}
+
+/**
+ * A tolerance on a length: +.002 -.000, ±.001, or the plus side alone.
+ * @param {Book} book
+ * @param {string} typed
+ * @returns {Amount}
+ */
+export function parseBand(book, typed) {
+  const found = normalise(typed).match(BAND);
+  if (!found) return { error: "That is not a tolerance. Try +.002 -.000 or ±.001." };
+  const [, both, above = both, below = both ?? "0", unit] = found;
+  const sides = [above, below].map((side) =>
+    /^0*[.,]?0+$/.test(side) ? {} : parseAmount(book, `${side} ${unit}`, "in"),
+  );
+  const error = sides.find((side) => side.error)?.error;
+  const [plus, minus] = sides.map((side) => side.value ?? 0);
+  if (error || !(plus + minus)) return { error: error ?? "Must be wider than zero." };
+  return { value: plus + minus, band: { plus, minus } };
+}
+
+/**
+ * A bare number gains the unit that it was typed in, so that it means the same whatever units are shown later.
+ * @param {Book} book
+ * @param {string} typed
+ * @param {Input} input
+ * @param {System} system
+ */
+export function withUnitStated(book, typed, { unit, kind }, system) {
+  const text = prepared(typed, unit);
+  const isBare = kind === "band" ? text.match(BAND)?.[4] === "" : text.match(AMOUNT)?.[6] === "";
+  return unit && isBare ? `${typed} ${unitLabel(book, unit, system)}` : typed;
+}

@@ -1,0 +1,48 @@
+// A ball bearing's number, and the inputs that it fills in.
+import { normalise } from "../common/text.js";
+
+/** @import { Bearing, Book } from "./book.js" */
+
+const MAKER = "skf|nsk|ntn|fag|ina|koyo|timken|nachi|nmb|snr|zkl|ball|bearing";
+// S and W stand for stainless steel, in the same sizes.
+const DESIGNATION = new RegExp(`^(?:(?:${MAKER})[ -]*)*(?:(?:ss?|w)[ -]?)?(\\d{3,6})(?!\\d)(.*)$`);
+// Seals, shields, snap-ring groove, cage, clearance, precision and maker. Any other suffix may change a size.
+const SAME_SIZE = new RegExp(
+  "^(?:[ ./-]|2?(?:r[sz][1hlr]?|rd|ru|hrs|zr?|zz|nse9?|nke|du|brs)|ll[ubh]|l[ubh]|ddu?|vv?|nr?|tn9?|tvh|m|j|" +
+    `c[1-5nm]?|p[04-6]|abec[ -]?[13579]|emq|e|${MAKER})*$`,
+);
+const MATCHED_SET = /d[bft]/;
+const MAX_LENGTH = 40;
+
+/**
+ * @param {Book} book
+ * @param {string} typed
+ * @returns {{ bearing?: Bearing, error?: string }}
+ */
+export function findBearing(book, typed) {
+  const text = normalise(typed);
+  const [, number, suffix] = (text.length <= MAX_LENGTH && text.match(DESIGNATION)) || [];
+  const bearing = book.bearings.find(({ designations }) => designations.includes(number));
+  const instead = "Leave this empty and type its sizes.";
+  if (!bearing)
+    return { error: `That is not a bearing that we list. Try a number such as 6204. Or: ${instead.toLowerCase()}` };
+  if (MATCHED_SET.test(suffix)) return { error: `A matched set is wider, with a wider tolerance. ${instead}` };
+  if (!SAME_SIZE.test(suffix)) {
+    return {
+      error: `We cannot tell whether “${suffix.trim().toUpperCase()}” changes its sizes. If not, type ${number} alone.`,
+    };
+  }
+  return { bearing };
+}
+
+/**
+ * Entries by key, as the user might have typed them. The greatest corner is taken as a radius.
+ * @param {Bearing} bearing
+ * @param {string} mount
+ * @returns {Record<string, string>}
+ */
+export function bearingEntries(bearing, mount) {
+  const { diameter, corner } = bearing.in[mount];
+  const millimetres = { diameter, radius: corner, m_min: bearing.least_width, m_max: bearing.width };
+  return Object.fromEntries(Object.entries(millimetres).map(([key, value]) => [key, `${value} mm`]));
+}

@@ -1,0 +1,84 @@
+// A design is one plain value. Each edit gives a new one.
+import { entryOf } from "../common/collections.js";
+import { sheetOf } from "./book.js";
+
+/** @import { Book, System } from "./book.js" */
+
+/**
+ * @typedef {object} Design What the user said, and nothing that follows from it.
+ * @property {string} part
+ * @property {string} size
+ * @property {string} mount
+ * @property {string} preset The groove material's name.
+ * @property {string} tolerances
+ * @property {string[]} service
+ * @property {System} units How results are shown. An entry carries its own unit.
+ * @property {Record<string, string>} entries Typed text by key. An empty one overrides a default or a bearing's figure.
+ */
+
+/** Entries that begin so are the reader's own figures for one size's groove or ring. */
+export const OWN = "my_";
+
+/**
+ * @param {Design} design
+ * @param {string} key
+ * @param {string} text
+ * @returns {Design}
+ */
+export const withEntry = (design, key, text) => ({ ...design, entries: { ...design.entries, [key]: text } });
+
+/**
+ * @param {Design} design
+ * @param {(key: string) => boolean} unwanted
+ * @returns {Design}
+ */
+export function withoutEntries(design, unwanted) {
+  return { ...design, entries: Object.fromEntries(Object.entries(design.entries).filter(([key]) => !unwanted(key))) };
+}
+
+/**
+ * A figure typed for one size is never carried to another.
+ * @param {Design} design
+ * @param {string} size
+ * @returns {Design}
+ */
+export function withSize(design, size) {
+  const moved = design.size && Number(design.size) !== Number(size);
+  return { ...(moved ? withoutEntries(design, (key) => key.startsWith(OWN)) : design), size };
+}
+
+/**
+ * The same design with another part. Its size stays if that part serves it, and is never picked from two.
+ * @param {Book} book
+ * @param {Design} design
+ * @param {string} part
+ * @param {string} size
+ * @returns {Design}
+ */
+export function withPart(book, design, part, size = "") {
+  const sheet = sheetOf(book, part);
+  if (!sheet) return { ...design, part };
+  const sizes = Object.keys(sheet.parts[part].sizes);
+  const served = sizes.find((each) => Number(each) === Number(size || design.size));
+  return { ...withSize(design, served ?? (sizes.length === 1 ? sizes[0] : "")), part };
+}
+
+/**
+ * Choosing a material takes its figures in place of any typed ones.
+ * @param {Book} book
+ * @param {Design} design
+ * @param {string} preset
+ * @returns {Design}
+ */
+export function withMaterial(book, design, preset) {
+  const figures = book.materials.find(({ name }) => name === preset)?.inputs ?? {};
+  return { ...withoutEntries(design, (key) => entryOf(figures, key) !== undefined), preset };
+}
+
+/**
+ * Whether the user has said anything beyond which ring it is.
+ * @param {Design} design
+ */
+export function hasInputs({ preset, tolerances, service, entries }) {
+  return Boolean(preset || tolerances || service.length || Object.keys(entries).length);
+}

@@ -1,0 +1,86 @@
+// Values as they are shown. Rounding is that of formulas/numbers.py.
+import { unitLabel } from "./amounts.js";
+
+/** @import { Book, Side, System } from "./book.js" */
+/** @typedef {ReturnType<typeof numbersIn>} Numbers */
+
+const SIX_FIGURES = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 6 });
+/** @type {Record<string, number>} */
+const LENGTH_PLACES = { in: 4, mm: 3 };
+
+/** @param {number} value */
+const magnitude = (value) => Number(value.toExponential(11).split("e")[1]);
+
+/**
+ * @param {number} value
+ * @param {number} places
+ * @param {Side} side
+ */
+function rounded(value, places, side) {
+  // Twelve digits first, or float noise would push an exact .057 up to .0571.
+  const scaled = Number((value * 10 ** places).toPrecision(12));
+  const whole = side === "down" ? Math.floor(scaled) : Math.ceil(scaled);
+  return Number(`${whole}e${-places}`).toFixed(Math.min(20, Math.max(0, places)));
+}
+
+/**
+ * Ways to write a value, which is always given in inch-pound units.
+ * @param {Book} book
+ * @param {System} system
+ */
+export function numbersIn(book, system) {
+  /** @param {string} unit */
+  const label = (unit) => unitLabel(book, unit, system);
+  /** @type {(value: number, unit: string) => number} */
+  const converted = (value, unit) => value * (system === "si" ? book.units[unit].si_factor : 1);
+  /** @type {(text: string, unit: string) => string} */
+  const styled = (text, unit) => (label(unit) === "in" ? text.replace(/^(-?)0\./, "$1.") : text);
+  /** @type {(text: string, unit: string) => string} */
+  const withUnit = (text, unit) => (label(unit) ? `${text}\u00a0${label(unit)}` : text);
+
+  /**
+   * Six figures and no trailing zeros: for inputs and intermediate values.
+   * @param {number} value
+   * @param {string} unit
+   */
+  function plainDigits(value, unit) {
+    const text = SIX_FIGURES.format(converted(value, unit));
+    return styled(label(unit) === "in" && !/\.\d{3}/.test(text) ? Number(text).toFixed(3) : text, unit);
+  }
+
+  /**
+   * Four figures, rounded to the safe side. A length has four decimals, or three in mm, and at least three figures.
+   * @param {number} value
+   * @param {string} unit
+   * @param {Side} side
+   */
+  function resultDigits(value, unit, side) {
+    const shown = converted(value, unit);
+    const places = LENGTH_PLACES[label(unit)];
+    return styled(rounded(shown, places ? Math.max(places, 2 - magnitude(shown)) : 3 - magnitude(shown), side), unit);
+  }
+
+  /**
+   * A length to a drawing's decimals, or `finer` more.
+   * @param {number} inches
+   * @param {Side} side
+   */
+  function lengthDigits(inches, side, finer = 0) {
+    return styled(rounded(converted(inches, "in"), LENGTH_PLACES[label("in")] + finer, side), "in");
+  }
+
+  return {
+    system,
+    label,
+    withUnit,
+    plainDigits,
+    resultDigits,
+    lengthDigits,
+    /** The last decimal of a length on a drawing, in inches. */
+    lengthStep: 10 ** -LENGTH_PLACES[label("in")] / converted(1, "in"),
+    /** @type {(value: number, unit: string) => string} */
+    plain: (value, unit) => withUnit(plainDigits(value, unit), unit),
+    /** @type {(value: number, unit: string, side: Side) => string} */
+    result: (value, unit, side) => withUnit(resultDigits(value, unit, side), unit),
+  };
+}

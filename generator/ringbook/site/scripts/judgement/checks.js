@@ -1,0 +1,89 @@
+// Pass, fail or cannot tell: for one of a sheet's checks, and for a clause.
+import { inputsOfCheck } from "../design/book.js";
+
+/** @import { Check, Clause } from "../design/book.js" */
+/** @import { Evaluation, Result } from "./evaluation.js" */
+
+/** @typedef {"pass" | "fail" | "unknown"} Status */
+
+/**
+ * @typedef {object} CheckVerdict
+ * @property {Check} check
+ * @property {Status} status
+ * @property {Result} demand
+ * @property {Result} capacity
+ * @property {number | null} spare Null when either side has no value.
+ * @property {string} [oversize] An input beyond the greatest value that the sheet lists.
+ * @property {string[]} voidedBy Inputs that the formula does not allow for.
+ * @property {boolean} coldOnly It passes, but on a strength that may not hold in service.
+ */
+
+/**
+ * @typedef {object} ClauseVerdict
+ * @property {string} name
+ * @property {Clause} clause
+ * @property {Status | "unasked" | "information"} status
+ * @property {CheckVerdict[]} checks Those that were asked for.
+ */
+
+const NOISE = 1e-11;
+
+/**
+ * @param {string[]} statuses
+ * @returns {Status | undefined}
+ */
+export function worstOf(statuses) {
+  return /** @type {Status[]} */ (["fail", "unknown", "pass"]).find((status) => statuses.includes(status));
+}
+
+/**
+ * The inputs of which any one asks for this check. With none, it always applies.
+ * @param {Evaluation} evaluation
+ * @param {Check} check
+ */
+function triggersOf({ sheet }, check) {
+  return check.when.length ? check.when : inputsOfCheck(sheet, check).filter((symbol) => !sheet.inputs[symbol].default);
+}
+
+/**
+ * @param {Evaluation} evaluation
+ * @param {Check} check
+ * @param {string} coldStrength The symbol of a room-temperature strength in a hot design, if there is one.
+ * @returns {CheckVerdict}
+ */
+export function judgeCheck(evaluation, check, coldStrength = "") {
+  const { sheet, known, leadingResult } = evaluation;
+  const [demand, capacity] = [leadingResult(check.demand, "up"), leadingResult(check.capacity, "down")];
+  const verdict = { check, demand, capacity, spare: null, voidedBy: [], coldOnly: false };
+  const oversize = [...demand.outside, ...capacity.outside].find(
+    (each) => !sheet.inputs[sheet.inputs[each].at_most ?? ""],
+  );
+  if (oversize) return { ...verdict, status: "fail", oversize };
+  if (demand.value === null || capacity.value === null) return { ...verdict, status: "unknown" };
+
+  const difference = capacity.value - demand.value;
+  const spare = Math.abs(difference) <= NOISE * Math.abs(capacity.value) ? 0 : difference;
+  if (check.strict ? spare <= 0 : spare < 0) return { ...verdict, status: "fail", spare };
+  const voidedBy = check.void_with.filter((symbol) => symbol in known);
+  const coldOnly = inputsOfCheck(sheet, check).includes(coldStrength);
+  return { ...verdict, status: voidedBy.length || coldOnly ? "unknown" : "pass", spare, voidedBy, coldOnly };
+}
+
+/**
+ * @param {Evaluation} evaluation
+ * @param {string} coldStrength
+ * @returns {ClauseVerdict[]}
+ */
+export function judgeClauses(evaluation, coldStrength) {
+  /** @param {Check} check */
+  function isAsked(check) {
+    const triggers = triggersOf(evaluation, check);
+    return !triggers.length || triggers.some((symbol) => symbol in evaluation.known);
+  }
+
+  return Object.entries(evaluation.sheet.clauses).map(([name, clause]) => {
+    const checks = clause.checks.filter(isAsked).map((check) => judgeCheck(evaluation, check, coldStrength));
+    const status = worstOf(checks.map((each) => each.status)) ?? (clause.checks.length ? "unasked" : "information");
+    return { name, clause, status, checks };
+  });
+}

@@ -1,0 +1,157 @@
+// A sheet's results for one part at one size. The counterpart of design/evaluation.py; it holds no formula of its own.
+import { uniqueBy } from "../common/collections.js";
+
+/** @import { Caution, Figure, Sheet, Side } from "../design/book.js" */
+
+/**
+ * @typedef {object} Case
+ * @property {Sheet} sheet
+ * @property {Record<string, Figure>} figures
+ * @property {Record<string, number | undefined>} inputs By symbol: undefined when not given, NaN when unusable.
+ * @property {number} [diameter] The real bore or shaft.
+ * @property {boolean} worstCase
+ */
+
+/**
+ * @typedef {object} Result It has no value when one of the four lists names anything.
+ * @property {string} symbol
+ * @property {string} unit
+ * @property {number | null} value
+ * @property {Record<string, number>} amounts What went into it.
+ * @property {boolean} worstCase
+ * @property {string[]} missing Figures and tolerances that no copy has.
+ * @property {string[]} waiting Inputs that were not given.
+ * @property {string[]} outside Inputs beyond their bound.
+ * @property {string[]} unusable Inputs that need mending.
+ */
+
+/** @typedef {ReturnType<typeof evaluate>} Evaluation */
+
+/** @param {Figure} figure */
+function limitsOf({ value, tolerance }) {
+  return value !== null && tolerance?.band ? [value - tolerance.band.minus, value + tolerance.band.plus] : null;
+}
+
+/** @param {Case} given */
+export function evaluate(given) {
+  const { sheet, figures, inputs, diameter } = given;
+  const known = { ...sheet.constants };
+  for (const [symbol, { figure, bound }] of Object.entries(sheet.terms)) {
+    let value = inputs[symbol] ?? sheet.inputs[symbol]?.default;
+    if (figure) value = (bound === null ? figures[figure].value : limitsOf(figures[figure])?.[bound]) ?? undefined;
+    if (value !== undefined) known[symbol] = value;
+  }
+  if (Number.isNaN(diameter)) known[sheet.roles.size] = NaN;
+  const beyond = Object.keys(sheet.inputs).filter(
+    (each) => known[each] > known[sheet.inputs[each].at_most ?? ""] * (1 + 1e-9),
+  );
+
+  /**
+   * Every combination of tolerance limits. The formulas are monotonic, so the worst case is among them.
+   * The real diameter and the listed size are two such ends, so the real one never gets more credit.
+   * @param {string[]} symbols
+   * @param {boolean} worstCase
+   */
+  function corners(symbols, worstCase) {
+    let found = [known];
+    for (const symbol of symbols) {
+      const isReal = diameter && symbol === sheet.roles.size;
+      const ends = isReal ? [diameter, known[symbol]] : worstCase && symbol in figures && limitsOf(figures[symbol]);
+      if (ends) found = found.flatMap((corner) => ends.map((end) => ({ ...corner, [symbol]: end })));
+    }
+    return found;
+  }
+
+  /**
+   * Any symbol's value: of those that it may have, the one furthest toward `side`.
+   * @param {string} symbol
+   * @param {Side} side
+   * @returns {Result}
+   */
+  function resultOf(symbol, side, worstCase = given.worstCase) {
+    const { needs, unit } = sheet.terms[symbol];
+    const gaps = {
+      missing: standingsOf(given, needs.figures, worstCase)
+        .filter(({ label }) => label === "missing")
+        .map(({ subject }) => subject),
+      waiting: needs.inputs.filter((each) => !(each in known)),
+      outside: beyond.filter(
+        (each) => needs.inputs.includes(each) || needs.inputs.includes(sheet.inputs[each].at_most ?? ""),
+      ),
+      unusable: [...needs.inputs, ...needs.figures].filter((each) => Number.isNaN(known[each])),
+    };
+    const result = { symbol, unit, value: null, amounts: {}, worstCase, ...gaps };
+    if (Object.values(gaps).some((each) => each.length)) return result;
+    const cases = corners(needs.figures, worstCase).map((corner) => {
+      const amounts = { ...corner };
+      for (const step of needs.steps) amounts[step] = sheet.steps[step].compute(amounts);
+      return amounts;
+    });
+    if (!cases.every((each) => Number.isFinite(each[symbol]))) return { ...result, unusable: needs.inputs };
+    const [amounts] = cases.sort((a, b) => (side === "down" ? a[symbol] - b[symbol] : b[symbol] - a[symbol]));
+    return { ...result, value: amounts[symbol], amounts };
+  }
+
+  /**
+   * The value that a check or a drawing takes. An edge margin must hold for the deepest groove within tolerance.
+   * @param {string} symbol
+   * @param {Side} side
+   */
+  function leadingResult(symbol, side) {
+    const deepest = sheet.steps[symbol]?.result === "edge_margin" && resultOf(symbol, side, true);
+    return deepest && deepest.value !== null ? deepest : resultOf(symbol, side);
+  }
+
+  return { ...given, known, beyond, resultOf, leadingResult };
+}
+
+/**
+ * The limits on thrust that apply, and the least of them if all have a value.
+ * @param {Evaluation} evaluation
+ */
+export function thrustLimits({ sheet, resultOf }) {
+  const steps = Object.values(sheet.steps).filter((step) => step.limits_thrust);
+  const limits = steps.map((step) => resultOf(step.symbol, "down")).filter((each) => !each.waiting.length);
+  const settled = !sheet.unsolved_checks.length && limits.every((each) => each.value !== null);
+  return {
+    limits,
+    governing: settled ? [...limits].sort((a, b) => Number(a.value) - Number(b.value)).at(0) : undefined,
+  };
+}
+
+/**
+ * @param {Case} given
+ * @param {string[]} symbols
+ * @param {boolean} worstCase
+ * @returns {Caution[]}
+ */
+function standingsOf({ sheet, figures }, symbols, worstCase) {
+  return symbols.flatMap((symbol) => {
+    const { figure, bound } = sheet.terms[symbol];
+    const { symbol: subject, standing, tolerance } = figures[figure ?? symbol];
+    const own = { subject, ...standing };
+    return tolerance && (worstCase || bound !== null)
+      ? [own, { subject: `the tolerance of ${subject}`, ...tolerance.standing }]
+      : [own];
+  });
+}
+
+/**
+ * What is corrected, inferred, doubtful, missing or the user's own among all that these results rest on.
+ * @param {Case} given
+ * @param {Result[]} results
+ */
+export function cautionsOf(given, results) {
+  const { terms, clauses } = given.sheet;
+  const found = results.flatMap(({ symbol, worstCase }) => [
+    ...standingsOf(given, terms[symbol].needs.figures, worstCase),
+    ...terms[symbol].needs.clauses.map((name) => ({
+      subject: `formula ${clauses[name].clause}`,
+      ...clauses[name].standing,
+    })),
+  ]);
+  return uniqueBy(
+    found.filter(({ caution }) => caution),
+    ({ subject }) => subject,
+  );
+}

@@ -1,0 +1,140 @@
+// The one judgement of a design. Every page is a view of it, and none adds a rule.
+import { lowerFirst } from "../common/text.js";
+import { stepSymbol } from "../design/book.js";
+import { judgeClauses, worstOf } from "./checks.js";
+import { HOT, coldStrengthOf, misfitOf, serviceConcerns, straysOf, unansweredConcerns } from "./concerns.js";
+import { thrustLimits } from "./evaluation.js";
+import { locationOf, ownLocationConcerns } from "./location.js";
+import { settingOf } from "./setting.js";
+
+/** @import { Book } from "../design/book.js" */
+/** @import { Design } from "../design/design.js" */
+/** @import { Reading } from "../design/readings.js" */
+/** @import { ClauseVerdict, Status } from "./checks.js" */
+/** @import { Concern } from "./concerns.js" */
+/** @import { Result } from "./evaluation.js" */
+/** @import { Location } from "./location.js" */
+/** @import { Setting } from "./setting.js" */
+
+/**
+ * @typedef {object} Findings
+ * @property {Status} status
+ * @property {boolean} asked False while there is nothing to check.
+ * @property {Reading[]} faulty Inputs that need mending.
+ * @property {Concern} [misfit] With one, no clause applies and there is no groove.
+ * @property {Concern[]} concerns
+ * @property {ClauseVerdict[]} clauses
+ * @property {Result[]} limits The limits on thrust that apply.
+ * @property {Result} [allowable] The least of them: the load at which the first clause fails.
+ * @property {Result} [edgeMargin]
+ * @property {Location} location
+ * @property {string[]} warnings What the reader should know, though the verdict does not rest on it.
+ */
+
+/** @typedef {Setting & Findings} Judgement */
+
+// A window for L that is narrower than this is hard to cut.
+const NARROW_WINDOW = 0.001;
+
+/**
+ * Null until the design names an active part and its size is known.
+ * @param {Book} book
+ * @param {Design} design
+ * @returns {Judgement | null}
+ */
+export function judge(book, design) {
+  const setting = settingOf(book, design);
+  if (!setting) return null;
+  const { sheet, readings, evaluation } = setting;
+  const faulty = Object.values(readings.byKey).filter(({ error }) => error);
+  const misfit = misfitOf(setting);
+  if (misfit) {
+    const nothingApplies = { clauses: [], limits: [], warnings: [] };
+    return {
+      ...setting,
+      ...nothingApplies,
+      status: "fail",
+      asked: true,
+      faulty,
+      misfit,
+      concerns: [misfit],
+      location: { basis: "none" },
+    };
+  }
+
+  const coldStrength = coldStrengthOf(setting);
+  const clauses = judgeClauses(evaluation, coldStrength);
+  const { limits, governing } = thrustLimits(evaluation);
+  const concerns = [
+    ...serviceConcerns(setting),
+    ...unansweredConcerns(setting, clauses),
+    ...ownLocationConcerns(setting),
+    ...uncheckedOverload(setting, clauses, governing),
+  ];
+  const status = worstOf([...[...clauses, ...concerns].map((each) => each.status), faulty.length ? "unknown" : ""]);
+  const margin = stepSymbol(sheet, "edge_margin");
+  const location = locationOf(setting);
+  return {
+    ...setting,
+    status: status ?? "unknown",
+    asked: Boolean(status),
+    faulty,
+    concerns,
+    clauses,
+    limits,
+    allowable: coldStrength ? undefined : governing,
+    edgeMargin: margin ? evaluation.leadingResult(margin, "up") : undefined,
+    location,
+    warnings: warningsOf(setting, location),
+  };
+}
+
+/**
+ * A sheet may have a limit on thrust and no check against it. A load above the allowable thrust still fails.
+ * @param {Setting} setting
+ * @param {ClauseVerdict[]} clauses
+ * @param {Result | undefined} governing
+ * @returns {Concern[]}
+ */
+function uncheckedOverload({ readings }, clauses, governing) {
+  const load = readings.byKey.load?.value ?? 0;
+  if (!governing || load <= Number(governing.value) * (1 + 1e-9) || clauses.some(({ status }) => status === "fail"))
+    return [];
+  return [{ name: "thrust", title: "Thrust", status: "fail", text: "The load is above the allowable thrust." }];
+}
+
+/**
+ * @param {Reading} reading
+ */
+export function belowRecommended({ value, input: { name, recommended } }) {
+  return value && recommended && value < recommended
+    ? `${name} is below the ${recommended} that the sheet recommends.`
+    : "";
+}
+
+/**
+ * @param {Setting} setting
+ * @param {Location} location
+ */
+function warningsOf(setting, { basis, low = 0, high = 0 }) {
+  const { design, sheet, readings, numbers } = setting;
+  const { bearing, byKey } = readings;
+  const seat = bearing?.in[sheet.mounts_on].diameter;
+  const seatInches = seat && seat * setting.book.units.in.spellings.mm;
+  const isNarrow = basis === "window" && high - low > 1e-9 && high - low < NARROW_WINDOW - 1e-9;
+  return [
+    ...Object.values(byKey).map(belowRecommended),
+    ...straysOf(setting).spent.map(
+      ({ name }) => `Your ${lowerFirst(name)} is not used, because the sheet gives its own.`,
+    ),
+    seatInches && Math.abs((byKey.diameter.value ?? 0) - seatInches) > 0.002
+      ? `The diameter is not the bearing's ${seat} mm.`
+      : "",
+    isNarrow
+      ? `The window for L is only ${numbers.result(high - low, "in", "down")} wide. Make sure that it can be held.`
+      : "",
+    design.service.includes(HOT) && byKey.yield?.origin === "typed"
+      ? "Your yield strength is taken to hold at the service temperature. The ring's strength is the sheet's, not reduced for heat."
+      : "",
+  ].filter(Boolean);
+}

@@ -1,0 +1,60 @@
+// The calculator pages: every clause as "check my design", or one of them.
+import { element, find, patch } from "../common/dom.js";
+import { sheetOf } from "../design/book.js";
+import { inputsOf } from "../design/inputs.js";
+import { judge } from "../judgement/judge.js";
+import { calloutOf } from "../views/callout.js";
+import { createForm } from "../views/form/form.js";
+import { checkLayout } from "../views/form/layouts.js";
+import { withPartResolved } from "../views/form/part-field.js";
+import { recordSummary, recordWorking } from "../views/record.js";
+import { showVerdictBar } from "../views/verdict.js";
+import { WORDS, fieldProblems } from "../views/wording.js";
+import { openSession } from "./session.js";
+
+/** @import { Book, Sheet } from "../design/book.js" */
+/** @import { Design } from "../design/design.js" */
+
+/**
+ * @param {Sheet | undefined} sheet
+ * @param {string} onlyClause
+ */
+function limitationOf(sheet, onlyClause) {
+  if (sheet && onlyClause && !sheet.clauses[onlyClause]) return `${sheet.name} has no such clause.`;
+  return sheet && !Object.keys(sheet.clauses).length ? `${sheet.name} has no design formulas.` : "";
+}
+
+/**
+ * @param {Book} book
+ * @param {HTMLElement} root
+ */
+export function checkPage(book, root) {
+  const onlyClause = root.dataset.clause ?? "";
+  const path = `calculators/${onlyClause || "check"}.html`;
+  const session = openSession(book, (design) => withPartResolved(book, design), render);
+  const showForm = createForm(find("form", root), book, session.edit);
+
+  /** @param {Design} design */
+  function render(design) {
+    const [sheet, judgement] = [sheetOf(book, design.part), judge(book, design)];
+    const [sheets, own] = [sheet ? [sheet] : [], judgement?.own ?? []];
+    showForm({
+      design,
+      sheets,
+      inputs: [...inputsOf(sheets), ...own],
+      groups: checkLayout(design, sheet, own, onlyClause),
+      size: judgement?.size ?? "",
+      problems: judgement ? fieldProblems(judgement) : new Map(),
+      limitation: limitationOf(sheet, onlyClause),
+    });
+    find("#no-part").hidden = Boolean(sheet);
+    for (const each of root.querySelectorAll("[data-when-judged]")) each.toggleAttribute("hidden", !judgement);
+    const sizeRequest = sheet && element("p", { class: "banner unknown" }, "Choose the size.");
+    patch(find("#record-summary"), judgement ? recordSummary(judgement, path, onlyClause) : sizeRequest);
+    patch(find("#callout"), judgement && calloutOf(judgement));
+    patch(find("#record-working"), judgement && recordWorking(judgement, path, onlyClause));
+    showVerdictBar(judgement ? `${WORDS[judgement.status]}: see the record` : "");
+  }
+
+  session.start();
+}

@@ -1,0 +1,92 @@
+// A finished page that was opened with a design: its links carry the design on, and a part's page shows its judgement.
+import { element, find, patch } from "../common/dom.js";
+import { lowerFirst } from "../common/text.js";
+import { sheetOf } from "../design/book.js";
+import { hasInputs } from "../design/design.js";
+import { judge } from "../judgement/judge.js";
+import { calloutOf } from "../views/callout.js";
+import { partLink } from "../views/links.js";
+import { remedyList, thrustCautions, verdictBanner } from "../views/verdict.js";
+import { diameterText, notChecked, thrustWords } from "../views/wording.js";
+import { openSession } from "./session.js";
+
+/** @import { Book } from "../design/book.js" */
+/** @import { Design } from "../design/design.js" */
+/** @import { Judgement } from "../judgement/judge.js" */
+
+/** @param {Judgement} judgement */
+function designInWords(judgement) {
+  const { design, sheet, readings, numbers } = judgement;
+  const typed = Object.values(readings.byKey).filter(
+    ({ input, origin }) => origin === "typed" && input.key !== "diameter",
+  );
+  const words = [
+    `${diameterText(judgement)} ${sheet.mounts_on}`,
+    ...typed.map(
+      ({ input, value, text }) =>
+        `${input.key === "bearing" ? "bearing" : lowerFirst(input.name)} ${value && !input.kind ? numbers.plain(value, input.unit) : text}`,
+    ),
+    readings.byKey.yield?.origin === "material" && lowerFirst(design.preset),
+    readings.byKey.yield?.origin === "default" &&
+      `an assumed yield strength of ${numbers.plain(Number(readings.byKey.yield.value), "psi")}`,
+    design.tolerances === "worst" && "worst case",
+    ...design.service.map((key) => `${key} service`),
+  ];
+  return `Your design: ${words.filter(Boolean).join("; ")}. ${notChecked(judgement).assumed}`;
+}
+
+/**
+ * The design's own figures take the place of the default ones in the card of its size.
+ * @param {Judgement} judgement
+ */
+function showInCard(judgement) {
+  const { size, edgeMargin, numbers } = judgement;
+  const card = find(`#summary [data-card="${size}"]`);
+  const { amount, basis } = thrustWords(judgement);
+  const cautions = thrustCautions(judgement);
+  for (const thrust of document.querySelectorAll("#summary .thrust"))
+    thrust.toggleAttribute("hidden", !card.contains(thrust));
+  const [thrust, margin] = [".thrust dd", ".edge-margin b"].map((selector) => card.querySelector(selector));
+  if (thrust)
+    patch(thrust, [
+      element("b", { id: "allowable" }, amount || "none"),
+      element("small", {}, basis, cautions.length > 0 && ["; uses ", cautions]),
+    ]);
+  if (margin && edgeMargin?.value) patch(margin, numbers.result(edgeMargin.value, "in", "up"));
+  for (const callout of document.querySelectorAll(`[data-callout="${size}"]`))
+    callout.textContent = calloutOf(judgement);
+}
+
+/**
+ * @param {Book} book
+ * @param {string} number The page's part, if it has one.
+ */
+export function finishedPage(book, number) {
+  /** @param {Design} design */
+  function complete(design) {
+    const sizes = Object.keys(sheetOf(book, number)?.parts[number].sizes ?? {});
+    const anchored = sizes.find((size) => location.hash === `#size-${size}`);
+    return number ? { ...design, part: number, size: design.size || (anchored ?? "") } : design;
+  }
+
+  /** @param {Design} design */
+  function render(design) {
+    if (!sheetOf(book, number) || !hasInputs(design)) return;
+    const judgement = judge(book, design);
+    document.body.dataset.designed = "";
+    patch(
+      find("#design"),
+      judgement
+        ? [element("p", {}, designInWords(judgement)), verdictBanner(judgement), remedyList(judgement, partLink)]
+        : element(
+            "p",
+            { class: "banner unknown" },
+            "Your design does not say which of this part's sizes it is for. Check it with the one that you want.",
+          ),
+    );
+    if (judgement) showInCard(judgement);
+    else for (const thrust of document.querySelectorAll("#summary .thrust")) thrust.toggleAttribute("hidden", true);
+  }
+
+  openSession(book, complete, render, { writesAddress: false }).start();
+}

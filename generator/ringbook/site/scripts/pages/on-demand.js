@@ -1,0 +1,15 @@
+// A finished page loads the design's scripts only if its address has a query. Until then its links wait, hidden.
+import { element } from "../common/dom.js";
+
+const { dataset } = document.documentElement;
+
+if (dataset.design) {
+  const script = element("script", { src: `${ringbook.root}assets/design.js` });
+  script.addEventListener("error", () => {
+    delete dataset.design;
+    const text =
+      "Your design could not be loaded. This page shows default figures, and its links leave your design behind.";
+    document.querySelector("h1")?.after(element("p", { class: "banner fail" }, text));
+  });
+  document.body.append(script);
+}

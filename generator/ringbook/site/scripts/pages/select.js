@@ -1,0 +1,64 @@
+// select.html: every part for a diameter, sorted into those that pass and those that do not.
+import { find, patch } from "../common/dom.js";
+import { sheetsFor } from "../design/book.js";
+import { withSize } from "../design/design.js";
+import { inputsOf } from "../design/inputs.js";
+import { mountOf, select } from "../judgement/selection.js";
+import { candidates } from "../views/candidates.js";
+import { createForm } from "../views/form/form.js";
+import { selectorLayout } from "../views/form/layouts.js";
+import { showVerdictBar } from "../views/verdict.js";
+import { fieldProblems } from "../views/wording.js";
+import { openSession } from "./session.js";
+
+/** @import { Book } from "../design/book.js" */
+/** @import { Design } from "../design/design.js" */
+/** @import { Judgement } from "../judgement/judge.js" */
+
+// Changing one of these starts the choice of a part afresh.
+const PLACING = ["mount", "bearing", "diameter"];
+
+/**
+ * The faults that hold whichever part is taken.
+ * @param {Judgement[]} judgements
+ */
+function commonProblems(judgements) {
+  const [first = new Map(), ...others] = judgements.map(fieldProblems);
+  const problems = new Map([...first].filter(([key]) => others.every((each) => each.has(key))));
+  if (judgements[0]?.readings.byKey.load?.origin === "none")
+    problems.set("load", "Enter the load to see which parts hold it.");
+  return problems;
+}
+
+/**
+ * @param {Book} book
+ * @param {HTMLElement} root
+ */
+export function selectPage(book, root) {
+  const session = openSession(book, (design) => ({ ...design, mount: mountOf(book, design) }), render);
+  const showForm = createForm(find("form", root), book, (change, key = "") =>
+    session.edit((design) => change(PLACING.includes(key) ? { ...withSize(design, ""), part: "" } : design)),
+  );
+
+  /** @param {Design} design */
+  function render(design) {
+    const sheets = sheetsFor(book, design.mount);
+    const selection = select(book, design);
+    const judgements = selection.offers.flatMap((offer) => offer.judgements);
+    const inputs = inputsOf(sheets);
+    showForm({
+      design,
+      sheets,
+      inputs,
+      groups: selectorLayout(inputs),
+      size: selection.listed ? selection.offers[0].size : "",
+      problems: selection.listed ? commonProblems(judgements) : new Map(),
+    });
+    patch(find("#results"), candidates(book, design, selection));
+    const passing = judgements.filter(({ status }) => status === "pass").length;
+    const summary = selection.listed ? `${passing} pass: see the parts` : "Not a listed size: see the nearest";
+    showVerdictBar(judgements.length ? summary : "");
+  }
+
+  session.start();
+}

@@ -1,0 +1,200 @@
+// The selector's results: the parts of each size, sorted by verdict.
+import { element } from "../common/dom.js";
+import { withEntry } from "../design/design.js";
+import { sizeFor } from "../design/sizes.js";
+import { remediesFor } from "../judgement/remedies.js";
+import { judgeParts } from "../judgement/selection.js";
+import { dimensionsOf } from "./dimensions.js";
+import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
+import { cautionMarks } from "./marks.js";
+import { remedyItems, thrustCautions } from "./verdict.js";
+import { diameterText, factorsText, mendText, notChecked, otherMargins, reasonsOf, thrustWords } from "./wording.js";
+
+/** @import { Book } from "../design/book.js" */
+/** @import { Design } from "../design/design.js" */
+/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Offer, Selection } from "../judgement/selection.js" */
+
+const HEADINGS = { pass: "Pass", unasked: "Fit this size", unknown: "Cannot tell", fail: "Do not pass" };
+
+/** @param {Judgement} judgement */
+const groupOf = ({ asked, status }) => (asked ? status : "unasked");
+
+/** @param {Judgement} judgement */
+function entry(judgement) {
+  const { design, sheet, part, status, misfit } = judgement;
+  const { amount, basis } = thrustWords(judgement);
+  const cautions = thrustCautions(judgement);
+  // The other parts are in the list already.
+  const remedies = misfit
+    ? []
+    : remediesFor(judgement).filter(({ changes }) => changes.every(({ kind }) => kind !== "part"));
+  const suggestions = remedyItems(judgement, remedies, (changed) => linkTo(SELECTOR, changed));
+  /** @type {(path: string, name: string) => HTMLElement} */
+  const link = (path, name) =>
+    element("a", { href: linkTo(path, design), "aria-label": `${name} for ${design.part}` }, name);
+  return element(
+    "li",
+    { "data-part": design.part, "data-verdict": status },
+    element("a", { href: partLink(design) }, element("b", {}, design.part)),
+    ` ${part.made_of} `,
+    element(
+      "span",
+      { class: "aside" },
+      Object.keys(sheet.clauses).length > 0 && link(CHECK, "Calculation"),
+      " ",
+      !misfit && link(DRAWING, "Drawing"),
+    ),
+    !misfit &&
+      element(
+        "div",
+        { class: "quiet" },
+        amount && ["Holds ", element("b", { "data-result": "allowable_load" }, amount), `; ${basis}. `],
+        otherMargins(judgement).map((text) => `${text} `),
+        cautions.length > 0 && ["Uses ", cautions],
+      ),
+    !misfit && status !== "pass" && element("div", { class: "reason" }, reasonsOf(judgement).join(" ")),
+    suggestions.length > 0 &&
+      element(
+        "div",
+        { class: "reason" },
+        "Would pass with: ",
+        suggestions.map((each, index) => [index > 0 && ", or ", each]),
+      ),
+  );
+}
+
+/** @param {Judgement[]} judgements */
+function groups(judgements) {
+  return Object.entries(HEADINGS).map(([group, title]) => {
+    const parts = judgements.filter((each) => groupOf(each) === group);
+    return (
+      parts.length > 0 && [
+        element("h3", {}, element("span", { class: `verdict ${group}` }, title)),
+        element("ul", { class: "candidates" }, parts.map(entry)),
+      ]
+    );
+  });
+}
+
+/** @param {Judgement} judgement */
+function grooveLine(judgement) {
+  const { sheet, size, numbers } = judgement;
+  const { groove_diameter: diameter, groove_width: width, location } = dimensionsOf(judgement);
+  const texts = Object.entries({ Ø: diameter, "width\u00a0": width, "L\u00a0": location }).flatMap(
+    ([name, dimension]) => {
+      if (!dimension?.amounts.length) return [];
+      // A stand-in belongs on a callout or a drawing, where there is room to say what to check.
+      const amounts = dimension.checks.length
+        ? `${numbers.plainDigits(Number(dimension.basic), "in")} (tolerance missing)`
+        : dimension.amounts.join("-");
+      return [`${name}${amounts} ${dimension.qualifier.toLowerCase()}`.trim()];
+    },
+  );
+  return element(
+    "p",
+    {},
+    `${sheet.name} ${sheet.ring}. Groove, ${numbers.label("in")}: ${texts.join(", ")}. `,
+    cautionMarks(sheet.sizes[size].cautions),
+  );
+}
+
+/** @param {Offer} offer */
+function listedSection({ sheet, size, judgements }) {
+  const [first] = judgements;
+  const { value } = first.readings.byKey.diameter;
+  const { list, assumed } = notChecked(first);
+  return element(
+    "section",
+    { "data-size": size },
+    element(
+      "h2",
+      {},
+      `${size} in ${sheet.mounts_on} `,
+      element("span", { class: "quiet" }, `${sheet.sizes[size].mm} mm`),
+    ),
+    value &&
+      value !== Number(size) &&
+      element(
+        "p",
+        {},
+        `Your ${diameterText(first)} ${sheet.mounts_on} is of this size, and the loads allow for the difference.`,
+      ),
+    grooveLine(first),
+    sheet.notice && element("p", { class: "quiet" }, `${sheet.edition}. ${sheet.notice}`),
+    first.warnings.map((text) => element("p", { class: "banner unknown" }, text)),
+    assumed && element("p", { class: "banner" }, assumed),
+    groups(judgements),
+    first.asked &&
+      element("p", { class: "quiet" }, `${factorsText(first)} ${list} Each part's calculation has the other inputs.`),
+  );
+}
+
+/**
+ * @param {Offer} offer
+ * @param {number} diameter
+ */
+function otherSection({ sheet, size, judgements }, diameter) {
+  const [{ book, design, readings, misfit }] = judgements;
+  const changed = { ...withEntry(design, "diameter", `${size} in`), part: "", size: "" };
+  const passing = judgeParts(book, changed, sheet, size).filter(({ status }) => status === "pass").length;
+  return element(
+    "section",
+    { "data-size": size },
+    element(
+      "h2",
+      {},
+      `Other size, ${Number(size) < diameter ? "smaller" : "larger"}: ${size} in ${sheet.mounts_on} `,
+      element("span", { class: "quiet" }, `${sheet.sizes[size].mm} mm`),
+    ),
+    element("p", {}, `${sheet.name} ${sheet.ring}. ${misfit?.text}`),
+    !readings.bearing &&
+      element(
+        "p",
+        {},
+        element(
+          "a",
+          { class: "button", href: linkTo(SELECTOR, changed) },
+          `Change the ${sheet.mounts_on} to ${size} in`,
+        ),
+        passing > 0 && ` Then ${passing} of these ${judgements.length} would pass.`,
+      ),
+    groups(judgements),
+  );
+}
+
+/**
+ * @param {Book} book
+ * @param {Selection} selection
+ */
+function unlistedBanner(book, { readings, diameter = 0, offers }) {
+  const [first] = offers[0].judgements;
+  const { number = 0, spelling } = readings.byKey.diameter;
+  const asMillimetres =
+    spelling !== "mm" && offers.some(({ sheet }) => sizeFor(sheet, number * book.units.in.spellings.mm));
+  const wanted = readings.byKey.diameter.value ? diameterText(first) : first.numbers.plain(diameter, "in");
+  return element(
+    "p",
+    { class: "banner unknown", id: "unlisted" },
+    `No ring is ${book.complete ? "listed" : "in this bundle"} for a ${wanted} ${first.sheet.mounts_on}. `,
+    "These are for other sizes: to use one, change your diameter.",
+    asMillimetres && ` If you meant ${number} mm, type the unit too.`,
+  );
+}
+
+/**
+ * @param {Book} book
+ * @param {Design} design
+ * @param {Selection} selection
+ */
+export function candidates(book, design, selection) {
+  const { readings, diameter, listed, offers } = selection;
+  const faulty = Object.values(readings.byKey).filter(({ error }) => error);
+  if (!readings.byKey.diameter)
+    return element("p", {}, `There is no ring here for a “${design.mount}”. Choose where the ring goes.`);
+  if (faulty.length) return element("p", {}, mendText(faulty));
+  if (!diameter) return element("p", {}, "Enter the diameter, or a bearing's number.");
+  return listed
+    ? offers.map(listedSection)
+    : [unlistedBanner(book, selection), offers.map((offer) => otherSection(offer, diameter))];
+}

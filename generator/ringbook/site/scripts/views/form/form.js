@@ -1,0 +1,259 @@
+// A design's form. A page says which rows it wants; any other input of the design is added, so that none is hidden.
+import { unique } from "../../common/collections.js";
+import { arrange, element, find } from "../../common/dom.js";
+import { sheetOf } from "../../design/book.js";
+import { withEntry, withMaterial, withSize, withoutEntries } from "../../design/design.js";
+import { inputFor } from "../../design/inputs.js";
+import { readInputs } from "../../design/readings.js";
+import { showSketch } from "../sketch.js";
+import { createChoice, createServiceChoice } from "./choices.js";
+import { createField } from "./field.js";
+import { createPartField, withPartNamed } from "./part-field.js";
+
+/** @import { Book, Input, Sheet } from "../../design/book.js" */
+/** @import { Design } from "../../design/design.js" */
+/** @import { Readings } from "../../design/readings.js" */
+
+/** @typedef {(change: (design: Design) => Design, key?: string) => void} Edit */
+
+/**
+ * @typedef {object} Group
+ * @property {string} title Without one, its rows are always in view.
+ * @property {string[]} rows Keys of inputs, or part, size, mount, preset, tolerances and service.
+ * @property {boolean} [open]
+ */
+
+/**
+ * @typedef {object} FormState
+ * @property {Design} design
+ * @property {Sheet[]} sheets
+ * @property {Input[]} inputs
+ * @property {Group[]} groups
+ * @property {string} size The size that the design comes to, if any.
+ * @property {Map<string, string>} problems
+ * @property {string} [limitation]
+ */
+
+/**
+ * @param {HTMLElement} root
+ * @param {Book} book
+ * @param {Edit} edit
+ */
+export function createForm(root, book, edit) {
+  root.addEventListener("submit", (event) => event.preventDefault());
+  const showChoice = choiceRows(book, edit);
+  /** @type {Map<string, ReturnType<typeof createField>>} */
+  const fields = new Map();
+  /** @type {Map<string, HTMLElement>} */
+  const boxes = new Map();
+  /** @type {FormState} */
+  let current;
+  // An extra row stays once it is emptied, or it would vanish under the cursor.
+  /** @type {string[]} */
+  let extras = [];
+
+  /**
+   * An empty entry is kept only where it overrides something.
+   * @param {Design} design
+   * @param {string} key
+   * @param {string} text
+   */
+  function entered(design, key, text) {
+    const cleared = withoutEntries(design, (each) => each === key);
+    const underneath = text
+      ? undefined
+      : readInputs(book, cleared, current.inputs, current.sheets[0]?.mounts_on ?? "bore").byKey[key];
+    return text || underneath?.value ? withEntry(design, key, text) : cleared;
+  }
+
+  /**
+   * @param {string} key
+   * @param {Readings} readings
+   */
+  function showField(key, readings) {
+    const field =
+      fields.get(key) ?? createField(book, key, (text) => edit((design) => entered(design, key, text), key));
+    fields.set(key, field);
+    const { design, problems } = current;
+    field.show({
+      reading: readings.byKey[key],
+      readings,
+      system: design.units,
+      problem: problems.get(key) ?? "",
+      hint: hintFor(key, current, readings),
+    });
+    return field.node;
+  }
+
+  /**
+   * @param {Group} group
+   * @param {Readings} readings
+   */
+  function showGroup({ title, rows, open }, readings) {
+    const isNew = !boxes.has(title);
+    const box =
+      boxes.get(title) ??
+      (title
+        ? element("details", {}, element("summary", {}, title), element("div"))
+        : element("div", {}, element("div")));
+    boxes.set(title, box);
+    const hasEntry = rows.some(
+      (key) => ["typed", "bearing"].includes(readings.byKey[key]?.origin) || current.problems.has(key),
+    );
+    if (title && ((isNew && open) || (hasEntry && !("filled" in box.dataset)))) box.setAttribute("open", "");
+    box.toggleAttribute("data-filled", hasEntry);
+    arrange(
+      find(":scope > div", box),
+      rows.map((key) => showChoice(key, current, readings) ?? showField(key, readings)),
+    );
+    return box;
+  }
+
+  /** @param {FormState} state */
+  return (state) => {
+    const { design, sheets, inputs, groups } = (current = state);
+    const placed = groups.flatMap(({ rows }) => rows);
+    const mount = sheets[0]?.mounts_on ?? "bore";
+    const filled = Object.values(readInputs(book, design, inputs, mount).byKey).filter(
+      ({ origin }) => origin === "bearing",
+    );
+    const given = [
+      ...filled.map(({ input }) => input.key),
+      ...Object.keys(design.entries),
+      ...(design.preset ? ["preset"] : []),
+    ];
+    extras = sheets.length ? unique([...extras, ...given]).filter((key) => !placed.includes(key)) : [];
+    const strays = extras.filter((key) => key !== "preset" && !inputs.some((input) => input.key === key));
+    const readings = readInputs(
+      book,
+      design,
+      [...inputs, ...strays.map((key) => inputFor(book, key, design.part))],
+      mount,
+    );
+    const all = [...groups, { title: "The rest of your design", rows: extras, open: true }].filter(
+      ({ rows }) => rows.length,
+    );
+    arrange(
+      find("#fields", root),
+      all.map((group) => showGroup(group, readings)),
+    );
+    showSketch(root, sheets[0]);
+  };
+}
+
+/**
+ * @param {string} key
+ * @param {FormState} state
+ * @param {Readings} readings
+ */
+function hintFor(key, { sheets: [sheet], size }, { bearing, byKey }) {
+  if (key === "diameter" && size && byKey.diameter.origin === "none")
+    return `Taken as the listed ${size} in. Type yours if it differs, such as 32 mm.`;
+  if (key !== "bearing" || !bearing) return "";
+  const { bore, shaft } = bearing.in;
+  const corner = bearing.in[sheet.mounts_on].corner;
+  const sizes = `${shaft.diameter} × ${bore.diameter} mm, width ${bearing.least_width} to ${bearing.width} mm, corner up to ${corner} mm`;
+  return `${sizes}. From makers' catalogues; not the sheet's.`;
+}
+
+/**
+ * A function that shows one of the rows that are not entries, and gives its node.
+ * @param {Book} book
+ * @param {Edit} edit
+ */
+function choiceRows(book, edit) {
+  const sheets = Object.values(book.sheets);
+  const conditions = Object.assign({}, ...sheets.map((sheet) => sheet.service?.conditions));
+  const part = createPartField(book, (text) =>
+    edit((design) => {
+      const named = withPartNamed(book, design, text);
+      return { ...named, mount: design.mount && (sheetOf(book, named.part)?.mounts_on ?? design.mount) };
+    }),
+  );
+  const size = createChoice("size", "Size", (value) => edit((design) => withSize(design, value)));
+  const mount = createChoice("mount", "The ring goes", (value) =>
+    edit((design) => ({ ...design, mount: value }), "mount"),
+  );
+  const tolerances = createChoice("tolerances", "Tolerances", (value) =>
+    edit((design) => ({ ...design, tolerances: value })),
+  );
+  const service = createServiceChoice((keys) => edit((design) => ({ ...design, service: keys })));
+  const preset = createChoice("preset", "Groove material", (name) => {
+    // With no material there is no figure until the user types one.
+    edit((design) => (name ? withMaterial(book, design, name) : withEntry({ ...design, preset: "" }, "yield", "")));
+    if (!name) document.getElementById("input-yield")?.focus();
+  });
+
+  /** @type {(key: string, state: FormState, readings: Readings) => HTMLElement | undefined} */
+  return (key, state, readings) => {
+    const {
+      design,
+      sheets: [sheet],
+    } = state;
+    switch (key) {
+      case "part":
+        part.show(design, state.limitation ?? "");
+        return part.node;
+      case "size": {
+        const served = Object.keys(sheet.parts[design.part].sizes);
+        const remark = state.size ? "" : "This number serves two sizes, each with its own groove.";
+        size.show(
+          [
+            ["", "Choose"],
+            ...served.map((each) => pair(each, `${each} in (${sheet.sizes[each].mm} mm) ${sheet.mounts_on}`)),
+          ],
+          state.size || design.size,
+          remark,
+        );
+        return size.node;
+      }
+      case "mount": {
+        const mounts = unique(sheets.map((each) => each.mounts_on));
+        mount.show(
+          mounts.map((each) => pair(each, each === "bore" ? "in a bore" : "on a shaft")),
+          design.mount,
+        );
+        return mount.node;
+      }
+      case "tolerances":
+        tolerances.show(
+          [
+            ["", "Nominal"],
+            ["worst", "Worst case"],
+          ],
+          design.tolerances,
+        );
+        return tolerances.node;
+      case "service":
+        service.show(conditions, design.service);
+        return service.node;
+      case "preset":
+        preset.show(
+          [...book.materials.map(({ name }) => pair(name, name)), ["", "My own figure"]],
+          ...materialShown(book, state, readings),
+        );
+        return preset.node;
+      default:
+        return undefined;
+    }
+  };
+}
+
+/** @type {(value: string, text: string) => [string, string]} */
+const pair = (value, text) => [value, text];
+
+/**
+ * A typed strength says nothing about the material, even if it equals a material's.
+ * @param {Book} book
+ * @param {FormState} state
+ * @param {Readings} readings
+ * @returns {[chosen: string, remark: import("../../common/dom.js").Child]}
+ */
+function materialShown(book, { design, sheets }, { byKey, material }) {
+  const { origin, value } = byKey.yield ?? {};
+  const assumed = origin === "default" ? book.materials.find(({ inputs }) => inputs.yield === value) : undefined;
+  const shown = origin === "material" ? material : assumed;
+  const source = element("a", { href: `${ringbook.root}sources.html#materials` }, "not the sheet's");
+  const remark = [shown && [`${shown.basis} For room temperature, and `, source, ". "], sheets[0]?.limits_of_use[0]];
+  return [shown?.name ?? (Object.hasOwn(design.entries, "yield") ? "" : design.preset), remark];
+}

@@ -1,0 +1,31 @@
+// Symbols, standings and verdicts as small pieces of a page.
+import { element } from "../common/dom.js";
+import { WORDS } from "./wording.js";
+
+/** @import { Caution, Standing } from "../design/book.js" */
+/** @import { Status } from "../judgement/checks.js" */
+
+/** @param {[letter: string, subscript: string]} shown */
+export const symbolMark = ([letter, subscript]) =>
+  element("var", {}, letter, subscript && element("sub", {}, subscript));
+
+/** @param {Status} status */
+export const badge = (status) => element("span", { class: `verdict ${status}` }, WORDS[status]);
+
+/** @param {Standing} standing */
+export function standingMark({ label, anchor }) {
+  if (!anchor) return label === "printed" ? "" : element("span", { class: "mark" }, label);
+  return element(
+    "a",
+    { class: label === "missing" ? "mark missing" : "mark", href: `${ringbook.root}errata.html#${anchor}` },
+    label,
+  );
+}
+
+/** @param {Caution[]} cautions */
+export function cautionMarks(cautions) {
+  return cautions.map((caution, index) => {
+    const [name, subscript] = caution.subject.split("_");
+    return [index > 0 && ", ", name, subscript && element("sub", {}, subscript), " ", standingMark(caution)];
+  });
+}

@@ -1,0 +1,215 @@
+// The calculation record: the verdict and clauses, then the working, the inputs and the sheet's figures.
+import { unique } from "../common/collections.js";
+import { element } from "../common/dom.js";
+import { upperFirst } from "../common/text.js";
+import { whyNoGroove } from "./dimensions.js";
+import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
+import { badge, cautionMarks, standingMark, symbolMark } from "./marks.js";
+import { sketchOf } from "./sketch.js";
+import { remedyList, thrustLine, verdictBanner } from "./verdict.js";
+import { checkWords, diameterText, notChecked, originText } from "./wording.js";
+import { amountText, isWorthWorking, workingCard } from "./working.js";
+
+/** @import { Child } from "../common/dom.js" */
+/** @import { Figure } from "../design/book.js" */
+/** @import { ClauseVerdict, Status } from "../judgement/checks.js" */
+/** @import { Judgement } from "../judgement/judge.js" */
+
+const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" });
+
+/** @type {(heading: Child, cells: Child[], attributes?: Record<string, string>) => HTMLElement} */
+const row = (heading, cells, attributes = {}) =>
+  element(
+    "tr",
+    attributes,
+    element("th", { scope: "row" }, heading),
+    cells.map((cell) => element("td", {}, cell)),
+  );
+
+/**
+ * @param {string[]} headings
+ * @param {HTMLElement[]} rows
+ */
+function table(headings, rows) {
+  const head = element(
+    "thead",
+    {},
+    element(
+      "tr",
+      {},
+      headings.map((text) => element("th", { scope: "col" }, text)),
+    ),
+  );
+  return rows.length > 0 && element("table", { class: "data" }, head, element("tbody", {}, rows));
+}
+
+/** @type {(name: string, title: string, status: Status, lines: Child) => HTMLElement} */
+const verdictRow = (name, title, status, lines) =>
+  row(title, [badge(status), lines], { "data-clause": name, "data-verdict": status });
+
+/**
+ * @param {Judgement} judgement
+ * @param {ClauseVerdict} verdict
+ */
+function clauseRows(judgement, { name, clause, status, checks }) {
+  if (status === "unasked" || status === "information") return [];
+  const lines = checks.map((verdict) => {
+    const { name, text, margin, advice } = checkWords(judgement, verdict);
+    return element(
+      "div",
+      {},
+      clause.checks.length > 1 && `${name}: `,
+      text,
+      margin && [", ", element("b", { class: verdict.status === "fail" ? "gap" : "" }, margin)],
+      advice && judgement.location.basis !== "yours" && element("div", {}, `${advice}.`),
+    );
+  });
+  return [verdictRow(name, clause.title, status, lines)];
+}
+
+/**
+ * The top of the record. A clause's own page lists the other clauses only where they do not pass.
+ * @param {Judgement} judgement
+ * @param {string} path This page.
+ * @param {string} onlyClause
+ */
+export function recordSummary(judgement, path, onlyClause) {
+  const { design, sheet, part, size, readings, concerns, clauses, asked } = judgement;
+  const placed = { ...design, size };
+  const { title, diameter } = readings.byKey;
+  const shown = clauses.filter(({ name, status }) => !onlyClause || name === onlyClause || status !== "pass");
+  const { list, assumed } = notChecked(judgement);
+  return [
+    element("h2", {}, "Calculation record", title.input.kind === "text" && title.text && `: ${title.text}`),
+    element(
+      "p",
+      { class: "lead" },
+      element("a", { href: partLink(placed) }, element("b", {}, design.part)),
+      ` for a ${diameterText(judgement)} ${sheet.mounts_on}`,
+      diameter.value !== undefined && diameter.value !== Number(size) && ` (size ${size})`,
+      `. ${upperFirst(part.made_of)}. `,
+      cautionMarks(sheet.sizes[size].cautions),
+    ),
+    verdictBanner(judgement),
+    thrustLine(judgement),
+    remedyList(judgement, (changed) => linkTo(path, changed)),
+    element(
+      "p",
+      { class: "print-controls screen-only" },
+      !whyNoGroove(judgement) && element("a", { class: "button", href: linkTo(DRAWING, placed) }, "Groove drawing"),
+      onlyClause && element("a", { href: linkTo(CHECK, placed) }, "Check the whole design"),
+      element("a", { href: linkTo(SELECTOR, placed) }, "Other rings for this design"),
+    ),
+    table(
+      ["Clause", "Verdict", "Demand, limit and margin"],
+      [
+        ...shown.flatMap((each) => clauseRows(judgement, each)),
+        ...concerns.map(({ name, title, status, text }) => verdictRow(name, title, status, text)),
+      ],
+    ),
+    asked && list && element("p", { id: "not-checked" }, `${list} ${assumed}`),
+  ];
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {Figure} figure
+ * @param {boolean} withTolerance
+ */
+function figureRow(judgement, { symbol, value, standing, tolerance }, withTolerance) {
+  const { name, shown } = judgement.sheet.terms[symbol];
+  const band = withTolerance && tolerance?.band && tolerance;
+  const amount = value ? amountText(judgement, symbol, value) : "missing";
+  const marks = [
+    standingMark(standing) || "printed",
+    band && ["; tolerance ", standingMark(band.standing) || "printed"],
+  ];
+  const listed = symbol === judgement.sheet.roles.size ? ", as listed" : "";
+  return row([`${name}${listed} `, symbolMark(shown)], [band ? `${amount} ${band.text}` : amount, marks]);
+}
+
+/**
+ * Every input that has a value, and the sheet's figures that the working uses.
+ * @param {Judgement} judgement
+ * @param {ClauseVerdict[]} worked
+ */
+function quantityRows(judgement, worked) {
+  const { sheet, readings, own, evaluation, edgeMargin, numbers } = judgement;
+  const inputs = Object.values(readings.byKey).filter(({ value, input }) => value && !own.includes(input));
+  const symbols = worked.flatMap(({ clause }) => [
+    ...clause.steps,
+    ...clause.checks.flatMap((check) => [check.demand, check.capacity]),
+  ]);
+  const terms = symbols.flatMap((symbol) => sheet.terms[symbol].needs.figures).map((symbol) => sheet.terms[symbol]);
+  const atLimits = [
+    ...terms.filter(({ bound }) => evaluation.worstCase || bound !== null).map(({ figure }) => figure),
+    ...(edgeMargin?.worstCase ? sheet.terms[edgeMargin.symbol].needs.figures : []),
+  ];
+  return [
+    ...inputs.map((reading) => {
+      const { name, unit, shown } = reading.input;
+      return row(
+        [`${name} `, shown && symbolMark(shown)],
+        [numbers.plain(Number(reading.value), unit), originText(readings, reading)],
+      );
+    }),
+    ...unique(terms.flatMap(({ figure }) => figure ?? [])).map((symbol) =>
+      figureRow(judgement, evaluation.figures[symbol], atLimits.includes(symbol)),
+    ),
+  ];
+}
+
+/** @param {Judgement} judgement */
+function basisText({ sheet, size, readings, evaluation }) {
+  const { value } = readings.byKey.diameter;
+  return [
+    evaluation.worstCase
+      ? "Worst case: each result takes the ring and groove limits that are least favourable to it."
+      : "Nominal: basic dimensions.",
+    value && value !== Number(size)
+      ? `Each result takes your diameter or the listed ${size} in, whichever is less favourable. That rule is ours, not the sheet's.`
+      : `The ${sheet.mounts_on} is taken at its listed size.`,
+    "Capacities are rounded down and needs up.",
+  ].join(" ");
+}
+
+/**
+ * The rest of the record.
+ * @param {Judgement} judgement
+ * @param {string} path
+ * @param {string} onlyClause
+ */
+export function recordWorking(judgement, path, onlyClause) {
+  const { design, sheet, part, clauses } = judgement;
+  const worked = clauses.filter((each) => (onlyClause ? each.name === onlyClause : isWorthWorking(judgement, each)));
+  const address = linkTo(path, design);
+  const title = element("h2", {}, "Working");
+  return [
+    worked.length > 0 && [title, element("p", { class: "quiet" }, basisText(judgement))],
+    worked.map((each) => workingCard(judgement, each)),
+    // One block in print, so that the signatures never stand alone on a page.
+    element(
+      "div",
+      { class: "signed" },
+      element("h2", {}, "Inputs and figures"),
+      sketchOf(sheet, "record"),
+      table(["Quantity", "Value", "Standing"], quantityRows(judgement, worked)),
+      element(
+        "p",
+        { class: "quiet" },
+        `${sheet.edition}, fingerprint ${part.fingerprint}. Unofficial. ${sheet.notice} ${sheet.limits_of_use.join(" ")}`,
+      ),
+      element(
+        "p",
+        { class: "quiet address" },
+        `Calculated on ${DATE.format()} at `,
+        element("a", { href: address }, address),
+      ),
+      element(
+        "div",
+        { class: "blanks print-only" },
+        ["Project", "Calculated by", "Checked by"].map((label) => element("div", {}, label)),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,278 @@
+// A judgement in words. Every page takes its sentences from here, so that no two say a thing differently.
+import { unique } from "../common/collections.js";
+import { lowerFirst, upperFirst } from "../common/text.js";
+import { inputSymbol, inputsOfCheck } from "../design/book.js";
+import { HOT } from "../judgement/concerns.js";
+
+/** @import { Sheet } from "../design/book.js" */
+/** @import { Reading, Readings } from "../design/readings.js" */
+/** @import { CheckVerdict } from "../judgement/checks.js" */
+/** @import { Result } from "../judgement/evaluation.js" */
+/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Change } from "../judgement/remedies.js" */
+
+export const WORDS = { pass: "Pass", fail: "Fail", unknown: "Cannot tell" };
+
+/**
+ * @param {Sheet} sheet
+ * @param {string[]} symbols
+ */
+function names(sheet, symbols, joint = "; ") {
+  return unique(symbols)
+    .map((each) => (sheet.terms[each] ? lowerFirst(sheet.terms[each].name) : each))
+    .join(joint);
+}
+
+/** @param {Reading[]} faulty */
+export const mendText = (faulty) => `Mend the input: ${faulty.map(({ input }) => lowerFirst(input.name)).join("; ")}.`;
+
+/**
+ * @param {Judgement} judgement
+ * @param {Result[]} results
+ */
+export function whyNoValue({ sheet, faulty }, ...results) {
+  /** @param {"unusable" | "outside" | "missing" | "waiting"} kind */
+  const all = (kind) => results.flatMap((each) => each[kind]);
+  if (all("unusable").length)
+    return faulty.length ? mendText(faulty) : `The formula has no value for this ${names(sheet, all("unusable"))}.`;
+  if (all("outside").length) {
+    const [symbol] = all("outside");
+    if (sheet.inputs[sheet.inputs[symbol].at_most ?? ""]) return "A least value is above its greatest.";
+    return `The ${names(sheet, [symbol])} is beyond the listed maximum, where the sheet gives no figure.`;
+  }
+  if (all("missing").length) return `Missing from our copy of the sheet: ${names(sheet, all("missing"))}.`;
+  return `Not given: ${names(sheet, all("waiting"))}.`;
+}
+
+/**
+ * @param {number} capacity
+ * @param {number} demand
+ */
+function percent(capacity, demand) {
+  const margin = Math.floor(Number(((capacity / demand - 1) * 100).toFixed(9)));
+  return margin > 9999 ? "over +9999%" : `${margin < 0 ? "−" : "+"}${Math.abs(margin)}%`;
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {CheckVerdict} verdict
+ * @returns {{ name: string, text: string, margin: string, advice: string }}
+ */
+export function checkWords(judgement, { check, status, demand, capacity, spare, oversize, voidedBy, coldOnly }) {
+  const { sheet, evaluation, numbers } = judgement;
+  const words = { name: (status === "fail" && check.failure) || check.name, margin: "", advice: "" };
+  if (oversize) {
+    const { unit, at_most: bound = "" } = sheet.inputs[oversize];
+    const [given, most] = [oversize, bound].map((symbol) => numbers.plain(evaluation.known[symbol], unit));
+    return { ...words, text: `${given} is beyond the listed maximum of ${most}.` };
+  }
+  if (spare === null || demand.value === null || capacity.value === null)
+    return { ...words, text: whyNoValue(judgement, demand, capacity) };
+
+  const [needed, allowed] = [
+    numbers.result(demand.value, demand.unit, "up"),
+    numbers.result(capacity.value, demand.unit, "down"),
+  ];
+  const text =
+    demand.worstCase && !evaluation.worstCase
+      ? `${needed} for the deepest groove, against ${allowed}`
+      : `${needed} against ${allowed}`;
+  if (voidedBy.length)
+    return {
+      ...words,
+      text: `${text}, but the sheet's formula does not allow for the ${names(sheet, voidedBy, " or ")}.`,
+    };
+  if (coldOnly) return { ...words, text: `${text}, but only at room temperature.` };
+  let margin =
+    spare < 0
+      ? `misses by ${numbers.result(-spare, demand.unit, "up")}`
+      : `${numbers.result(spare, demand.unit, "down")} to spare`;
+  if (check.margin === "ratio" && demand.value > 0) margin = percent(capacity.value, demand.value);
+  if (!spare && check.strict) margin = "fails because nothing is left to spare";
+  const advice = status === "pass" ? check.advice.replace("{demand}", needed).replace("{capacity}", allowed) : "";
+  return { ...words, text, margin, advice };
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {CheckVerdict} verdict
+ */
+export function checkSentence(judgement, verdict) {
+  const { name, text, margin } = checkWords(judgement, verdict);
+  return `${name}: ${text}${margin && `, ${margin}.`}`;
+}
+
+/**
+ * Why the design fails, or why we cannot tell.
+ * @param {Judgement} judgement
+ */
+export function reasonsOf(judgement) {
+  const { status, faulty, concerns, clauses } = judgement;
+  if (status === "pass") return [];
+  if (status === "unknown" && faulty.length) return [mendText(faulty)];
+  const checks = clauses.flatMap((clause) => clause.checks).filter((each) => each.status === status && !each.coldOnly);
+  // What was given and could not be answered is named even when something else fails.
+  const open = concerns
+    .filter((each) => each.status !== "pass")
+    .sort((a, b) => Number(b.status === "fail") - Number(a.status === "fail"));
+  /** @param {CheckVerdict} each */
+  const sentence = (each) =>
+    each.spare === null && !each.oversize ? checkWords(judgement, each).text : checkSentence(judgement, each);
+  return unique([...checks.map(sentence), ...open.map(({ text }) => text)]);
+}
+
+/** @param {Judgement} judgement */
+export function verdictText({ status, asked, faulty, concerns, clauses, readings }) {
+  if (!asked) return "Enter the load, or whatever else you want checked.";
+  if (status === "unknown" && faulty.length) return "An input needs mending.";
+  const findings = [...concerns, ...clauses.map(({ clause, status }) => ({ title: clause.title, status }))];
+  const titles = unique(findings.filter((each) => each.status === status).map(({ title }) => lowerFirst(title))).join(
+    "; ",
+  );
+  const opening = { pass: "Passes on", fail: "Fails on", unknown: "No answer for" }[status];
+  const noLoad = status === "pass" && readings.byKey.load?.origin === "none";
+  return `${opening} ${titles}.${noLoad ? " No load is given." : ""}`;
+}
+
+/**
+ * The clauses that nobody asked about, and what is assumed meanwhile.
+ * @param {Judgement} judgement
+ * @param {string} exceptStep Leaves out the clause that has this step.
+ */
+export function notChecked({ clauses }, exceptStep = "") {
+  const unasked = clauses
+    .filter(({ clause, status }) => status === "unasked" && !clause.steps.includes(exceptStep))
+    .map(({ clause }) => clause);
+  return {
+    list: unasked.length ? `Not checked: ${unasked.map(({ title }) => lowerFirst(title)).join("; ")}.` : "",
+    assumed: unasked
+      .map((clause) => clause.when_unasked)
+      .filter(Boolean)
+      .join(" "),
+  };
+}
+
+/**
+ * The allowable thrust with what governs it and the margin, or else the reason why there is none.
+ * @param {Judgement} judgement
+ */
+export function thrustWords(judgement) {
+  const { sheet, allowable, limits, misfit, readings, numbers } = judgement;
+  if (!allowable || allowable.value === null) {
+    let why = "It depends on the yield strength at your service temperature.";
+    if (limits.some(({ value }) => value === null)) why = whyNoValue(judgement, ...limits);
+    if (!limits.length) why = misfit ? "The ring does not fit." : `${sheet.name} has no formula for it.`;
+    if (sheet.unsolved_checks.length) why = `We cannot solve “${sheet.unsolved_checks[0]}” for the load.`;
+    return { amount: "", basis: why };
+  }
+  const { name, caveat } = sheet.steps[allowable.symbol];
+  const load = readings.byKey.load?.value;
+  return {
+    amount: numbers.result(allowable.value, allowable.unit, "down"),
+    basis: `${lowerFirst(name)} governs${caveat && ` (${caveat})`}${load ? `, margin ${percent(allowable.value, load)}` : ""}`,
+  };
+}
+
+/**
+ * Where a value came from.
+ * @param {Readings} readings
+ * @param {Reading} reading
+ */
+export function originText({ bearing, material }, { origin, value, input }) {
+  if (origin === "bearing")
+    return `from bearing ${bearing?.designations[0]}${input.key === "radius" ? ": its greatest corner, taken as a radius" : ""}; not the sheet's`;
+  if (origin === "material") return `typical of ${lowerFirst(material?.name ?? "")}; not the sheet's`;
+  if (origin === "default")
+    return value === input.recommended ? "recommended by the sheet" : "default; not the sheet's";
+  return "your input";
+}
+
+/**
+ * The real diameter as the user gave it, or else the listed size.
+ * @param {Judgement} judgement
+ */
+export function diameterText({ sheet, size, readings, numbers }) {
+  const { value, number, spelling } = readings.byKey.diameter;
+  if (!value) return numbers.system === "si" ? `${sheet.sizes[size].mm} mm (${size} in)` : `${size} in`;
+  if (spelling === "mm") return `${number} mm`;
+  return numbers.plain(value, "in");
+}
+
+/**
+ * @param {Judgement} failed
+ * @param {Change} change
+ */
+export function changeText({ book, design, sheet, size, readings }, change) {
+  if (change.kind === "location") return "your limits of L left out";
+  if (change.kind === "part") {
+    return `${change.number}, ${sheet.parts[change.number].made_of}${change.size === size ? "" : `, size ${change.size}`}`;
+  }
+  const { input, bound, text, value } = change;
+  let aside = readings.byKey[input.key].origin === "bearing" ? " (the bearing as listed does not meet this)" : "";
+  if (input.key === "yield") {
+    const isListed = book.materials.some(({ inputs }) => inputs.yield >= value);
+    aside = design.service.includes(HOT)
+      ? " at the service temperature"
+      : isListed
+        ? ""
+        : " (more than any material that we list)";
+  }
+  return `${lowerFirst(input.name)} ${bound} ${text}${aside}`;
+}
+
+/**
+ * The fault that only the judgement can see in each input, by key.
+ * @param {Judgement} judgement
+ */
+export function fieldProblems(judgement) {
+  const { sheet, evaluation, concerns, clauses, numbers } = judgement;
+  /** @type {Map<string, string>} */
+  const problems = new Map();
+  for (const verdict of clauses.flatMap((clause) => clause.checks).reverse()) {
+    const { check, status, demand, capacity } = verdict;
+    for (const symbol of [...demand.waiting, ...capacity.waiting])
+      problems.set(sheet.inputs[symbol].key, `Enter a value, to check: ${lowerFirst(check.name)}.`);
+    if (status === "fail" && check.at) {
+      const { name, margin } = checkWords(judgement, verdict);
+      problems.set(sheet.inputs[check.at].key, `${upperFirst(name)}: ${margin}.`);
+    }
+  }
+  for (const symbol of evaluation.beyond) {
+    const { key, unit, at_most: bound = "" } = sheet.inputs[symbol];
+    const limit = numbers.plain(evaluation.known[bound], unit);
+    problems.set(
+      key,
+      sheet.inputs[bound]
+        ? `Must not exceed ${limit} (${names(sheet, [bound])}).`
+        : `Beyond the listed maximum of ${limit}.`,
+    );
+  }
+  for (const { key, text } of concerns) if (key) problems.set(key, text);
+  return problems;
+}
+
+/**
+ * The margins that the allowable thrust does not tell, such as that on speed.
+ * @param {Judgement} judgement
+ */
+export function otherMargins(judgement) {
+  const { sheet, clauses } = judgement;
+  const load = inputSymbol(sheet, "load");
+  const checks = clauses.flatMap((clause) => clause.checks);
+  const passed = checks.filter(
+    ({ check, status }) => status === "pass" && check.margin === "ratio" && !inputsOfCheck(sheet, check).includes(load),
+  );
+  return passed.map((verdict) => checkSentence(judgement, verdict));
+}
+
+/**
+ * The safety factors in force, which the selector does not ask for.
+ * @param {Judgement} judgement
+ */
+export function factorsText({ readings, numbers }) {
+  const factors = Object.values(readings.byKey).filter(
+    ({ input, value }) => value && input.default && input.key !== "yield",
+  );
+  const texts = factors.map(({ input, value = 0 }) => `${lowerFirst(input.name)} ${numbers.plain(value, input.unit)}`);
+  return texts.length ? `${upperFirst(texts.join("; "))}.` : "";
+}

@@ -1,0 +1,113 @@
+// A clause's working: symbols, then numbers, then the result.
+import { element } from "../common/dom.js";
+import { cautionsOf } from "../judgement/evaluation.js";
+import { cautionMarks, standingMark } from "./marks.js";
+import { whyNoValue } from "./wording.js";
+
+/** @import { Step } from "../design/book.js" */
+/** @import { ClauseVerdict } from "../judgement/checks.js" */
+/** @import { Result } from "../judgement/evaluation.js" */
+/** @import { Judgement } from "../judgement/judge.js" */
+
+/** @type {Map<string, Element>} */
+const parsed = new Map();
+
+/**
+ * The markup is the generator's own. Numbers go into its slots as text.
+ * @param {string} markup
+ * @param {(symbol: string) => string} fill
+ */
+function math(markup, fill = String) {
+  if (!parsed.has(markup)) {
+    const template = Object.assign(element("template"), { innerHTML: `<math displaystyle="true">${markup}</math>` });
+    parsed.set(markup, template.content.children[0]);
+  }
+  const node = /** @type {Element} */ (parsed.get(markup)?.cloneNode(true));
+  for (const slot of node.querySelectorAll("mn"))
+    slot.textContent = slot.textContent.replace(/^\{(\w+)\}$/, (_, symbol) => fill(symbol));
+  return node;
+}
+
+/**
+ * A figure of the sheet keeps its printed digits.
+ * @param {Judgement} judgement
+ * @param {string} symbol
+ * @param {number} value
+ */
+export function amountText({ sheet, evaluation, numbers }, symbol, value) {
+  const { unit } = sheet.terms[symbol];
+  const printed = evaluation.figures[symbol]?.text;
+  return printed && Number(printed) === value && numbers.label(unit) === unit
+    ? numbers.withUnit(printed, unit)
+    : numbers.plain(value, unit);
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {Step} step
+ * @param {Result} result
+ * @param {string} name
+ * @param {Record<string, string>} hook
+ */
+function stepLine(judgement, step, result, name, hook = { "data-result": step.result }) {
+  const opening = [element("span", { class: "step-name" }, name), math(step.symbolic)];
+  if (result.value === null) {
+    const why = element(
+      "span",
+      { class: result.waiting.length ? "quiet" : "gap", ...hook },
+      whyNoValue(judgement, result),
+    );
+    return element("div", { class: "step" }, opening, why);
+  }
+  const value = element("b", hook, judgement.numbers.result(result.value, step.unit, step.round));
+  const substituted = math(step.slotted, (symbol) => amountText(judgement, symbol, result.amounts[symbol]));
+  return element("div", { class: "step" }, opening, substituted, element("span", {}, "= ", value));
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {Step} step
+ * @param {Result} result
+ */
+function stepLines(judgement, step, result) {
+  const { edgeMargin } = judgement;
+  if (step.symbol !== edgeMargin?.symbol) return stepLine(judgement, step, result, step.name);
+  const deepest = `${step.name}, for the deepest groove`;
+  if (result.worstCase) return stepLine(judgement, step, result, deepest);
+  return [
+    edgeMargin.worstCase && stepLine(judgement, step, edgeMargin, deepest, {}),
+    stepLine(judgement, step, result, `${step.name}, at basic groove depth`),
+  ];
+}
+
+/**
+ * A clause that nobody asked about is worked out only if it needs no further input.
+ * @param {Judgement} judgement
+ * @param {ClauseVerdict} verdict
+ */
+export function isWorthWorking({ sheet, evaluation }, { clause, checks }) {
+  const inputs = clause.steps.flatMap((symbol) => sheet.terms[symbol].needs.inputs);
+  return checks.length > 0 || inputs.every((symbol) => symbol in evaluation.known);
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {ClauseVerdict} verdict
+ */
+export function workingCard(judgement, { name, clause }) {
+  const { sheet, evaluation } = judgement;
+  const results = clause.steps.map((symbol) => evaluation.resultOf(symbol, sheet.steps[symbol].round));
+  const uses = cautionsOf(evaluation, results).filter(({ subject }) => subject !== `formula ${clause.clause}`);
+  const reference = element(
+    "a",
+    { class: "quiet", href: `${ringbook.root}sheets/${sheet.name}.html#${name}` },
+    clause.clause,
+  );
+  return element(
+    "div",
+    { class: "card" },
+    element("h3", {}, `${clause.title} `, reference, " ", standingMark(clause.standing)),
+    results.map((result) => stepLines(judgement, sheet.steps[result.symbol], result)),
+    element("p", { class: "legend" }, clause.assumptions.join(" "), uses.length > 0 && [" Uses ", cautionMarks(uses)]),
+  );
+}

@@ -1,0 +1,124 @@
+"""From the home page to a drawing that can be cut."""
+
+import pytest
+from lxml import etree
+
+from tests.support.browser import printed_pages, shown
+
+# Text that overlaps other text or leaves its part of the sheet.
+CLASHES = """() => {
+  const sheet = document.querySelector("#drawing svg");
+  const boxes = [...sheet.querySelectorAll("text")].map((text) => [text.textContent, text.getBBox()]);
+  const notes = sheet.querySelector("[data-view=notes] path").getBBox();
+  const apart = (a, b) =>
+    a.x >= b.x + b.width || b.x >= a.x + a.width || a.y + 2 >= b.y + b.height || b.y + 2 >= a.y + a.height;
+  return boxes.flatMap(([name, a], index) => [
+    ...(a.x < 4 || a.x + a.width > 1096 || a.y + a.height > 786 ? [name] : []),
+    ...(a.y > notes.y && a.x < notes.x && a.x + a.width > notes.x ? [name] : []),
+    ...boxes.slice(index + 1).filter(([, b]) => !apart(a, b)).map(([other]) => `${name} on ${other}`),
+  ]);
+}"""
+
+
+def view(page, name):
+    return [" ".join(text.split()) for text in page.locator(f"[data-view={name}] text").all_text_contents()]
+
+
+def start(page, mount, **typed):
+    page.goto("index.html")
+    page.get_by_text("Select a ring for a diameter and load").click()
+    page.select_option("#mount", mount)
+    for key, text in typed.items():
+        page.fill(f"#input-{key}", text)
+
+
+def test_a_bearing_in_a_housing(page):
+    start(page, "bore", bearing="6204", load="900")
+    page.select_option("#preset", "Aluminium, 6061-T6")
+    assert "From bearing 6204; not the sheet's" in shown(page, "#input-diameter-message")
+    page.get_by_label("Drawing for MS16631-1185").click()
+    page.wait_for_selector("#drawing svg")
+    assert view(page, "stamp")[0] == "DESIGN PASSES ITS CHECK"
+    assert view(page, "section")[:7] == ["G", "Ø1.991", "Ø1.984", ".005", "A", "(Ø1.8504)", "A"]
+    # The edge margin is 1.5 × (1.991 - 1.850) / 2.
+    assert " ".join(view(page, "detail")).startswith(
+        "W .051 .050 STAND-IN .1058 MIN L .6094 .6072 2X R.005 MAX STAND-IN 15°"
+    )
+    assert "L, FROM SHOULDER .6072 .6094" in " ".join(view(page, "inspection"))
+    assert "MS16631 REV E" in view(page, "title")
+
+
+def test_a_metric_shaft_at_speed(page):
+    start(page, "shaft", diameter="25 mm", load="4 kN", speed="20000")
+    page.click("[data-set-units=si]")
+    assert "Speed: 20000 rpm against 30000 rpm, +50%" in shown(page, "[data-part=MS3217-1098]")
+    page.get_by_label("Drawing for MS3217-1098").click()
+    page.wait_for_selector("#drawing svg")
+    # .922 to .926 in is 23.4188 to 23.5204 mm.
+    assert view(page, "section")[:6] == ["G", "Ø23.520", "Ø23.419", "0.050", "A", "(Ø25)"]
+    assert "cannot say where the groove goes" in shown(page, "#drawing-summary")
+    page.get_by_text("Change the design, or give").click()
+    page.fill("#input-my_L_min", "40")
+    page.fill("#input-my_L_max", "40.2")
+    page.get_by_role("link", name="Groove drawing").click()
+    page.wait_for_selector("#drawing svg")
+    assert "L 40.200 40.000 YOURS" in " ".join(view(page, "detail"))
+
+
+def test_a_design_that_fails_and_is_repaired(page):
+    start(page, "bore", diameter="4", load="15000", radius=".125")
+    page.get_by_label("Drawing for MS16631-1400").click()
+    page.wait_for_selector("#drawing svg")
+    (printed,) = printed_pages(page, "A4")
+    assert "DO NOT CUT" in printed
+    page.get_by_text("at most .1024 in").click()
+    page.wait_for_selector("#drawing svg[data-verdict=pass]")
+    assert "FAIL" not in shown(page, "#drawing")
+    assert "RADIUS .1024 MAX" in " ".join(view(page, "notes"))
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "part=MS3217-1039&load=90000&friction=.2&speed=900000&edge=.001&impact=9999&chamfer=.01&service=hot fuel",
+        "part=MS3217-1200&my_L_min=100&my_L_max=101&my_r=.01&title=" + "W" * 200,
+        "part=MS3217-1118&bearing=6206&load=900",
+        "part=MS16631-1102&bearing=6000&load=9&my_FIM=.003&ring_factor=2&groove_factor=1",
+        "part=MS16631-2000&load=900&m_min=10&m_max=10.001&title=" + "A long title " * 12,
+        "part=MS16631-1106",
+    ],
+)
+def test_no_text_clashes_and_it_prints_on_one_page(page, query):
+    page.goto(f"drawing.html?{query}")
+    for units, paper in (("ip", "Letter"), ("si", "A4")):
+        page.click(f"[data-set-units={units}]")
+        assert page.evaluate(CLASHES) == []
+        assert len(printed_pages(page, paper)) == 1
+
+
+def test_the_saved_file_stands_alone_and_its_text_stays_text(open_site, site, tmp_path):
+    page = open_site(f"{site.as_uri()}/")
+    page.goto("drawing.html?part=MS16631-1100&load=900&title=</text><script>a%26b</script>%01&<b>=]]>")
+    with page.expect_download() as download:
+        page.get_by_text("Save as SVG").click()
+    assert download.value.suggested_filename == "MS16631-1100-groove.svg"
+    saved = etree.parse(download.value.path())
+    tags = {etree.QName(each).localname for each in saved.iter()}
+    assert tags == {"svg", "title", "g", "path", "rect", "circle", "clipPath", "text", "tspan"}
+    assert "</text><script>a&b</script>" in saved.xpath("string()")
+    assert "DESIGN NOT VERIFIED" in saved.xpath("string()")
+
+
+@pytest.mark.parametrize(
+    ("query", "reason"),
+    [
+        ("", "needs an active part"),
+        ("part=MS16631-1125", "its size if it serves two"),
+        ("part=MS16631-1100&load=heavy", "Mend the input: thrust load"),
+        ("part=MS16631-1100&diameter=1.2", "is another size"),
+    ],
+)
+def test_no_drawing_is_made_of_what_cannot_be_drawn(page, query, reason):
+    page.goto(f"drawing.html?{query}")
+    assert reason in shown(page, "#drawing")
+    assert not page.is_visible("#save")

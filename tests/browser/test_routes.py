@@ -1,0 +1,130 @@
+"""One design along every route, by clicking. Each view must give the same verdict and allowable thrust."""
+
+import random
+import re
+
+import pytest
+
+from tests.support.browser import shown
+
+BEARINGS = {"bore": ["6204", "6205-2RS", "6000", "61810", "6310"], "shaft": ["6204", "6205", "61804", "6007"]}
+MATERIALS = ["Aluminium, 6061-T6", "Cast aluminium, 356-T6", "Stainless steel, 17-4 PH H1025"]
+
+
+def enter_random_design(page, catalog, rng):
+    sheet = rng.choice(catalog.sheets)
+    mount, size = sheet.spec.mounts_on, rng.choice(sheet.sizes[:40])
+    page.click(f"[data-set-units={rng.choice(['ip', 'si'])}]")
+    page.select_option("#mount", mount)
+    typed = {"load": f"{float(size.nominal) ** 2 * rng.uniform(300, 3500):.0f} lbf"}
+    if rng.random() < 0.35:
+        typed["bearing"] = rng.choice(BEARINGS[mount])
+    else:
+        typed["diameter"] = rng.choice([f"{size.key} in", f"{size.dimensions['mm'].text} mm"])
+        typed |= rng.choice([{}, {"chamfer": ".03 in"}, {"radius": "2 mm"}])
+    typed |= rng.choice([{}, {"yield": "300 MPa"}])
+    typed |= rng.choice([{}, {"speed": "28000"}, {"friction": ".05"}]) if mount == "shaft" else {}
+    page.select_option("#preset", rng.choice(MATERIALS))
+    for key, text in typed.items():
+        page.fill(f"#input-{key}", text)
+    page.select_option("#tolerances", rng.choice(["", "worst"]))
+    for service in rng.choice([[], [], [], ["fuel"], ["hot"]]):
+        page.check(f"[name=service][value={service}]")
+
+
+def in_selector(page, number):
+    entry = page.locator(f"[data-part={number}]")
+    return entry.get_attribute("data-verdict"), "".join(entry.locator("[data-result]").all_text_contents())
+
+
+def on_page(page):
+    amount = page.text_content("#allowable")
+    return page.get_attribute("#verdict", "data-verdict"), amount if re.match(r"\d", amount) else ""
+
+
+def follow(page, locator):
+    with page.expect_navigation():
+        locator.click()
+
+
+def walk(page, number):
+    """Yields what each view says, going round from the selector and back to it by every kind of link."""
+    entry = page.locator(f"[data-part={number}]")
+    follow(page, entry.get_by_role("link", name=number, exact=True))
+    yield "part page", on_page(page)
+    card = page.locator("#summary .card:has(#allowable)")
+    size, callout = card.get_attribute("data-card"), page.locator("[data-callout]:visible")
+    part_callout = callout.and_(page.locator(f'[data-callout="{size}"]')).text_content()
+    follow(page, page.locator(f'.card:has([id="groove_wall-{size}"])').get_by_text("Change the inputs"))
+    yield "clause calculator", on_page(page)
+    follow(page, page.get_by_text("Check the whole design"))
+    yield "check", on_page(page)
+    assert page.text_content("#callout") == part_callout
+    follow(page, page.get_by_role("link", name="Groove drawing"))
+    yield "drawing", on_page(page)
+    yield "drawing's face", (page.get_attribute("#drawing svg", "data-verdict"), on_page(page)[1])
+    follow(page, page.locator("#drawing-summary").get_by_role("link", name=number, exact=True))
+    follow(page, card.get_by_text("Check my design"))
+    yield "check from the part page", on_page(page)
+    follow(page, page.locator("header").get_by_text("Calculators"))
+    follow(page, page.get_by_role("link", name="Impact", exact=True))
+    yield "calculator from the index", on_page(page)
+    follow(page, page.locator("header").get_by_text("Select"))
+    yield "selector again", in_selector(page, number)
+    follow(page, entry.get_by_text("Calculation"))
+    page.reload()
+    yield "check from the selector, reloaded", on_page(page)
+
+
+@pytest.mark.parametrize("source", ["hosted", "from disk"])
+def test_every_route_gives_one_verdict_and_one_allowable_thrust(open_site, base, site, catalog, source):
+    rng, verdicts = random.Random(source), set()
+    page = open_site(base if source == "hosted" else f"{site.as_uri()}/")
+    for _ in range(7):
+        page.goto("select.html")
+        enter_random_design(page, catalog, rng)
+        number = rng.choice([each.get_attribute("data-part") for each in page.locator("[data-part]").all()])
+        expected = in_selector(page, number)
+        views = dict(walk(page, number))
+        assert views == dict.fromkeys(views, expected), page.url
+        verdicts.add(expected[0])
+    assert verdicts >= {"pass", "fail"}
+
+
+def test_the_corner_survives_the_way_through_the_part_page(page):
+    page.goto("select.html?mount=bore&diameter=4&load=15000&yield=35000&radius=.125")
+    page.get_by_role("link", name="MS16631-1400", exact=True).click()
+    page.get_by_text("Check my design with this ring").click()
+    assert on_page(page) == ("fail", "12280\u00a0lbf")  # 12000 × .128 / .125
+    assert page.input_value("#input-radius") == ".125"
+
+
+def test_another_finish_and_a_substitute_keep_the_design(page):
+    page.goto("calculators/check.html?part=MS16631-150&load=9000")
+    page.get_by_text("See its substitutes").click()
+    page.get_by_role("link", name="MS16631-2150").click()
+    page.get_by_role("link", name="MS16631-5150").click()
+    page.wait_for_url(re.compile("5150"))
+    assert on_page(page) == ("fail", "2756\u00a0lbf")  # π × 1.5 × .026 × 45000 / 2
+
+
+def test_a_part_page_with_a_design_shows_no_other_allowable_thrust(page):
+    page.goto("parts/MS3217-1075.html?diameter=19 mm&load=2350")
+    assert page.locator("#summary .thrust:visible").all_inner_texts()[0].split()[2:4] == ["2259", "lbf"]
+    assert page.locator("#summary .thrust:visible, .governing:visible").count() == 1
+    assert "default inputs, not for your design" in shown(page, ".calculations")
+
+
+def test_a_part_page_without_a_design_loads_no_design_script(page):
+    page.goto("parts/MS16631-1100.html")
+    assert page.locator("script[src*=design]").count() == 0
+    assert shown(page, "#summary .thrust b") == "1343 lbf"
+
+
+def test_an_input_that_the_next_sheet_lacks_stays_in_view_until_it_is_cleared(page):
+    page.goto("select.html?mount=shaft&diameter=1&load=500&speed=3000")
+    page.select_option("#mount", "bore")
+    assert in_selector(page, "MS16631-1100")[0] == "unknown"
+    assert "no clause for the shaft speed" in shown(page, "#input-speed-message")
+    page.fill("#input-speed", "")
+    assert in_selector(page, "MS16631-1100")[0] == "pass"

@@ -1,0 +1,27 @@
+// Answers the questions of test_agreement.py: JSON cases in, JSON answers out.
+import { readFileSync } from "node:fs";
+import { figuresOf, sheetOf } from "#scripts/design/book.js";
+import { numbersIn } from "#scripts/design/numbers.js";
+import { evaluate, thrustLimits } from "#scripts/judgement/evaluation.js";
+import { calloutOf } from "#scripts/views/callout.js";
+import { book, bookNamed, judged } from "./support.js";
+
+const QUESTIONS = {
+  results([number, size, byKey, worstCase, diameter]) {
+    const sheet = sheetOf(book, number);
+    const inputs = Object.fromEntries(Object.entries(sheet.inputs).map(([symbol, { key }]) => [symbol, byKey[key]]));
+    const evaluation = evaluate({ sheet, figures: figuresOf(sheet, number, size), inputs, worstCase, diameter });
+    const values = Object.values(sheet.steps).map((step) => [
+      step.result,
+      evaluation.resultOf(step.symbol, step.round).value,
+    ]);
+    return { ...Object.fromEntries(values), allowable: thrustLimits(evaluation).governing?.value ?? null };
+  },
+  digits: ([system, value, unit, side]) => numbersIn(book, system).resultDigits(value, unit, side),
+  callouts([name, queries]) {
+    const using = bookNamed(name);
+    return queries.map((query) => calloutOf(judged(query, using)));
+  },
+};
+
+console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(QUESTIONS[process.argv[2]])));

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { bearingEntries, findBearing } from "#scripts/design/bearing.js";
+import { calloutOf } from "#scripts/views/callout.js";
+import { book, judged, outcome, reasons } from "./support.js";
+
+const HOUSED = "part=MS16631-1185&bearing=6204&load=900&yield=35000";
+const filled = (text, mount) => Object.values(bearingEntries(findBearing(book, text).bearing, mount));
+
+test("a number is understood with its seals, clearance and maker", () => {
+  for (const text of [
+    "6204",
+    "6204-2RS",
+    "6204 2RS1/C3",
+    "6204ZZ",
+    "SKF 6204-2Z",
+    "6204LLU",
+    "6204DDU",
+    "S6204",
+    "６２０４–２rsh",
+  ]) {
+    assert.deepEqual(filled(text, "bore"), ["47 mm", "1.5 mm", "13.88 mm", "14 mm"], text);
+  }
+  assert.deepEqual(filled("61804", "shaft"), ["20 mm", "0.6 mm", "6.88 mm", "7 mm"]);
+  assert.deepEqual(filled("61804", "shaft"), filled("6804", "shaft"));
+});
+
+test("each ring's corner goes by its own diameter, and the width tolerance by the bore", () => {
+  assert.deepEqual(filled("6205", "shaft").slice(0, 2), ["25 mm", "1.5 mm"]);
+  assert.deepEqual(filled("6205", "bore"), ["52 mm", "1.9 mm", "14.88 mm", "15 mm"]);
+  assert.equal(filled("6212", "bore")[2], "21.85 mm");
+});
+
+test("a number that may mean other sizes is refused", () => {
+  for (const text of ["6204-3/4", "6203-12", "6204 DB", "62204", "6204K", "7204", "62/22", "620", "6204 6205"]) {
+    assert.deepEqual(Object.keys(findBearing(book, text)), ["error"], text);
+  }
+});
+
+test("a 6204 in an aluminium housing", () => {
+  assert.deepEqual(outcome(judged(HOUSED)), ["pass", "3397 lbf"]);
+  assert.deepEqual(outcome(judged(HOUSED.replace("35000", "90000"))), ["pass", "4226 lbf"]);
+  assert.match(calloutOf(judged(HOUSED)), /^L \.6072-\.6094 /m);
+});
+
+test("a 6000 leaves no window for L", () => {
+  assert.match(reasons(judged("part=MS16631-1102&bearing=6000&load=100")), /^No groove location works/);
+});
+
+test("each of a bearing's figures can be overridden, or cleared", () => {
+  const strong = HOUSED.replace("35000", "90000");
+  // 3900 × .064 / .04
+  assert.deepEqual(outcome(judged(`${strong}&radius=.04`)), ["pass", "6240 lbf"]);
+  // π × 1.85039 × .033402 × 90000 / 2
+  assert.deepEqual(outcome(judged(`${strong}&radius=`)), ["pass", "8737 lbf"]);
+  // .55 + .045 + 2 × .009
+  assert.match(calloutOf(judged(`${HOUSED}&m_min=.55`)), /^L \.6072-\.6130 /m);
+  assert.deepEqual(judged(`${HOUSED}&diameter=1.86`).warnings, ["The diameter is not the bearing's 47 mm."]);
+});
+
+test("on a shaft the bearing's width gives the least L, and a shorter one fails", () => {
+  const query = "part=MS3217-1098&bearing=6205&load=900";
+  // 15 mm + .078 + .003 + .002 for the plating = .67355
+  assert.match(calloutOf(judged(query)), /^L \.6736 MIN .*NOT THE SHEET'S/m);
+  assert.deepEqual(
+    ["", "&my_L_min=.673", "&my_L_min=.674&my_L_max=.68"].map((extra) => judged(query + extra).status),
+    ["pass", "fail", "pass"],
+  );
+});

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { writeDesign } from "#scripts/design/address.js";
+import { partialRemediesFor, remediesFor } from "#scripts/judgement/remedies.js";
+import { changeText } from "#scripts/views/wording.js";
+import { judged, randomQueries, spaced } from "./support.js";
+
+function suggested(query, search = remediesFor) {
+  const judgement = judged(query);
+  return search(judgement).map(({ changes }) =>
+    spaced(changes.map((change) => changeText(judgement, change)).join(" + ")),
+  );
+}
+
+test("the greatest load and the greatest corner", () => {
+  // 12000 × .128 / .125, and 12000 × .128 / 15000
+  assert.deepEqual(suggested("part=MS16631-1400&load=15000&yield=35000&radius=.125"), [
+    "thrust load at most 12280 lbf",
+    "corner radius of your part at most .1024 in",
+  ]);
+});
+
+test("the least yield strength, in the units shown", () => {
+  // 2000 × 2 / (π × .019) = 67013 psi = 462.04 MPa
+  assert.equal(suggested("part=MS16631-1100&load=2000")[1], "groove yield strength at least 67020 psi");
+  assert.equal(suggested("part=MS16631-1100&load=2000 lbf&units=si")[1], "groove yield strength at least 462.1 MPa");
+});
+
+test("another ring material, another size, and the listed maximum of a corner", () => {
+  assert.deepEqual(suggested("part=MS16631-1100&load=900&service=fuel"), [
+    "MS16631-4100, corrosion-resistant steel, passivated",
+  ]);
+  assert.deepEqual(
+    suggested("part=MS3217-5075&size=.750&speed=30000")
+      .slice(1)
+      .map((each) => each.slice(0, 11)),
+    ["MS3217-1075", "MS3217-4075"],
+  );
+  assert.equal(
+    suggested("part=MS16631-2100&load=900&diameter=26 mm")[0],
+    "MS16631-2102, carbon steel, zinc coat, size 1.023",
+  );
+  assert.deepEqual(suggested("part=MS16631-1100&load=900&radius=.05"), ["corner radius of your part at most .0420 in"]);
+});
+
+test("two faults get changes together", () => {
+  assert.deepEqual(suggested("part=MS16631-1100&load=2000&radius=.05"), [
+    "corner radius of your part at most .0420 in + groove yield strength at least 67020 psi",
+    "corner radius of your part at most .0420 in + thrust load at most 1343 lbf",
+  ]);
+  // 900 × 2 / (π × .019) = 30156
+  assert.deepEqual(suggested("part=MS16631-1100&load=900&service=hot"), [
+    "MS16631-4100, corrosion-resistant steel, passivated + groove yield strength at least 30160 psi at the service temperature",
+  ]);
+});
+
+test("a width that leaves no window is tightened to leave half of the room for L", () => {
+  // The take-up of .005, less .002 on U, leaves .003.
+  assert.deepEqual(
+    suggested("part=MS16631-1100&m_min=.49&m_max=.5").map((each) => each.slice(-17, -4)),
+    ["at least .498"],
+  );
+});
+
+test("nothing is said to pass while an input has no answer", () => {
+  const query = "part=MS16631-1100&load=2000&speed=300";
+  assert.deepEqual(suggested(query), []);
+  assert.equal(suggested(query, partialRemediesFor)[0], "thrust load at most 1343 lbf");
+});
+
+test("every suggestion passes when its address is opened, and a design with no open question has one", () => {
+  let count = 0;
+  for (const query of randomQueries(400, 3)) {
+    const judgement = judged(query);
+    const remedies = remediesFor(judgement);
+    const findings = [...judgement.concerns, ...judgement.clauses.flatMap((clause) => clause.checks)];
+    const lacksLimitLoad = judgement.evaluation.figures.P_L.value === null;
+    if (judgement.status !== "fail") assert.deepEqual(remedies, []);
+    else if (!lacksLimitLoad && findings.every(({ status }) => status !== "unknown")) assert.ok(remedies.length, query);
+    for (const remedy of remedies) assert.equal(judged(writeDesign(remedy.judgement.design)).status, "pass", query);
+    count += remedies.length;
+  }
+  assert.ok(count > 200);
+});

@@ -1,0 +1,62 @@
+// The books that conftest.py writes, and short ways to judge an address.
+import { readFileSync } from "node:fs";
+import { readDesign } from "#scripts/design/address.js";
+import { judge } from "#scripts/judgement/judge.js";
+import { reasonsOf, thrustWords } from "#scripts/views/wording.js";
+
+export function bookNamed(name) {
+  const ringbook = {};
+  new Function("ringbook", readFileSync(`${process.env.RINGBOOK_BOOKS}/${name}.js`, "utf8"))(ringbook);
+  return ringbook.book;
+}
+
+export const book = bookNamed("frozen");
+export const judged = (query, using = book) => judge(using, readDesign(using, query));
+export const spaced = (text) => text.replaceAll("\u00a0", " ");
+export const reasons = (judgement) => spaced(reasonsOf(judgement).join(" "));
+export const outcome = (judgement) => [judgement.status, spaced(thrustWords(judgement).amount)];
+
+// Mulberry32: the same numbers on every run.
+export function seeded(seed) {
+  return () => {
+    seed = (seed + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(seed ^ (seed >>> 15), 1 | seed);
+    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+// About half of them fail, for every kind of reason.
+export function randomQueries(count, seed) {
+  const random = seeded(seed);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const places = Object.values(book.sheets).map((sheet) =>
+    Object.entries(sheet.parts).flatMap(([part, { sizes }]) =>
+      Object.keys(sizes).map((size) => ({ sheet, part, size })),
+    ),
+  );
+  return Array.from({ length: count }, () => {
+    const { sheet, part, size } = pick(pick(places));
+    const query = new URLSearchParams({
+      part,
+      size,
+      load: `${(Number(size) ** 2 * (200 + 5000 * random())).toFixed(0)} lbf`,
+    });
+    const sometimes = (chance, key, text) => random() < chance && query.set(key, text);
+    sometimes(0.4, "diameter", `${(Number(size) + 0.002 * (random() - 0.5)).toFixed(4)} in`);
+    sometimes(0.4, "preset", pick(book.materials).name);
+    sometimes(0.3, "yield", `${20 + Math.floor(100 * random())} ksi`);
+    sometimes(0.4, pick(["radius", "chamfer"]), `${(0.01 + 0.12 * random()).toFixed(3)} in`);
+    sometimes(0.2, "edge", `${(0.3 * random() + 0.01).toFixed(3)} in`);
+    sometimes(0.2, "service", pick(["fuel", "hot"]));
+    sometimes(0.3, "tolerances", "worst");
+    sometimes(0.3, "units", "si");
+    sometimes(sheet.mounts_on === "shaft" ? 0.4 : 0.05, "speed", `${Math.floor(1000 + 60000 * random())} rpm`);
+    sometimes(sheet.mounts_on === "shaft" ? 0.1 : 0, "friction", ".1");
+    if (sheet.mounts_on === "bore" && random() < 0.3) {
+      query.set("m_max", ".75 in");
+      query.set("m_min", `${(0.749 - 0.01 * random()).toFixed(4)} in`);
+    }
+    return query.toString();
+  });
+}
