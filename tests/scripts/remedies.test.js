@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { writeDesign } from "#scripts/design/address.js";
-import { partialRemediesFor, remediesFor } from "#scripts/judgement/remedies.js";
+import { remediesFor } from "#scripts/judgement/remedies.js";
 import { changeText } from "#scripts/views/wording.js";
 import { judged, randomQueries, spaced } from "./support.js";
 
-function suggested(query, search = remediesFor) {
+function suggested(query, kind = "passing") {
   const judgement = judged(query);
-  return search(judgement).map(({ changes }) =>
+  return remediesFor(judgement)[kind].map(({ changes }) =>
     spaced(changes.map((change) => changeText(judgement, change)).join(" + ")),
   );
 }
@@ -65,14 +65,14 @@ test("a width that leaves no window is tightened to leave half of the room for L
 test("nothing is said to pass while an input has no answer", () => {
   const query = "part=MS16631-1100&load=2000&speed=300";
   assert.deepEqual(suggested(query), []);
-  assert.equal(suggested(query, partialRemediesFor)[0], "thrust load at most 1343 lbf");
+  assert.equal(suggested(query, "partial")[0], "thrust load at most 1343 lbf");
 });
 
 test("every suggestion passes when its address is opened, and a design with no open question has one", () => {
   let count = 0;
   for (const query of randomQueries(400, 3)) {
     const judgement = judged(query);
-    const remedies = remediesFor(judgement);
+    const remedies = remediesFor(judgement).passing;
     const findings = [...judgement.concerns, ...judgement.clauses.flatMap((clause) => clause.checks)];
     const lacksLimitLoad = judgement.evaluation.figures.P_L.value === null;
     if (judgement.status !== "fail") assert.deepEqual(remedies, []);

@@ -1,7 +1,7 @@
 // A sheet's results for one part at one size. The counterpart of design/evaluation.py; it holds no formula of its own.
 import { uniqueBy } from "../common/collections.js";
 
-/** @import { Caution, Figure, Sheet, Side } from "../design/book.js" */
+/** @import { Caution, Figure, Sheet, Side, Term } from "../design/book.js" */
 
 /**
  * @typedef {object} Case
@@ -25,7 +25,7 @@ import { uniqueBy } from "../common/collections.js";
  * @property {string[]} unusable Inputs that need mending.
  */
 
-/** @typedef {ReturnType<typeof evaluate>} Evaluation */
+/** @typedef {ReturnType<typeof evaluationOf>} Evaluation */
 
 /** @param {Figure} figure */
 function limitsOf({ value, tolerance }) {
@@ -42,6 +42,24 @@ export function evaluate(given) {
     if (value !== undefined) known[symbol] = value;
   }
   if (Number.isNaN(diameter)) known[sheet.roles.size] = NaN;
+  return evaluationOf(given, known);
+}
+
+/**
+ * The same evaluation with one input changed.
+ * @param {Evaluation} evaluation
+ * @param {string} symbol
+ * @param {number} value
+ */
+export const withInput = (evaluation, symbol, value) =>
+  evaluationOf(evaluation, { ...evaluation.known, [symbol]: value });
+
+/**
+ * @param {Case} given
+ * @param {Record<string, number>} known Constants, figures and inputs.
+ */
+function evaluationOf(given, known) {
+  const { sheet, figures, diameter } = given;
   const beyond = Object.keys(sheet.inputs).filter(
     (each) => known[each] > known[sheet.inputs[each].at_most ?? ""] * (1 + 1e-9),
   );
@@ -49,15 +67,19 @@ export function evaluate(given) {
   /**
    * Every combination of tolerance limits. The formulas are monotonic, so the worst case is among them.
    * The real diameter and the listed size are two such ends, so the real one never gets more credit.
-   * @param {string[]} symbols
+   * @param {Term["needs"]} needs
    * @param {boolean} worstCase
    */
-  function corners(symbols, worstCase) {
-    let found = [known];
-    for (const symbol of symbols) {
+  function corners(needs, worstCase) {
+    const basic = { ...sheet.constants };
+    for (const symbol of [...needs.inputs, ...needs.figures]) basic[symbol] = known[symbol];
+    const found = [basic];
+    for (const symbol of needs.figures) {
       const isReal = diameter && symbol === sheet.roles.size;
       const ends = isReal ? [diameter, known[symbol]] : worstCase && symbol in figures && limitsOf(figures[symbol]);
-      if (ends) found = found.flatMap((corner) => ends.map((end) => ({ ...corner, [symbol]: end })));
+      if (!ends || ends[0] === ends[1]) continue;
+      for (const corner of found) corner[symbol] = ends[0];
+      found.push(...found.map((corner) => ({ ...corner, [symbol]: ends[1] })));
     }
     return found;
   }
@@ -82,11 +104,8 @@ export function evaluate(given) {
     };
     const result = { symbol, unit, value: null, amounts: {}, worstCase, ...gaps };
     if (Object.values(gaps).some((each) => each.length)) return result;
-    const cases = corners(needs.figures, worstCase).map((corner) => {
-      const amounts = { ...corner };
-      for (const step of needs.steps) amounts[step] = sheet.steps[step].compute(amounts);
-      return amounts;
-    });
+    const cases = corners(needs, worstCase);
+    for (const amounts of cases) for (const step of needs.steps) amounts[step] = sheet.steps[step].compute(amounts);
     if (!cases.every((each) => Number.isFinite(each[symbol]))) return { ...result, unusable: needs.inputs };
     const [amounts] = cases.sort((a, b) => (side === "down" ? a[symbol] - b[symbol] : b[symbol] - a[symbol]));
     return { ...result, value: amounts[symbol], amounts };

@@ -6,7 +6,7 @@ import { withEntry, withPart, withoutEntries } from "../design/design.js";
 import { OWN_LOCATION } from "../design/inputs.js";
 import { sizeFor } from "../design/sizes.js";
 import { judgeCheck } from "./checks.js";
-import { evaluate } from "./evaluation.js";
+import { withInput } from "./evaluation.js";
 import { judge } from "./judge.js";
 
 /** @import { Input } from "../design/book.js" */
@@ -25,58 +25,53 @@ const LOCATION_KEYS = ["l_min", "l_max", ...OWN_LOCATION.map(({ key }) => key)];
 const PRECISION = 1e-6;
 
 /**
- * Changes with which a failed design passes.
+ * Changes with which a failed design passes: single ones if any is enough, and otherwise combinations.
+ * `partial` is for a design that cannot pass because part of it has no answer: changes that end its failure.
  * @param {Judgement} judgement
+ * @returns {{ passing: Remedy[], partial: Remedy[] }}
  */
-export const remediesFor = (judgement) => search(judgement, ({ status }) => status === "pass");
+export function remediesFor(judgement, { keepPart = false } = {}) {
+  /** @type {Remedy[]} */
+  let partial = [];
+  const doubts = doubtsOf(judgement);
+  for (const tries of judgement.status === "fail" && !judgement.faulty.length ? rounds(judgement, keepPart) : []) {
+    const distinct = uniqueBy(tries, ({ changes }) =>
+      changes
+        .map((each) => JSON.stringify(each))
+        .sort()
+        .join(),
+    );
+    const passing = distinct.filter((each) => each.judgement.status === "pass");
+    if (passing.length) return { passing, partial: [] };
+    // A change that only trades the failure for a new doubt is no help.
+    const helps = (/** @type {Judgement} */ changed) =>
+      changed.status !== "fail" && doubtsOf(changed).every((each) => doubts.includes(each));
+    if (!partial.length) partial = distinct.filter((each) => helps(each.judgement));
+    // Of the doubts, further changes can lift only a missing figure, by another material, and that on heat.
+    const isLiftable = (/** @type {Remedy} */ each) =>
+      each.judgement.concerns.some(({ name }) => name === "heat") ||
+      each.judgement.limits.some(({ missing }) => missing.length);
+    if (partial.length && !partial.some(isLiftable)) break;
+  }
+  return { passing: [], partial };
+}
 
 /**
- * Changes that end the failure of a design that cannot pass, because part of it has no answer. They open no new doubt.
+ * What to try, the simplest first.
  * @param {Judgement} judgement
+ * @param {boolean} keepPart
  */
-export function partialRemediesFor(judgement) {
-  const doubts = doubtsOf(judgement);
-  if (!doubts.length) return [];
-  return search(
-    judgement,
-    (changed) => changed.status !== "fail" && doubtsOf(changed).every((each) => doubts.includes(each)),
-  );
+function* rounds(judgement, keepPart) {
+  const start = { changes: [], judgement };
+  const otherParts = keepPart ? [] : withOtherParts(start);
+  yield [...leversOf(judgement).map((symbol) => withLimit(start, symbol)), withoutLocation(start), ...otherParts];
+  for (const base of [start, ...otherParts]) yield combinations(base);
 }
 
 /** @param {Judgement} judgement */
 function doubtsOf({ concerns, clauses }) {
   const checks = clauses.flatMap((clause) => clause.checks).map(({ check, status }) => ({ name: check.name, status }));
   return [...concerns, ...checks].filter(({ status }) => status === "unknown").map(({ name }) => name);
-}
-
-/**
- * Single changes if any is enough, and otherwise combinations.
- * @param {Judgement} judgement
- * @param {(changed: Judgement) => boolean} isEnough
- * @returns {Remedy[]}
- */
-function search(judgement, isEnough) {
-  if (judgement.status !== "fail" || judgement.faulty.length) return [];
-  const start = { changes: [], judgement };
-  const enough = (/** @type {Remedy[]} */ tries) => tries.filter((each) => isEnough(each.judgement));
-  const otherParts = withOtherParts(start);
-  const singles = enough([
-    ...leversOf(judgement).map((symbol) => withLimit(start, symbol)),
-    withoutLocation(start),
-    ...otherParts,
-  ]);
-  if (singles.length) return singles;
-  for (const base of [start, ...otherParts]) {
-    const found = enough(combinations(base));
-    if (found.length)
-      return uniqueBy(found, ({ changes }) =>
-        changes
-          .map((each) => JSON.stringify(each))
-          .sort()
-          .join(),
-      );
-  }
-  return [];
 }
 
 /**
@@ -98,7 +93,9 @@ function extended({ changes, judgement }, change, design) {
  * The inputs that a designer may change. A safety factor is not one, and nor is the upper of a pair of limits.
  * @param {Judgement} judgement
  */
-function leversOf({ sheet, evaluation }) {
+function leversOf({ sheet, evaluation, concerns }) {
+  // No amount mends a ring of the wrong material.
+  if (concerns.some(({ name, status }) => name === "service" && status === "fail")) return [];
   const inputs = Object.values(sheet.inputs);
   return Object.keys(sheet.inputs).filter((symbol) => {
     const { key, default: preset } = sheet.inputs[symbol];
@@ -175,7 +172,7 @@ function withLimit(remedy, symbol) {
 
   /** @param {number} value */
   function clears(value) {
-    const trial = evaluate({ ...evaluation, inputs: { ...evaluation.inputs, [symbol]: value } });
+    const trial = withInput(evaluation, symbol, value);
     return obstacles.every((check) => judgeCheck(trial, check).status !== "fail");
   }
 

@@ -26,9 +26,7 @@ function entry(judgement) {
   const { amount, basis } = thrustWords(judgement);
   const cautions = thrustCautions(judgement);
   // The other parts are in the list already.
-  const remedies = misfit
-    ? []
-    : remediesFor(judgement).filter(({ changes }) => changes.every(({ kind }) => kind !== "part"));
+  const remedies = remediesFor(judgement, { keepPart: true }).passing;
   const suggestions = remedyItems(judgement, remedies, (changed) => linkTo(SELECTOR, changed));
   /** @type {(path: string, name: string) => HTMLElement} */
   const link = (path, name) =>

@@ -24,11 +24,24 @@ const [LEFT, SHOULDER, FACE, END] = [4, 20, 160, 246];
 const [BODY, PART, DEPTH, RING, CORNER] = [44, -66, 20, -42, 13];
 const SIZE = 11.5;
 
+/** @type {Map<string, SVGElement>} */
+const drawn = new Map();
+
 /**
  * @param {Sheet} sheet
  * @param {string} name Tells its hatching from that of another sketch on the page.
  */
 export function sketchOf(sheet, name) {
+  const key = `${name} ${sheet.name}`;
+  if (!drawn.has(key)) drawn.set(key, draw(sheet, name));
+  return drawn.get(key)?.cloneNode(true);
+}
+
+/**
+ * @param {Sheet} sheet
+ * @param {string} name
+ */
+function draw(sheet, name) {
   const inBore = sheet.mounts_on === "bore";
   /** @type {(x: number, intoBody: number) => Point} */
   const at = (x, intoBody) => (inBore ? [x, 82 - intoBody] : [x, 96 + intoBody]);

@@ -2,7 +2,7 @@
 import { element, find } from "../common/dom.js";
 import { upperFirst } from "../common/text.js";
 import { cautionsOf } from "../judgement/evaluation.js";
-import { partialRemediesFor, remediesFor } from "../judgement/remedies.js";
+import { remediesFor } from "../judgement/remedies.js";
 import { badge, cautionMarks } from "./marks.js";
 import { changeText, reasonsOf, thrustWords, verdictText } from "./wording.js";
 
@@ -80,10 +80,9 @@ export function remedyList(judgement, linkOf) {
         remedyItems(judgement, remedies, linkOf).map((link) => element("li", {}, link)),
       ),
     );
-  const remedies = remediesFor(judgement);
+  const { passing: remedies, partial } = remediesFor(judgement);
   if (remedies.length)
     return list(remedies.length > 1 ? "It would pass with any one of these:" : "It would pass with:", remedies);
-  const partial = partialRemediesFor(judgement);
   if (partial.length)
     return list("It cannot pass while part of it has no answer. The failure alone would end with:", partial);
   const text = misfit
