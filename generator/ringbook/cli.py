@@ -151,7 +151,10 @@ def check(specdata: Path | None, list_open: bool) -> None:
     """Report every problem in the spec data."""
     from ringbook.terminal.open_list import open_list
 
-    catalog = _catalog(specdata)
+    catalog = load_catalog(specdata)
+    _report("warning", (each for each in catalog.warnings if each not in catalog.tolerated))
+    if catalog.tolerated:
+        raise InputError(catalog.tolerated)
     if list_open:
         click.echo(open_list(catalog))
     for sheet in catalog.sheets:

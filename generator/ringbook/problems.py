@@ -45,12 +45,18 @@ class InputError(RingbookError):
 class Report:
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    tolerated: list[Problem] = field(default_factory=list)
+    """Faults that an earlier release let through. The folder still loads, but `ringbook check` refuses it."""
 
     def error(self, place: Place, cause: str) -> None:
         self.errors.append(Problem(place, cause))
 
     def warn(self, place: Place, cause: str) -> None:
         self.warnings.append(Problem(place, cause))
+
+    def tolerate(self, place: Place, cause: str) -> None:
+        self.warn(place, cause)
+        self.tolerated.append(self.warnings[-1])
 
     def raise_errors(self) -> None:
         if self.errors:

@@ -10,6 +10,7 @@ notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our c
 reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: shaft
 shape: tapered
+profile: flat
 classification: Type I, Class 10 of MIL-R-21248
 use: >-
   The ring makes a tall shoulder on a shaft for heavy thrust, shock and high speed. It holds parts with large corner
@@ -90,6 +91,7 @@ variants:
     material: beryllium_copper
 
 thickness_allowance: .002
+thickness_allowance_for: plated
 harsh_service:
   material: cres
   conditions:
@@ -147,6 +149,7 @@ tables:
     unit: rpm
     places: 0
     note: Calculated, approximate limits with no safety factor in them.
+    caveat: no safety factor
     unlisted_sizes: next-larger
     columns: {steel: [carbon_steel, cres], beryllium_copper: [beryllium_copper]}
   limit-loads:
@@ -190,17 +193,51 @@ tables:
     limit: max
 
 relations:
+  # The ring against its groove
   - {rule: G < S, meaning: the groove lies below the shaft}
+  - {rule: abs(G - .94*S) <= .0065*inch, meaning: the groove is 3% of the shaft deep}
   - {rule: .92*G < D < G, meaning: the free ring is just under its groove}
-  - {falling: [n_L], meaning: larger rings have lower speed limits}
-  - {rising: [P_L], meaning: larger rings have higher limit loads}
+  - rule: abs(D - .92*S) <= .003*inch
+    when: D_before < D
+    sizes: .394 to 1.575
+    meaning: a ring is 8% under the first shaft that it serves
   - {rule: T < W <= 1.15*T, meaning: the ring just fits the groove}
-  - {rule: J < E, meaning: the section tapers}
+  - {rule: 1.09*T <= W, meaning: the groove leaves room for plating and the strip's tolerance}
+  - {rule: abs(W - W_before) <= .001*inch, when: T == T_before, meaning: rings of one gauge have one groove width}
+  - {rule: T == T_before, when: W == W_before, meaning: grooves of one width take one gauge}
   - {rule: abs(K - (G + E + J + .005*inch)) <= .002*inch, meaning: the seated diameter is the groove plus both sections}
+  - rule: abs(K - G - E - J - (K_before - G_before - E_before - J_before)) <= .001*inch
+    sizes: .394 to 1.772
+    meaning: what the seated diameter allows beyond those changes little from one size to the next
+    except: {1.062: The allowance steps up with the tolerance of the sections.}
   - {rule: S < K, meaning: the seated ring stands above the shaft}
   - {rule: 0*inch < C - (S + 2*B) <= .025*inch, meaning: the clearance is just over the shaft plus two lugs}
+
+  # The ring's own proportions
+  - {rule: J < E, meaning: the section tapers}
+  - {rule: .52*E <= J <= .61*E, meaning: "the section tapers to just over half, which keeps the ring round as it opens"}
   - {rule: .80*R <= CH <= .85*R, meaning: the chamfer is about 0.8 of the radius}
+  - {rule: abs(CH - R/1.2) <= .0006*inch, meaning: "a radius bears like a chamfer five sixths its size, rounded"}
   - {same_ring: [D, B, E, J, T, R, CH], meaning: sizes that share a dash number share a ring}
+
+  # Steps between neighbouring sizes
+  - {rising: [T, B, E, R, CH], meaning: "larger rings are no thinner or lower, and allow no smaller a corner"}
   - rising: [J]
     meaning: the small section does not shrink as rings grow
     except: {.473: Kept as printed and flagged doubtful.}
+  - {rule: T >= 1.1*T_before, when: T_before < T, meaning: each gauge is at least a tenth thicker than the last}
+
+  # Tolerances
+  - {rule: G_max - G_min < (S - G)/4, meaning: the tolerance of G is under half the groove depth}
+  - {rule: W - W_min <= .001*inch, meaning: "a groove may be cut wider, but hardly narrower"}
+  - {rule: T_max < W_min, meaning: the thickest ring enters the narrowest groove}
+  - {rule: W_max <= 1.3*T, meaning: the widest groove still holds the ring upright}
+  - {rule: T_max - T_min <= .15*T, meaning: rolled strip holds its gauge closely}
+  - {rule: D_max < G_min, meaning: the largest ring still grips the smallest groove}
+
+  # Loads against their formulas
+  - {falling: [n_L], meaning: larger rings have lower speed limits}
+  - {rising: [P_L], meaning: larger rings have higher limit loads}
+  - {rule: P_L < P_r, meaning: a ring dishes under the largest corner before it shears}
+  - rule: .9*s*T^2 <= P_L <= 1.9*s*T^2
+    meaning: "the limit load bends the ring, so it goes with its working stress and the square of its thickness"

@@ -135,7 +135,7 @@ test("a failing check never says what a passing one would", () => {
 
 test("a default is not put down to the user, and a typed value is", () => {
   const origin = (query, key) => originText(judged(query).readings, judged(query).readings.byKey[key]);
-  assert.equal(origin("part=MS3217-1087&speed=9", "speed_factor"), "default; not the sheet's");
+  assert.equal(origin("part=MS3217-1087&speed=9", "speed_factor"), "default");
   assert.equal(origin("part=MS3217-1087&speed=9&speed_factor=1", "speed_factor"), "your input");
   assert.equal(origin(BORE, "ring_factor"), "recommended by the sheet");
 });

@@ -28,7 +28,7 @@ def table_title(sheet: Sheet, table: str) -> str:
     spec = sheet.spec
     fixed = {"dimensions": spec.dimensions, "dash-numbers": spec.dash_numbers, "substitutions": spec.substitutions}
     described = spec.tables.get(table) or fixed.get(table)
-    return described.title if described else table.capitalize()
+    return described.title if described else table[0].upper() + table[1:]
 
 
 def describe_cell(sheet: Sheet, erratum: Erratum) -> str:

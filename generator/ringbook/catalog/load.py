@@ -43,7 +43,7 @@ def load_folders(root: Path, folders: list[Path], check_units: bool, with_outsid
         sheets.append(loaded.sheet)
     outside = read_outside_data(root, report) if with_outside_data else OutsideData()
     report.raise_errors()
-    return Catalog(tuple(sheets), root, tuple(report.warnings), outside=outside)
+    return Catalog(tuple(sheets), root, tuple(report.warnings), tolerated=tuple(report.tolerated), outside=outside)
 
 
 def sheet_folders(specdata: Path) -> list[Path]:

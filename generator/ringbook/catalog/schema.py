@@ -46,7 +46,9 @@ class Strict(BaseModel):
 
 
 class Sourced(Strict):
-    standing: Literal["printed", "other-copy", "corrected", "inferred"] = "printed"
+    standing: Literal["printed", "other-copy", "corrected", "inferred", "elsewhere"] = Field(
+        default="printed", description="`elsewhere` is for what is not the sheet's at all, such as a vendor's figure"
+    )
     reason: str = ""
     source: str = Field(default="", description="Keys of `sources` with spaces between them, or a source in words")
 
@@ -94,11 +96,16 @@ class Quantity(Strict):
         default=3, ge=0, le=6, description="Fewest decimals printed; restores zeros that a spreadsheet drops"
     )
     note: str = ""
+    caveat: str = Field(default="", description="A few words beside the figure in a part's summary")
+
+
+class Column(Quantity, Sourced):
+    """A column of the main table. Without a standing of its own it has the table's."""
 
 
 class Dimensions(Sourced):
     title: Text
-    columns: dict[Symbol, Quantity]
+    columns: dict[Symbol, Column]
 
 
 class Table(Quantity, Sourced):
@@ -131,7 +138,9 @@ class Relation(Strict):
     """Something that every good row obeys. Give one of `rule`, `same_ring`, `rising` and `falling`."""
 
     meaning: Text
-    rule: str = ""
+    rule: str = Field(default="", description="A comparison. X_before and X_after are X at the neighbouring sizes")
+    when: str = Field(default="", description="A comparison that must hold for the rule to apply")
+    sizes: str = Field(default="", description="The range that it is fitted to, such as `1.000 to 2.000`")
     same_ring: tuple[Symbol, ...] = ()
     rising: tuple[Symbol, ...] = ()
     falling: tuple[Symbol, ...] = ()
@@ -141,6 +150,8 @@ class Relation(Strict):
     def _one_kind(self) -> Self:
         if sum(map(bool, (self.rule, self.same_ring, self.rising, self.falling))) != 1:
             raise ValueError("give exactly one of rule, same_ring, rising and falling")
+        if self.when and not self.rule:
+            raise ValueError("`when` goes with a rule")
         return self
 
 
@@ -157,7 +168,9 @@ class SheetSpec(Strict):
     notice: str = Field(default="", description="Shown on every page of the sheet")
     reading: str = Field(default="", description="How the figures were read and checked; shown in every footer")
     mounts_on: Literal["bore", "shaft"]
-    installation: Literal["axial", "radial"] = "axial"
+    installation: Literal["axial", "radial"] | None = Field(None, description="Pages say nothing unless it is given")
+    groove: Literal["required", "optional", "none"] = Field("required", description="Whether the ring needs one")
+    profile: Literal["flat", "bowed"] | None = Field(None, description="Only a flat ring's section is drawn to scale")
     shape: Literal["tapered", "other"] = Field("other", description="Only a tapered ring with lugs is drawn in plan")
     bevel_degrees: Decimal | None = Field(None, gt=0, le=45)
     classification: str = ""
@@ -170,6 +183,7 @@ class SheetSpec(Strict):
     materials: dict[Key, Material] = Field(min_length=1)
     variants: dict[Key, Variant] = Field(min_length=1)
     thickness_allowance: Decimal | None = Field(None, gt=0, description="Added to the plus side of the thickness")
+    thickness_allowance_for: str = Field(default="", description="The sheet's word for the rings that get it")
     harsh_service: HarshService | None = None
     dimensions: Dimensions
     tolerances: Sourced = Field(default_factory=Sourced)
@@ -181,6 +195,11 @@ class SheetSpec(Strict):
     @property
     def size_column(self) -> tuple[str, Quantity]:
         return next((symbol, each) for symbol, each in self.dimensions.columns.items() if each.role == "size")
+
+    @property
+    def is_flat(self) -> bool:
+        """A bevel is ground on a flat ring, unless the data says otherwise."""
+        return self.profile == "flat" or (self.profile is None and self.bevel_degrees is not None)
 
     def material_columns(self, table: Table) -> dict[str, tuple[str, ...]]:
         return table.columns or {"value": tuple(self.materials)}

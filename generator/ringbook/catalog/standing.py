@@ -13,6 +13,7 @@ class Standing(StrEnum):
     CORRECTED = "corrected"
     INFERRED = "inferred"
     MISSING = "missing"
+    ELSEWHERE = "elsewhere"
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class Provenance:
     """What the copy shows, where that differs from what is adopted."""
     doubtful: bool = False
     confirmed: bool = False
+    vouched: bool = False
+    """Confirmed by a line of its own, which exempts it from the relations."""
     anchor: str = ""
     """Names the erratum that gives the reason."""
     table_wide: bool = False
@@ -51,13 +54,14 @@ class Provenance:
 
     @property
     def label(self) -> str:
+        word = "not the sheet's" if self.standing is Standing.ELSEWHERE else self.standing.value
         if not self.doubtful:
-            return self.standing.value
-        return "doubtful" if self.standing is Standing.PRINTED else f"{self.standing.value}, doubtful"
+            return word
+        return "doubtful" if self.standing is Standing.PRINTED else f"{word}, doubtful"
 
     @property
     def needs_caution(self) -> bool:
-        return self.doubtful or self.standing in (Standing.CORRECTED, Standing.INFERRED, Standing.MISSING)
+        return self.doubtful or self.standing not in (Standing.PRINTED, Standing.OTHER_COPY)
 
     @property
     def is_open(self) -> bool:
@@ -75,6 +79,7 @@ class Erratum:
     printed: str
     adopted: str
     provenance: Provenance
+    line: int
 
 
 def size_span(sizes: tuple[str, ...]) -> str:

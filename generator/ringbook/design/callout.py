@@ -7,6 +7,8 @@ from ringbook.design.requirements import Requirement, edge_margin, groove_requir
 from ringbook.formulas.numbers import si_result_text
 
 STAND_IN = "STAND-IN"
+OPENINGS = {"required": "GROOVE FOR", "optional": "OPTIONAL GROOVE FOR", "none": "NO GROOVE IS NEEDED FOR"}
+GROOVE_STATEMENTS = {"required": "", "optional": "The groove is optional.", "none": "This ring needs no groove."}
 
 
 def parts_list_line(part: Part) -> str:
@@ -23,7 +25,7 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
     sheet, spec = part.sheet, part.sheet.spec
     requirements = groove_requirements(part, size).values()
     diameter, units = (sheet.size_in_mm(size), f"MM; SIZE {size.key} IN") if metric else (size.key, "INCH")
-    lines = [f"GROOVE FOR {ring or part.number}, Ø{diameter} {spec.mounts_on.upper()} ({units})"]
+    lines = [f"{OPENINGS[spec.groove]} {ring or part.number}, Ø{diameter} {spec.mounts_on.upper()} ({units})"]
     lines += [_line(each, metric) for each in requirements]
     if spec.bevel_degrees:
         lines.append(f"OUTER WALL BEVELED {spec.bevel_degrees}°, WIDTH AT BOTTOM")
@@ -39,7 +41,7 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
 
 def _line(requirement: Requirement, metric: bool) -> str:
     amounts = "-".join(requirement.amounts(metric))
-    sign = "Ø" if requirement.role == "groove_diameter" else ""
+    sign = "Ø" if requirement.role in ("size", "groove_diameter") else ""
     opening = f"{requirement.label} {sign}{amounts}" if amounts else f"{requirement.label}:"
     return " ".join(filter(None, [opening, requirement.qualifier, STAND_IN if requirement.checks else ""]))
 

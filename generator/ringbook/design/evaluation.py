@@ -98,6 +98,22 @@ class Evaluation:
             if any(step.limits_thrust and self.results[name].waiting for name, step in clause.steps.items())
         ]
 
+    @property
+    def thrust_defaults(self) -> list[Input]:
+        """The inputs with a default that the limits on thrust rest on."""
+        limits = (step for step in self.sheet.steps.values() if step.limits_thrust)
+        used = {symbol for step in limits for symbol in self._needs[step.symbol].inputs}
+        return [each for symbol, each in self.sheet.formulas.inputs.items() if each.default and symbol in used]
+
+    @property
+    def assumptions(self) -> list[str]:
+        """What the data says is assumed while a clause's inputs are not given."""
+        return [
+            clause.when_unasked
+            for clause in self.sheet.formulas.clauses.values()
+            if clause.when_unasked and any(self.results[name].waiting for name in clause.steps)
+        ]
+
     def nominal(self, symbol: str, changed: Mapping[str, float] | None = None) -> float | None:
         """One symbol's value at basic dimensions, perhaps with some inputs changed."""
         known, needs = {**self.known, **(changed or {})}, self._needs[symbol]
@@ -140,7 +156,7 @@ class Evaluation:
             symbol: ends for symbol in varied if (ends := self.figures[symbol].limits(wider=True))
         }
         if self.diameter and (symbol := self.sheet.roles["size"]) in needs.figures:
-            limits[symbol] = (self.diameter, self.size.nominal)
+            limits[symbol] = (self.diameter, *limits.get(symbol, [self.size.nominal]))
         return [dict(zip(limits, map(float, corner), strict=True)) for corner in product(*limits.values())]
 
     def _cautions(self, needs: Dependencies) -> tuple[Caution, ...]:

@@ -8,7 +8,7 @@ from ringbook.catalog.model import Part
 from ringbook.catalog.schema import GROOVE_ROLES
 
 # The beveled edge only locates the groove, and the others describe the assembly rather than the ring.
-_NOT_INSPECTED = (*GROOVE_ROLES, "edge_thickness")
+_NOT_INSPECTED = (*GROOVE_ROLES, "size", "edge_thickness")
 
 
 class Characteristic(NamedTuple):

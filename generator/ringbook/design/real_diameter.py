@@ -11,6 +11,10 @@ _SAME_SIZE = Decimal(".00051")
 
 
 def diameter_range(sheet: Sheet, size: Size) -> tuple[float, float]:
-    groove = sheet.by_role(size.dimensions)["groove_diameter"].value
-    allowance = abs(groove - size.nominal) * DEPTH_CHANGE if groove else _SAME_SIZE
+    """The sheet's own limits where it gives the bore or shaft a tolerance."""
+    figures = sheet.by_role(size.dimensions)
+    if limits := figures["size"].limits():
+        return float(limits[0]), float(limits[1])
+    groove = figures.get("groove_diameter")
+    allowance = abs(groove.value - size.nominal) * DEPTH_CHANGE if groove and groove.value else _SAME_SIZE
     return float(size.nominal - allowance), float(size.nominal + allowance)

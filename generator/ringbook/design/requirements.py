@@ -45,11 +45,15 @@ class Requirement:
 
 
 def groove_requirements(part: Part, size: Size) -> dict[Role, Requirement]:
+    """The groove's figures, after the bore or shaft if the sheet gives that a tolerance."""
     sheet = part.sheet
     figures = sheet.by_role(part.figures(size))
-    labels = ("DIAMETER", "WIDTH", f"FIM TO {sheet.spec.mounts_on.upper()}", "BOTTOM RADIUS")
+    mount = sheet.spec.mounts_on.upper()
+    labels = dict(zip(GROOVE_ROLES, ("DIAMETER", "WIDTH", f"FIM TO {mount}", "BOTTOM RADIUS"), strict=True))
+    if figures["size"].tolerance:
+        labels = {"size": mount, **labels}
     found = {}
-    for role, label in zip(GROOVE_ROLES, labels, strict=True):
+    for role, label in labels.items():
         if role in figures:
             figure, checks = _with_stand_ins(figures[role])
             found[role] = Requirement(role, label, figure, sheet.quantities[figure.symbol].limit, checks, sheet.name)

@@ -32,7 +32,9 @@ class Groove:
 
 
 def groove_of(sheet: Sheet, size: Size) -> Groove | None:
-    """None when its diameter or width is missing."""
+    """None when the ring has no groove, or its diameter or width is missing."""
+    if sheet.spec.groove == "none":
+        return None
     figures = sheet.by_role(size.dimensions)
     diameter, width = figures["groove_diameter"].value, figures["groove_width"].value
     if diameter is None or width is None:

@@ -17,7 +17,7 @@ def draw_plan(sheet: Sheet, sizes: tuple[Size, ...], name: str) -> str | None:
     figures = sheet.by_role(sizes[0].dimensions)
     if sheet.spec.shape != "tapered" or not all(role in figures for role in PLAN_ROLES):
         return None
-    diameter = figures["free_diameter"].value or figures["groove_diameter"].value
+    diameter = figures["free_diameter"].value or figures.get("groove_diameter", figures["free_diameter"]).value
     return _Plan(sheet, sizes, name, float(diameter) / 2).draw() if diameter else None
 
 
@@ -26,7 +26,7 @@ class _Plan:
 
     def __init__(self, sheet: Sheet, sizes: tuple[Size, ...], name: str, radius: float) -> None:
         self.canvas, self.radius, self.one_size = Canvas(name), radius, len(sizes) == 1
-        self.figures = sheet.by_role(sizes[0].dimensions)
+        self.figures, self.quantities = sheet.by_role(sizes[0].dimensions), sheet.quantities
         self.free, self.large, self.small, self.lug = (float(self.figures[role].value or 0) for role in PLAN_ROLES)
         self.side = -1 if sheet.spec.mounts_on == "bore" else 1
         self.scale = _RADIUS / (radius + (max(self.large, self.lug, radius * 0.25) if self.side > 0 else 0))
@@ -50,10 +50,10 @@ class _Plan:
 
     def _half_gap(self) -> float:
         """The seated gap, opened by as much as the free ring is longer than its groove."""
-        seated, groove = self.figures.get("seated_gap"), self.figures["groove_diameter"].value
-        if not (seated and seated.value and groove):
+        seated, groove = self.figures.get("seated_gap"), self.figures.get("groove_diameter")
+        if not (seated and seated.value and groove and groove.value):
             return _SCHEMATIC_GAP
-        arc = float(seated.value) + math.pi * (2 * self.radius - float(groove))
+        arc = float(seated.value) + math.pi * (2 * self.radius - float(groove.value))
         return min(max(arc / self.radius / 2, _SCHEMATIC_GAP), 0.6)
 
     def _at(self, angle: float, height: float = 0, pixels: float = 0) -> Point:
@@ -116,4 +116,6 @@ class _Plan:
         lug = self.lug if small else 0
         self._radial(self.gap + 0.7 * (self.root - self.gap), lug, Label.of(figures["lug_height"]), 1)
         if "seated_gap" in figures and self.one_size:
-            canvas.text((x, 14), Label.of(figures["seated_gap"], "Gap ", " min when seated"))
+            limit = self.quantities[figures["seated_gap"].symbol].limit
+            suffix = f" {limit} when seated" if limit in ("min", "max") else " when seated"
+            canvas.text((x, 14), Label.of(figures["seated_gap"], "Gap ", suffix))

@@ -88,6 +88,12 @@ def own_curve(plot: Plot, chart: Chart, size: Size, sheet: Sheet) -> Curve:
     )
 
 
+def lone_points(curve: Curve) -> list[Point]:
+    """Those with a gap or the end of the curve on both sides, which a line would leave out."""
+    known = [False, *(not math.isnan(y) for _, y in curve.points), False]
+    return [point for index, point in enumerate(curve.points) if known[index : index + 3] == [False, True, False]]
+
+
 def _material_groups(sheet: Sheet, plot: Plot) -> list[tuple[str, ...]]:
     used = {figure for symbol in plot.series for figure in dependencies(sheet)[symbol].figures}
     tables = [table for table in sheet.spec.tables.values() if table.symbol in used]

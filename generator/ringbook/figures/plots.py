@@ -9,7 +9,7 @@ from matplotlib.axis import Axis as PlotAxis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
-from ringbook.figures.plot_data import BOTTOM, HEIGHT, LEFT, RIGHT, TOP, WIDTH, Axis, Chart
+from ringbook.figures.plot_data import BOTTOM, HEIGHT, LEFT, RIGHT, TOP, WIDTH, Axis, Chart, lone_points
 from ringbook.formulas.units import UNITS
 
 _INK, _GRID, _REFERENCE = "#22282e", "#dde1e5", "#69737d"
@@ -64,6 +64,8 @@ def _label(drawn: PlotAxis, axis: Axis, text: str) -> None:
 def _series(axes: Axes, chart: Chart) -> None:
     for curve, (colour, style) in zip(chart.curves, _SERIES, strict=False):
         axes.plot(*zip(*curve.points, strict=True), color=colour, linestyle=style, linewidth=1.6, label=curve.label)
+        if alone := lone_points(curve):
+            axes.plot(*zip(*alone, strict=True), "o", color=colour, markersize=4)
     _legend(axes, 2)
 
 

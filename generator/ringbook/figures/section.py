@@ -38,8 +38,8 @@ class _Section:
         self.margin_result = margin.result if margin else None
         self.margin = margin.value if margin else None
         self.thickness = self._value("thickness")
-        self.edge = self._value("edge_thickness") or self.thickness
-        self.height = self._value("large_section") if evaluation.sheet.spec.shape == "tapered" else None
+        self.edge = (self._value("edge_thickness") if groove.bevel else None) or self.thickness
+        self.height = self._value("large_section")
         self.seating = groove.depth * (_BEVELED_SEATING if groove.bevel else 1)
         room = [(72, groove.width), (72, groove.depth), (100, self.margin), (72, self.thickness)]
         room.append((_FREE - 12, self.height and max(self.height - self.seating, 0)))
@@ -110,7 +110,11 @@ class _Section:
         foot = tip - self.height * self.scale if self.height else -80
         sides = [at(face, foot), at(face, tip), at(face + edge * self.scale, tip)]
         sides += [at(back, max(tip - bevel_height, foot)), at(back, foot)]
-        canvas.path("ring", f"M{coordinates(*sides)}{'Z' if self.height else ''}")
+        # A ring that is not known to be flat gets only a phantom outline of its strip.
+        canvas.path(
+            "ring" if self.evaluation.sheet.spec.is_flat else "phantom",
+            f"M{coordinates(*sides)}{'Z' if self.height else ''}",
+        )
         if not self.height:
             self._break_line(at(face, foot), at(back, foot))
         x, y = at(back, foot * 0.6)

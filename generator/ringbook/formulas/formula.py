@@ -10,6 +10,7 @@ import operator
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 MAX_LENGTH = 240
@@ -17,7 +18,7 @@ MAX_EXPONENT = 6
 SYMBOL_PATTERN = r"[A-Za-z][A-Za-z0-9_]{0,23}"
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
-_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=="}
 FUNCTIONS = ("sqrt", "abs", "sin", "cos", "tan")
 CONSTANTS = {"pi": math.pi, "degree": math.pi / 180, "inch": 1.0}
 
@@ -26,8 +27,6 @@ Algebra = Mapping[str, Callable[..., Any]]
 # Decimal figures are not exact as floats, so comparisons allow for the last bits.
 _NOISE = 1e-12
 _FLOATS: Algebra = {
-    "number": float,
-    "constant": CONSTANTS.__getitem__,
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -43,7 +42,31 @@ _FLOATS: Algebra = {
     "<=": lambda left, right: left <= right + _NOISE,
     ">": lambda left, right: left > right + _NOISE,
     ">=": lambda left, right: left >= right - _NOISE,
-    "all": all,
+    "==": lambda left, right: abs(left - right) <= _NOISE,
+}
+
+_Function = Callable[[Mapping[str, float]], Any]
+
+
+def _lifted(operation: Callable[..., Any]) -> Callable[..., _Function]:
+    def lift(first: _Function, second: _Function | None = None) -> _Function:
+        if second is None:
+            return lambda values: operation(first(values))
+        return lambda values: operation(first(values), second(values))
+
+    return lift
+
+
+def _fixed(value: float) -> _Function:
+    return lambda values: value
+
+
+# The same arithmetic as nested functions, so that the tree is walked once and not at each use.
+_FUNCTIONS: Algebra = {
+    **{name: _lifted(operation) for name, operation in _FLOATS.items()},
+    "number": lambda value: _fixed(float(value)),
+    "constant": lambda name: _fixed(CONSTANTS[name]),
+    "all": lambda parts: lambda values: all(part(values) for part in parts),
 }
 
 
@@ -64,6 +87,11 @@ class Formula:
     def build(self, algebra: Algebra, symbol: Callable[[str], Any]) -> Any:
         return _fold(self.tree, algebra, symbol)
 
+    @cached_property
+    def _function(self) -> _Function:
+        function: _Function = self.build(_FUNCTIONS, operator.itemgetter)
+        return function
+
     def value(self, values: Mapping[str, float]) -> float:
         """The result, or NaN where the arithmetic has none.
 
@@ -71,16 +99,19 @@ class Formula:
         3.0
         """
         try:
-            return float(self.build(_FLOATS, values.__getitem__))
+            return float(self._function(values))
         except (ArithmeticError, ValueError):
             return math.nan
 
 
-def parse(text: str) -> Formula:
+def parse(text: str, equality: bool = False) -> Formula:
+    """`equality` allows ==, which suits printed figures but not computed loads."""
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may have at most {MAX_LENGTH} characters")
     if stray := re.search(r"[^A-Za-z0-9_.+\-*/^()<>= ]", text):
         raise FormulaError(f"{stray[0]!r} is not allowed in a formula")
+    if "==" in text and not equality:
+        raise FormulaError("== is allowed only in a relation")
     try:
         tree = ast.parse(text.replace("^", "**").strip(), mode="eval").body
     except SyntaxError:

@@ -33,7 +33,7 @@ _AS_WRITTEN: Algebra = {
     "negate": _negated,
     **{name: lambda x, name=name: getattr(sympy, name.replace("abs", "Abs"))(x, evaluate=False) for name in FUNCTIONS},
     # A comparison is only ever checked for units, and its sides must agree just as the terms of a sum do.
-    **dict.fromkeys(("<", "<=", ">", ">="), lambda left, right: sympy.Add(left, right, evaluate=False)),
+    **dict.fromkeys(("<", "<=", ">", ">=", "=="), lambda left, right: sympy.Add(left, right, evaluate=False)),
     "all": lambda pairs: sympy.Add(*pairs, evaluate=False),
 }
 

@@ -10,7 +10,7 @@ from ringbook.catalog.model import Catalog, Part, Sheet, Size
 from ringbook.catalog.outside import Bearing, GrooveMaterial
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
-from ringbook.design.callout import citation, standing_notes
+from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, standing_notes
 from ringbook.design.dependencies import Dependencies, dependencies
 from ringbook.design.evaluation import plausible_range
 from ringbook.design.fingerprint import fingerprint
@@ -83,7 +83,10 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
         "name": sheet.name,
         "edition": edition_text(sheet),
         "citation": citation(sheet),
-        **spec.model_dump(include={"ring", "notice", "mounts_on", "limits_of_use"}),
+        **spec.model_dump(include={"ring", "notice", "mounts_on", "limits_of_use", "groove"}),
+        "flat": spec.is_flat,
+        "callout_opening": OPENINGS[spec.groove],
+        "groove_statement": GROOVE_STATEMENTS[spec.groove],
         "bevel": str(spec.bevel_degrees or ""),
         "unsolved_checks": sheet.unsolved_checks,
         "service": service and {"material": spec.materials[service.material].name, "conditions": service.conditions},
@@ -165,8 +168,8 @@ def _size(part: Part, size: Size) -> Json:
         "standing_notes": standing_notes(part, size),
         "cautions": [
             {"subject": each.symbol, **_standing(each.provenance)}
-            for each in (figures["groove_diameter"], figures["groove_width"])
-            if each.provenance.needs_caution
+            for each in (figures.get("groove_diameter"), figures.get("groove_width"))
+            if each and each.provenance.needs_caution
         ],
     }
 

@@ -20,6 +20,7 @@ def drawings_html(sheet: Sheet, sizes: tuple[Size, ...]) -> Markup:
     sections = [
         (size.key, Markup(draw_section(part, size, f"section{index}") or ""), dxf_address(sheet, size))
         for index, size in enumerate(sizes)
+        if sheet.spec.groove != "none"
     ]
     return render(
         "part/drawings.html",

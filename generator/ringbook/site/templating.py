@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import size_span
+from ringbook.design.callout import GROOVE_STATEMENTS
 from ringbook.formulas import mathml, numbers
 from ringbook.formulas.units import UNITS
 
@@ -82,7 +83,7 @@ def environment() -> Environment:
         math_symbol=lambda name: Markup(mathml.symbol(name)),
         math=lambda formula: Markup(mathml.symbolic(formula)),
     )
-    env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD)
+    env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD, GROOVE_STATEMENTS=GROOVE_STATEMENTS)
     return env
 
 

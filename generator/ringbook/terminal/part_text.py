@@ -6,6 +6,7 @@ from typing import Any
 from ringbook.catalog.export import part_json
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
+from ringbook.design.callout import GROOVE_STATEMENTS
 from ringbook.design.evaluation import Evaluation, Result
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.requirements import edge_margin
@@ -35,12 +36,13 @@ def part_text(part: Part) -> str:
     spec = part.sheet.spec
     lines = [f"{part.number}  {spec.ring} for a {part.fits}: {part.made_of}"]
     if part.active:
+        lines += [GROOVE_STATEMENTS[spec.groove]] * (spec.groove != "required")
         lines += [line for size in part.sizes for line in _size_lines(part, size)]
     else:
         lines.append(f"INACTIVE. Its substitutes are {', '.join(part.substitutes)}.")
     lines += ["", f"{part.sheet.edition} of {spec.date}, fingerprint {fingerprint(part)}. {spec.notice}".strip()]
     bands = part.sheet.table_provenance["tolerances"]
-    if part.active and bands.anchor:
+    if part.active and bands.anchor and part.sheet.tolerance_ranges:
         lines.append(f"The tolerance bands are {bands.label}.")
     return "\n".join([*lines, " ".join(filter(None, ["Unofficial.", spec.reading, "For contract use, check ASSIST."]))])
 
@@ -59,8 +61,9 @@ def _size_lines(part: Part, size: Size) -> Iterator[str]:
     if not part.sheet.steps:
         return
     defaults = [each for each in part.sheet.formulas.inputs.values() if each.default]
-    assumed = "".join(f", {each.name.lower()} {each.default:g} {each.unit}".rstrip() for each in defaults)
-    yield f"\n  Assuming sharp corners{assumed}:"
+    assumed = [f"{each.name.lower()} {each.default:g} {each.unit}".rstrip() for each in defaults]
+    yield f"\n  Assuming {', '.join(assumed)}:" if assumed else ""
+    yield from (f"  {text}" for text in evaluation.assumptions)
     for result in _default_results(evaluation):
         notes = ["governs"] * (result is evaluation.governing)
         if result.name == "edge_margin" and (margin := edge_margin(part, size)) and margin.covers_deepest:

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from ringbook.catalog.loading.declarations import Fault
+from ringbook.catalog.loading.declarations import Fault, clash, reserved_symbols
 from ringbook.catalog.loading.sheet_folder import LoadedSheet
 from ringbook.catalog.model import Sheet
-from ringbook.formulas.formula import CONSTANTS, FUNCTIONS
 from ringbook.problems import Report
 from ringbook.reading.yaml_document import KeyPath
 
@@ -41,34 +40,38 @@ def _mixed_units(keys: KeyPath, sheet: Sheet, symbols: Iterable[str | None]) -> 
 
 def _step_faults(sheet: Sheet) -> Iterator[Fault]:
     formulas = sheet.formulas
-    defined, names = {*sheet.figure_terms, *CONSTANTS, *FUNCTIONS}, set(_RESERVED_NAMES)
-    for section, symbols in (("inputs", formulas.inputs), ("constants", formulas.constants)):
-        for symbol in defined.intersection(symbols):
-            yield (section, symbol), f"the symbol {symbol} is already in use"
-        defined.update(symbols)
+    meanings = reserved_symbols() | {symbol: f"the figure “{term.name}”" for symbol, term in sheet.figure_terms.items()}
+    results = dict.fromkeys(_RESERVED_NAMES, "reserved")
+
+    def claim(kind: str, holders: dict[str, str], keys: KeyPath, name: str, meaning: str) -> Iterator[Fault]:
+        if name in holders:
+            yield keys, clash(kind, name, holders[name], meaning)
+        holders[name] = meaning
+
+    for symbol, given in formulas.inputs.items():
+        yield from claim("symbol", meanings, ("inputs", symbol), symbol, f"the input “{given.name}”")
     for symbol, constant in formulas.constants.items():
+        yield from claim("symbol", meanings, ("constants", symbol), symbol, f"the constant “{constant.name}”")
         yield from _unknown(("constants", symbol), [constant.clause], formulas.clauses, "a clause")
     for clause_name, clause in formulas.clauses.items():
         if clause_name in _RESERVED_NAMES:
             yield ("clauses", clause_name), f"{clause_name!r} is reserved and cannot name a clause"
         for name, step in clause.steps.items():
-            keys = ("clauses", clause_name, "steps", name)
-            yield from _unknown(keys, step.formula.symbols, defined, "a figure, input, constant or earlier step")
-            if step.symbol in defined or name in names:
-                yield keys, f"the symbol {step.symbol} or the name {name} is already in use"
+            keys, meaning = ("clauses", clause_name, "steps", name), f"the step “{step.name}”"
+            yield from _unknown(keys, step.formula.symbols, meanings, "a figure, input, constant or earlier step")
+            yield from claim("symbol", meanings, keys, step.symbol, meaning)
+            yield from claim("name", results, keys, name, meaning)
             if step.limits_thrust and (step.unit, step.round) != ("lbf", "down"):
                 yield keys, "a step that limits thrust is in lbf and rounds down"
-            defined.add(step.symbol)
-            names.add(name)
 
 
 def _input_faults(sheet: Sheet) -> Iterator[Fault]:
-    inputs, taken = sheet.formulas.inputs, set(_RESERVED_KEYS)
+    inputs, taken = sheet.formulas.inputs, dict.fromkeys(_RESERVED_KEYS, "reserved")
     for symbol, each in inputs.items():
         keys = ("inputs", symbol)
         if each.key in taken:
-            yield keys, f"the key {each.key!r} is already in use"
-        taken.add(each.key)
+            yield keys, clash("key", each.key, taken[each.key], f"that of {symbol}")
+        taken[each.key] = f"that of {symbol}"
         if each.unit != _SELECTOR_UNITS.get(each.key, each.unit):
             yield keys, f"the input {each.key} must have the unit {_SELECTOR_UNITS[each.key]}"
         yield from _unknown(keys, [each.at_most], [*sheet.figure_terms, *inputs], "a figure or an input")

@@ -15,7 +15,7 @@ def check_geometry(loaded: LoadedSheet, report: Report) -> None:
     in_bore = sheet.spec.mounts_on == "bore"
     for size in sheet.sizes:
         figures = sheet.by_role(size.dimensions)
-        listed, groove = figures.get("size_mm"), figures["groove_diameter"]
+        listed, groove = figures.get("size_mm"), figures.get("groove_diameter")
         if listed and listed.value and abs(listed.value - size.nominal * MM_PER_INCH) > _MM_MARGIN:
             report.error(
                 loaded.places[size.key, listed.symbol],
@@ -27,7 +27,7 @@ def check_geometry(loaded: LoadedSheet, report: Report) -> None:
                     loaded.places[size.key, f"{figure.symbol}_max"],
                     f"size {size.key}: the tolerance {figure.tolerance} spans over half of {figure.symbol}",
                 )
-        if groove.value and (groove.value <= size.nominal if in_bore else groove.value >= size.nominal):
+        if groove and groove.value and (groove.value <= size.nominal if in_bore else groove.value >= size.nominal):
             report.error(
                 loaded.places[size.key, groove.symbol],
                 f"size {size.key}: {groove.symbol} = {groove.text} cuts no groove in the {sheet.spec.mounts_on}",

@@ -2,68 +2,116 @@
 
 import operator
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
+from ringbook.catalog.checks.rules import Rows, parse_rule
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.sheet_folder import LoadedSheet
 from ringbook.catalog.model import Sheet, Size
 from ringbook.catalog.schema import Relation
-from ringbook.formulas.formula import Formula, FormulaError, parse
-from ringbook.formulas.numbers import digits
+from ringbook.formulas.formula import FormulaError
+from ringbook.formulas.numbers import digits, working_text
 from ringbook.problems import Report
+
+_WAY_OUT = ". If the source truly has this, add the word confirmed to this line's standing"
 
 
 class Breach(NamedTuple):
     sizes: tuple[str, ...]
-    symbols: tuple[str, ...]
+    """Those that an exception may name. The last is the one reported."""
+    cells: list[tuple[Size, str]]
+    """Each size and figure term that it rests on."""
+    material: str
     detail: str
 
 
 def check_relations(loaded: LoadedSheet, report: Report) -> None:
-    for index, relation in enumerate(loaded.sheet.spec.relations):
-        find_breaches = _breaches_within_rows if relation.rule else _breaches_between_rows
+    sheet = loaded.sheet
+    rows = [Rows(sheet, material) for material in sheet.spec.materials]
+    for index, relation in enumerate(sheet.spec.relations):
+        own_place = loaded.spec_file.place("relations", index)
         try:
-            breaches = list(find_breaches(loaded.sheet, relation))
-        except FormulaError as error:
-            report.error(loaded.spec_file.place("relations", index), str(error))
+            found = _broken_rules(sheet, relation, rows) if relation.rule else _broken_trends(sheet, relation)
+            breaches = [each for each in found if _is_within(relation, each.sizes[-1])]
+        except (FormulaError, cells.CellError) as error:
+            report.error(own_place, str(error))
             continue
         needed = set()
         for breach in breaches:
-            excuses = {key for key in relation.exceptions if any(cells.same(key, size) for size in breach.sizes)}
+            size = breach.sizes[-1]
+            excuses = {key for key in relation.exceptions if any(cells.same(key, each) for each in breach.sizes)}
             needed |= excuses
-            if not excuses:
-                # corrections.csv sorts first, so an adopted figure is blamed before the printed ones beside it.
-                places = (loaded.places.get((breach.sizes[-1], symbol)) for symbol in breach.symbols)
-                place = min(filter(None, places), default=loaded.spec_file.place("relations", index))
-                report.error(place, f"size {breach.sizes[-1]} breaks the rule that {relation.meaning}: {breach.detail}")
+            if excuses or any(_is_vouched_for(sheet, each, name, breach.material) for each, name in breach.cells):
+                continue
+            # corrections.csv sorts first, so an adopted figure is blamed before the printed ones beside it.
+            places = (loaded.places.get((size, name)) for each, name in breach.cells if each.key == size)
+            place = min(filter(None, places), default=own_place)
+            way_out = _WAY_OUT if place.path.name == "corrections.csv" else ""
+            report.error(place, f"size {size} breaks the rule that {relation.meaning}: {breach.detail}{way_out}")
         for key in relation.exceptions.keys() - needed:
+            # A mend may end the need for an exception, and must not be held up by that.
+            is_mended = any(
+                each.adopted and any(cells.same(key, size) for size in each.sizes) and each.table == "dimensions"
+                for each in sheet.errata
+            )
             place = loaded.spec_file.place("relations", index, "except", key)
-            report.error(place, f"the exception for size {key} no longer applies; remove it")
+            (report.warn if is_mended else report.error)(
+                place, f"the exception for size {key} no longer applies; remove it"
+            )
 
 
-def parse_rule(sheet: Sheet, relation: Relation) -> Formula:
-    rule = parse(relation.rule)
-    if not rule.is_comparison or not rule.symbols:
-        raise FormulaError("a rule compares columns, as in A < B")
-    for symbol in rule.symbols:
-        term = sheet.figure_terms.get(symbol)
-        if term is None or term.figure not in sheet.spec.dimensions.columns:
-            raise FormulaError(f"{symbol} is not a numeric column of the dimensions")
-    return rule
+def _is_within(relation: Relation, size: str) -> bool:
+    low, high = cells.size_span(relation.sizes) if relation.sizes else (Decimal(size), Decimal(size))
+    return low <= Decimal(size) <= high
 
 
-def _breaches_within_rows(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
+def _is_vouched_for(sheet: Sheet, size: Size, name: str, material: str) -> bool:
+    """Whether a line of its own says that the figure or limit is odd, or was checked."""
+    term = sheet.figure_terms[name]
+    figure = size.figures(material)[term.figure or name]
+    provenance = figure.tolerance.provenance if term.bound is not None and figure.tolerance else figure.provenance
+    return provenance.doubtful or provenance.vouched
+
+
+def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows]) -> Iterator[Breach]:
     rule = parse_rule(sheet, relation)
-    for size in sheet.sizes:
-        values = {symbol: sheet.figure_terms[symbol].value_in(size.dimensions) for symbol in rule.symbols}
-        known = {symbol: value for symbol, value in values.items() if value is not None}
-        if known == values and rule.value({symbol: float(value) for symbol, value in known.items()}) != 1:
-            listing = ", ".join(f"{symbol} = {digits(value)}" for symbol, value in known.items())
-            yield Breach((size.key,), rule.symbols, f"{rule.text} fails with {listing}")
+    figures = [(name, offset) for symbol, offset in rule.operands.values() for name in _figures_under(sheet, symbol)]
+    by_material = {table.symbol for table in sheet.spec.tables.values() if table.columns}
+    is_common = by_material.isdisjoint(name for name, _ in figures)
+    # Where no figure depends on the material, one that every size is made in serves for all.
+    common = [each for each in rows if is_common and all(each.material in size.tabled for size in sheet.sizes)]
+    for each in common[:1] or rows:
+        for index, values in each.operands(rule):
+            if rule.is_broken_by(values):
+                listing = ", ".join(
+                    f"{name} = {_shown(sheet, index, rule.operands[name], each.material, values[name])}"
+                    for name in rule.formula.symbols
+                )
+                used = [(sheet.sizes[index + offset], name) for name, offset in figures]
+                yield Breach(
+                    (sheet.sizes[index].key,), used, each.material, f"{rule.formula.text} fails with {listing}"
+                )
 
 
-def _breaches_between_rows(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
+def _shown(sheet: Sheet, index: int, operand: tuple[str, int], material: str, value: float) -> str:
+    symbol, offset = operand
+    term = sheet.figure_terms.get(symbol)
+    printed = term and term.value_in(sheet.sizes[index + offset].figures(material))
+    return digits(printed) if printed else working_text(value, sheet.terms[symbol].unit)
+
+
+def _figures_under(sheet: Sheet, symbol: str) -> set[str]:
+    """The figure terms that a symbol's value comes from."""
+    found = {symbol}
+    for step in reversed(list(sheet.steps.values())):
+        if step.symbol in found:
+            found.update(step.formula.symbols)
+    return found & sheet.figure_terms.keys()
+
+
+def _broken_trends(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
     symbols = relation.same_ring + relation.rising + relation.falling
     holds = operator.eq if relation.same_ring else operator.le if relation.rising else operator.ge
     if unknown := [symbol for symbol in symbols if symbol not in sheet.figure_terms]:
@@ -75,7 +123,7 @@ def _breaches_between_rows(sheet: Sheet, relation: Relation) -> Iterator[Breach]
                 before, after = (sheet.figure_terms[symbol].value_in(figures) for figures in both)
                 if before and after and not holds(before, after):
                     detail = f"{symbol} is {digits(after)} here and {digits(before)} at size {first.key}"
-                    yield Breach((first.key, second.key), (symbol,), detail)
+                    yield Breach((first.key, second.key), [(first, symbol), (second, symbol)], material, detail)
 
 
 def _ring_pairs(sheet: Sheet) -> list[tuple[Size, Size]]:

@@ -1,6 +1,6 @@
 """Both sides of every formula and rule have the same dimension."""
 
-from ringbook.catalog.checks.relations import parse_rule
+from ringbook.catalog.checks.rules import parse_rule
 from ringbook.catalog.loading.sheet_folder import LoadedSheet
 from ringbook.formulas.formula import FormulaError
 from ringbook.formulas.symbolic import check_units
@@ -20,6 +20,8 @@ def check_formula_units(loaded: LoadedSheet, report: Report) -> None:
     for index, relation in enumerate(sheet.spec.relations):
         try:
             if relation.rule:
-                check_units(parse_rule(sheet, relation), units)
+                rule = parse_rule(sheet, relation)
+                for formula in filter(None, (rule.formula, rule.condition)):
+                    check_units(formula, {name: units[each.symbol] for name, each in rule.operands.items()})
         except FormulaError as error:
             report.error(loaded.spec_file.place("relations", index), str(error))

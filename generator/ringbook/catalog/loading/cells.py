@@ -39,6 +39,14 @@ def number(text: str, places: int) -> Decimal:
     return value.quantize(Decimal(1).scaleb(-places)) if written < places or places == 0 else value
 
 
+def size_span(text: str) -> tuple[Decimal, Decimal]:
+    first, _, last = text.lower().partition(" to ")
+    try:
+        return number(first, 3), number(last or first, 3)
+    except CellError:
+        raise CellError(f"{text!r} is not a size or a range such as '1.000 to 1.500'") from None
+
+
 def dash_number(text: str, digits: int) -> str:
     match = re.fullmatch(r"-? ?([0-9]{1,8})", text.translate(_DASHES))
     if not match:

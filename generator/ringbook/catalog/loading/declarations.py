@@ -2,50 +2,85 @@
 
 from collections.abc import Iterator
 
-from ringbook.catalog.schema import Quantity, SheetSpec
+from ringbook.catalog.schema import GROOVE_ROLES, Quantity, SheetSpec
 from ringbook.formulas.formula import CONSTANTS, FUNCTIONS
-from ringbook.problems import InputError, Problem
+from ringbook.problems import InputError, Problem, Report
 from ringbook.reading.yaml_document import Document, KeyPath
 
 _RESERVED_TABLES = ("dimensions", "tolerances", "dash-numbers", "substitutions", "corrections", "text")
 _RESERVED_COLUMNS = ("size", "from", "to", "reason", "inactive")
-_REQUIRED_ROLES = ("size", "groove_diameter", "groove_width")
 _ROLE_UNITS = {"size_mm": "mm", "hardness": "text", "limit_load": "lbf", "speed_limit": "rpm"}
 _ROLES_BY_MATERIAL = (None, "hardness", "limit_load", "speed_limit")
 
 Fault = tuple[KeyPath, str]
 
 
-def check_declarations(file: Document[SheetSpec]) -> None:
+def check_declarations(file: Document[SheetSpec], report: Report) -> None:
     spec = file.content
-    faults = [*_quantity_faults(spec), *_material_faults(spec), *_table_faults(spec)]
+    faults = [*_quantity_faults(spec), *_groove_faults(spec), *_material_faults(spec), *_table_faults(spec)]
     if faults:
         raise InputError(Problem(file.place(*keys), cause) for keys, cause in faults)
+    for keys, cause in _tolerated_faults(spec):
+        report.tolerate(file.place(*keys), cause)
 
 
-def _quantity_faults(spec: SheetSpec) -> Iterator[Fault]:
-    declared: list[tuple[KeyPath, str, Quantity]] = [
+def reserved_symbols() -> dict[str, str]:
+    """Symbol to what it means in every formula."""
+    return dict.fromkeys(CONSTANTS, "a built-in constant") | dict.fromkeys(FUNCTIONS, "a built-in function")
+
+
+def clash(kind: str, name: str, first: str, second: str) -> str:
+    return f"the {kind} {name} is already in use: it is both {first} and {second}; rename one of them"
+
+
+def _declared(spec: SheetSpec) -> list[tuple[KeyPath, str, Quantity]]:
+    return [
         *((("dimensions", "columns", symbol), symbol, each) for symbol, each in spec.dimensions.columns.items()),
         *((("tables", name), each.symbol, each) for name, each in spec.tables.items()),
     ]
-    symbols, roles = {*CONSTANTS, *FUNCTIONS}, set()
-    for keys, symbol, quantity in declared:
-        if symbol in symbols:
-            yield keys, f"the symbol {symbol} is already in use"
-        if quantity.role and quantity.role in roles:
-            yield keys, f"two figures have the role {quantity.role}"
+
+
+def _quantity_faults(spec: SheetSpec) -> Iterator[Fault]:
+    meanings = reserved_symbols()
+    holders: dict[str, str] = {}
+    for keys, symbol, quantity in _declared(spec):
+        meaning = f"the figure “{quantity.name}”"
+        if symbol in meanings:
+            yield keys, clash("symbol", symbol, meanings[symbol], meaning)
+        meanings[symbol] = meaning
+        if quantity.role and holders.setdefault(quantity.role, symbol) != symbol:
+            yield keys, f"two figures have the role {quantity.role}: {holders[quantity.role]} and {symbol}"
         if quantity.role and quantity.unit != (unit := _ROLE_UNITS.get(quantity.role, "in")):
             yield keys, f"a figure with the role {quantity.role} must have the unit {unit}"
-        if quantity.limit == "toleranced" and (quantity.unit != "in" or quantity.role == "size"):
+        if quantity.limit == "toleranced" and quantity.unit != "in":
             yield keys, f"{symbol} cannot have a tolerance; give it `limit: reference`"
-        symbols.add(symbol)
-        roles.add(quantity.role)
     column_roles = {each.role for each in spec.dimensions.columns.values()}
-    for role in _REQUIRED_ROLES:
+    for role in ("size",) if spec.groove == "none" else ("size", "groove_diameter", "groove_width"):
         if role not in column_roles:
-            yield ("dimensions", "columns"), f"no column has the role {role}"
+            way_out = "" if role == "size" else "; for a ring that needs no groove, write `groove: none`"
+            yield ("dimensions", "columns"), f"no column has the role {role}{way_out}"
     if spec.thickness_allowance and "thickness" not in column_roles:
         yield ("thickness_allowance",), "needs a column with the role thickness"
+
+
+def _groove_faults(spec: SheetSpec) -> Iterator[Fault]:
+    if spec.groove != "none":
+        return
+    for keys, symbol, quantity in _declared(spec):
+        if quantity.role in GROOVE_ROLES:
+            yield keys, f"{symbol} has the role {quantity.role}, but `groove` is none; it may be `optional`"
+    if spec.bevel_degrees:
+        yield ("bevel_degrees",), "is the angle of a groove's wall, but `groove` is none"
+
+
+def _tolerated_faults(spec: SheetSpec) -> Iterator[Fault]:
+    columns = spec.dimensions.columns
+    for keys, symbol, quantity in _declared(spec):
+        if quantity.role == "edge_thickness" and not spec.bevel_degrees:
+            yield keys, f"{symbol} is the thickness at a beveled edge, but no bevel_degrees gives the bevel's angle"
+        base, _, end = symbol.rpartition("_")
+        if end in ("min", "max") and base in columns and columns[base].limit == "toleranced":
+            yield keys, clash("symbol", symbol, f"a limit of {base}", f"the figure “{quantity.name}”")
 
 
 def _material_faults(spec: SheetSpec) -> Iterator[Fault]:

@@ -1,5 +1,6 @@
 """dimensions.csv and tolerances.csv."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 
@@ -15,13 +16,19 @@ from ringbook.problems import InputError, Place
 Rows = dict[str, dict[str, Figure]]
 
 
-def read_dimensions(context: Context, base: Provenance) -> Rows:
+def column_key(symbol: str) -> str:
+    """Names a column that has a standing of its own, among the standings of whole tables."""
+    return f"column {symbol}"
+
+
+def read_dimensions(context: Context, standings: Mapping[str, Provenance]) -> Rows:
     """Size to its figures. Also fills `context.sizes`."""
     columns = context.spec.dimensions.columns
+    bases = {symbol: standings.get(column_key(symbol), standings["dimensions"]) for symbol in columns}
     size_symbol, size_quantity = context.spec.size_column
     rows: Rows = {}
     for record in read_records(context.path("dimensions"), list(columns), context.report):
-        reading = context.overlay.read_size("dimensions", size_symbol, record, base)
+        reading = context.overlay.read_size("dimensions", size_symbol, record, bases[size_symbol])
         size = context.figure(reading.text or "?", size_symbol, size_quantity, reading)
         if size.value is None:
             continue
@@ -31,7 +38,7 @@ def read_dimensions(context: Context, base: Provenance) -> Rows:
             context.sizes.append(size.text)
             context.places[size.text, size_symbol] = record.place
             rows[size.text] = {
-                symbol: size if symbol == size_symbol else _cell(context, size.text, symbol, record, base)
+                symbol: size if symbol == size_symbol else _cell(context, size.text, symbol, record, bases[symbol])
                 for symbol in columns
             }
     if not rows:

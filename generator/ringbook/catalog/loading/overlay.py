@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ringbook.catalog.loading import cells, stand_ins
 from ringbook.catalog.loading.table_file import Record, read_records
-from ringbook.catalog.schema import SheetSpec
+from ringbook.catalog.schema import Quantity, SheetSpec
 from ringbook.catalog.standing import Erratum, Provenance, Source, Standing
 from ringbook.formulas.numbers import digits
 from ringbook.problems import Place, Report
@@ -140,6 +140,7 @@ class Overlay:
                 each.printed,
                 each.adopted,
                 each.provenance,
+                each.place.line,
             )
             for each in self._entries
         )
@@ -168,7 +169,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
     differs = bool(adopted) and (printed != adopted if table == TEXT_TABLE else not cells.same(printed, adopted))
     if standing is Standing.CORRECTED and not differs:
         raise cells.CellError("no longer applies: the printed and the adopted value are the same")
-    span = (Decimal(0), Decimal(0)) if table == TEXT_TABLE else _span(size)
+    span = (Decimal(0), Decimal(0)) if table == TEXT_TABLE else cells.size_span(size)
     provenance = Provenance(
         standing or Standing.PRINTED,
         reason,
@@ -176,6 +177,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
         printed if differs else "",
         doubtful="doubtful" in flags,
         confirmed="confirmed" in flags,
+        vouched="confirmed" in flags,
         anchor=anchor(spec.name, table, column, *(f"{end:f}" for end in dict.fromkeys(span) if end)),
         stand_in=stand_ins.read_stand_in(record.cells, standing, spec, sources(spec, record.cells["stand_in_source"])),
     )
@@ -186,7 +188,7 @@ def _as_the_sheet_prints(text: str, spec: SheetSpec, table: str, column: str) ->
     """Undoes what a spreadsheet does to a figure, and what is written to keep one from mangling a tolerance."""
     if table == "tolerances":
         return text.replace("plus ", "+").replace("minus ", "-")
-    quantity = spec.dimensions.columns.get(column) if table == "dimensions" else spec.tables.get(table)
+    quantity: Quantity | None = spec.dimensions.columns.get(column) if table == "dimensions" else spec.tables.get(table)
     if column in ("size", "from", "to"):
         quantity = spec.size_column[1]
     try:
@@ -200,11 +202,3 @@ def _standing(named: list[str], words: str) -> Standing | None:
     if not words or len(named) > 1 or any(word not in allowed for word in named):
         raise cells.CellError(f"{words!r} is not a standing; use one of {', '.join(allowed + sorted(_FLAGS))}")
     return Standing(named[0]) if named else None
-
-
-def _span(text: str) -> tuple[Decimal, Decimal]:
-    first, _, last = text.lower().partition(" to ")
-    try:
-        return cells.number(first, 3), cells.number(last or first, 3)
-    except cells.CellError:
-        raise cells.CellError(f"{text!r} is not a size or a range such as '1.000 to 1.500'") from None

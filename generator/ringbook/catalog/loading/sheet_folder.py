@@ -11,7 +11,7 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import FormulasSpec
 from ringbook.catalog.loading.context import Context
 from ringbook.catalog.loading.declarations import check_declarations
-from ringbook.catalog.loading.dimensions import add_tolerances, read_dimensions
+from ringbook.catalog.loading.dimensions import add_tolerances, column_key, read_dimensions
 from ringbook.catalog.loading.overlay import Overlay
 from ringbook.catalog.loading.part_numbers import read_dash_numbers, read_substitutions
 from ringbook.catalog.loading.size_tables import read_size_table
@@ -62,13 +62,13 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     if formulas_path.exists():
         formulas_file = attempts.read(lambda: read_yaml(formulas_path, FormulasSpec, report)) or formulas_file
     spec_file = read_yaml(folder / "sheet.yaml", SheetSpec, report)
-    check_declarations(spec_file)
+    check_declarations(spec_file, report)
     spec = spec_file.content
     figure_symbols = [*spec.dimensions.columns, *(table.symbol for table in spec.tables.values())]
     formulas, unsolved = with_solved_loads(formulas_file, figure_symbols, report)
     context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
     bases = _table_provenance(context)
-    dimensions = read_dimensions(context, bases["dimensions"])
+    dimensions = read_dimensions(context, bases)
     ranges = attempts.read(lambda: add_tolerances(context, dimensions, bases["tolerances"])) or ()
     dashes = attempts.read(lambda: read_dash_numbers(context, bases["dash-numbers"])) or {}
     substitutions = attempts.read(lambda: read_substitutions(context, bases["substitutions"])) or {}
@@ -104,7 +104,13 @@ def _table_provenance(context: Context) -> dict[str, Provenance]:
         "substitutions": spec.substitutions or Sourced(),
         **spec.tables,
     }
-    return {name: context.provenance(f"table-{name}", table, table_wide=True) for name, table in tables.items()}
+    columns = {
+        column_key(symbol): each for symbol, each in spec.dimensions.columns.items() if each.standing != "printed"
+    }
+    return {
+        **{name: context.provenance(f"table-{name}", table, table_wide=True) for name, table in tables.items()},
+        **{name: context.provenance(name, column) for name, column in columns.items()},
+    }
 
 
 def _read_tables(

@@ -68,4 +68,4 @@ def _under_doubt(own: Provenance, doubt: Provenance) -> Provenance:
 def _borrowed(larger: Figure, name: str) -> Figure:
     standing = Standing.MISSING if larger.missing else Standing.INFERRED
     provenance = replace(larger.provenance, standing=standing, reason=UNLISTED_REASON, anchor=name, table_wide=False)
-    return replace(larger, provenance=replace(provenance, confirmed=False))
+    return replace(larger, provenance=replace(provenance, confirmed=False, vouched=False))

@@ -9,6 +9,7 @@ keywords: [bevel, bevelled, tapered]
 reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: bore
 shape: tapered
+profile: flat
 bevel_degrees: 15
 classification: Type III, Class 1 of MIL-R-21248
 use: >-
@@ -89,6 +90,7 @@ variants:
     material: beryllium_copper
 
 thickness_allowance: .002
+thickness_allowance_for: plated
 harsh_service:
   material: cres
   conditions:
@@ -176,18 +178,91 @@ tables:
     limit: max
 
 relations:
+  # The ring against its groove
   - {rule: H < G < D, meaning: the groove lies between the bore and the free ring}
   - {rule: U < W < T, meaning: "the groove takes the beveled edge, not the full thickness"}
-  - {rule: J < E, meaning: the section tapers}
+  - {rule: .7*T <= U <= .83*T, meaning: the bevel takes about a quarter of the thickness}
+  - {rule: .045*T <= W - U <= .1*T, meaning: the groove clears the beveled edge by a small share of the thickness}
+  - rule: abs(W - U - (W_before - U_before)) <= .001*inch
+    when: T == T_before
+    meaning: rings of one gauge have one clearance in the groove
   - {rule: abs(O - (G - H)/4*tan(15*degree)) <= .001*inch, meaning: take-up is half the groove depth times tan 15°}
+  - rule: abs(O - d/2*tan(15*degree)) <= .0006*inch
+    sizes: 2.312 to 10.000
+    meaning: the take-up of the larger rings is that figure, rounded
+  - {rule: .06*H <= G - H <= .08*H, meaning: the groove's depth is in proportion to the bore}
+  - {rule: 1.09*H <= D <= 1.13*H, meaning: the free ring is about a tenth larger than the bore}
+  - rule: .215*D <= K + pi*(D - G) <= .275*D
+    meaning: the seated gap, opened out to the free diameter, is about a quarter of that diameter
   - {rule: 0*inch < H - 2*B - C <= .06*inch, meaning: the clearance is just under the bore less two lugs}
+  - rule: H - 2*B - C <= .04*inch
+    sizes: 1.000 to 4.750
+    meaning: a smaller ring bulges less as it is sprung in
+
+  # The ring's own proportions
+  - {rule: J < E, meaning: the section tapers}
+  - {rule: .46*E <= J <= .54*E, meaning: "the section tapers to about half, which keeps the ring round as it closes"}
+  - {rule: .355*E <= R <= .425*E, meaning: a corner may cover about two fifths of the section}
   - {rule: .75*R <= CH <= .83*R, meaning: the chamfer is about 0.8 of the radius}
-  - {rule: G_max - G < (G - H)/4, meaning: the tolerance of G is under half the groove depth}
-  - {rising: [P_L], meaning: larger rings have higher limit loads}
+  - rule: abs(CH - .8*R) <= .0005*inch
+    sizes: 2.047 to 10.000
+    meaning: the chamfer of the larger rings is that figure, rounded
   - {same_ring: [D, B, E, J, T], meaning: sizes that share a dash number share a ring}
   - same_ring: [R, CH]
     meaning: one ring allows one corner
     except: {2.047: Kept as printed and flagged doubtful.}
+
+  # Steps between neighbouring sizes
+  - {rising: [T, D, O], meaning: "larger rings are no thinner, no smaller, and take up no less"}
+  - {rule: T == T_after, when: T_before < T, meaning: each gauge of strip serves more than one size}
+  - rule: 1.14*T_before <= T <= 1.26*T_before
+    when: T_before < T
+    meaning: each gauge is about a fifth thicker than the last
+  - rule: 0*inch <= U_before - U <= .004*inch
+    when: T == T_before
+    meaning: "on one gauge a deeper groove needs a longer bevel, which leaves a thinner edge"
+  - rule: -.001*inch <= d - d_before <= .003*inch + .07*(H - H_before)
+    meaning: the groove deepens as the bore grows
+  - rule: abs(G - G_before - (G_after - G_before)*(H - H_before)/(H_after - H_before)) <= .0045*inch
+    meaning: a groove lies in line with those of the sizes on either side
+    except:
+      2.953: It is cut as deep as for 3.000, whose ring it shares.
+      6.000: The grooves deepen faster from here on.
+  - rule: abs(G/H - G_before/H_before) <= .0003
+    sizes: 6.625 to 10.000
+    meaning: the largest grooves are one design to scale
+  - rule: abs(D/H - D_before/H_before) <= .0005
+    sizes: 6.250 to 10.000
+    meaning: the largest rings are one design to scale
+    except: {8.500: From this size the free ring is a smaller share above the bore.}
+  - rule: abs((K + pi*(D - G))/D - (K_before + pi*(D_before - G_before))/D_before) <= .032
+    meaning: the free gap keeps its proportion from one size to the next
+  - rule: -.05*inch <= K - K_before - pi*(G - G_before) <= 0*inch
+    when: D == D_before
+    meaning: one ring's gap opens by nearly as much as its groove lengthens
   - rising: [B]
     meaning: lugs do not shrink as rings grow
     except: {1.653: Kept as printed and flagged doubtful.}
+  - {rule: E >= .98*E_before, meaning: the large section hardly ever shrinks as rings grow}
+  - {rule: J >= .97*J_before, meaning: the small section hardly ever shrinks as rings grow}
+  - rule: abs(J/E - J_before/E_before) <= .024
+    meaning: the taper changes little from one size to the next
+  - rule: R >= R_before
+    meaning: a taller shoulder allows no smaller a radius
+    except: {2.812: Its section is lower than the last.}
+
+  # Tolerances
+  - {rule: G_max - G < (G - H)/4, meaning: the tolerance of G is under half the groove depth}
+  - {rule: G - G_min <= .001*inch, meaning: "a groove may be cut deeper, but hardly shallower"}
+  - {rule: W - W_min <= .001*inch, meaning: "a groove may be cut wider, but hardly narrower"}
+  - {rule: U_max < W_min, meaning: the thickest edge enters the narrowest groove}
+  - {rule: W_max < T_min, meaning: the thinnest ring still wedges in the widest groove}
+  - {rule: T_max - T_min <= .15*T, meaning: rolled strip holds its gauge closely}
+  - {rule: G_max < D_min, meaning: the smallest ring still springs into the largest groove}
+
+  # Loads against their formulas
+  - {rising: [P_L], meaning: larger rings have higher limit loads}
+  - {rule: P_L < P_r, meaning: a ring dishes under the largest corner before it shears}
+  - rule: 6*X*T^2 <= P_L <= 7*X*T^2
+    sizes: 1.062 to 10.000
+    meaning: "the limit load bends the ring, so it goes with its strength and the square of its thickness"

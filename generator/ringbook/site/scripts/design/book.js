@@ -43,6 +43,10 @@ import { entryOf } from "../common/collections.js";
  * @property {string} ring
  * @property {string} notice
  * @property {string} mounts_on
+ * @property {"required" | "optional" | "none"} groove
+ * @property {string} groove_statement
+ * @property {string} callout_opening
+ * @property {boolean} flat
  * @property {string} bevel In degrees, or empty.
  * @property {string[]} limits_of_use
  * @property {string[]} unsolved_checks
@@ -79,6 +83,7 @@ import { entryOf } from "../common/collections.js";
  * @property {[string, string]} [shown]
  * @property {number} [default]
  * @property {number} [recommended]
+ * @property {string} [recommended_by]
  * @property {string} [at_most]
  */
 

@@ -34,10 +34,18 @@ export const OWN_LOCATION = [
     name: "Shoulder to loaded wall, greatest",
     shown: /** @type {[string, string]} */ (["L", "max"]),
   },
-].map((each) => ({ ...each, unit: "in", range: ANY_LENGTH, note: "For the drawing. The sheet has no rule for it." }));
+].map((each) => ({
+  ...each,
+  unit: "in",
+  range: ANY_LENGTH,
+  note: "For the drawing. We hold no rule of the sheet's for it.",
+}));
 
 /** @param {Sheet} sheet */
 export const locatesGroove = (sheet) => Boolean(stepSymbol(sheet, "location_min") && stepSymbol(sheet, "location_max"));
+
+/** @param {Sheet} sheet */
+export const takesOwnLocation = (sheet) => sheet.groove !== "none" && !locatesGroove(sheet);
 
 /**
  * The inputs of these sheets, then the general ones.
@@ -82,7 +90,7 @@ function ownInputsOf(book, sheet, symbol) {
  * @returns {Input[]}
  */
 export function ownInputs(book, sheet, figures) {
-  const width = figures[sheet.roles.groove_width].value;
+  const width = figures[sheet.roles.groove_width]?.value;
   const missing = Object.values(figures).flatMap(({ symbol, value, tolerance }) => {
     const [figure, band] = ownInputsOf(book, sheet, symbol);
     // A slip of the point must not reach a drawing: none of these can be as much as half of what it applies to.
@@ -92,7 +100,7 @@ export function ownInputs(book, sheet, figures) {
       ...(tolerance && !tolerance.band ? [atMostHalf(band, value)] : []),
     ];
   });
-  return locatesGroove(sheet) ? missing : [...missing, ...OWN_LOCATION];
+  return takesOwnLocation(sheet) ? [...missing, ...OWN_LOCATION] : missing;
 }
 
 /**

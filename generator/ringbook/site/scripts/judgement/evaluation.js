@@ -75,9 +75,10 @@ function evaluationOf(given, known) {
     for (const symbol of [...needs.inputs, ...needs.figures]) basic[symbol] = known[symbol];
     const found = [basic];
     for (const symbol of needs.figures) {
-      const isReal = diameter && symbol === sheet.roles.size;
-      const ends = isReal ? [diameter, known[symbol]] : worstCase && symbol in figures && limitsOf(figures[symbol]);
-      if (!ends || ends[0] === ends[1]) continue;
+      const limits = (worstCase && symbol in figures && limitsOf(figures[symbol])) || [known[symbol]];
+      const values = diameter && symbol === sheet.roles.size ? [diameter, ...limits] : limits;
+      const ends = [Math.min(...values), Math.max(...values)];
+      if (ends[0] === ends[1]) continue;
       for (const corner of found) corner[symbol] = ends[0];
       found.push(...found.map((corner) => ({ ...corner, [symbol]: ends[1] })));
     }

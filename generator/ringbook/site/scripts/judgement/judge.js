@@ -106,10 +106,9 @@ function uncheckedOverload({ readings }, clauses, governing) {
 /**
  * @param {Reading} reading
  */
-export function belowRecommended({ value, input: { name, recommended } }) {
-  return value && recommended && value < recommended
-    ? `${name} is below the ${recommended} that the sheet recommends.`
-    : "";
+export function belowRecommended({ value, input: { name, recommended, recommended_by: adviser } }) {
+  if (!value || !recommended || value >= recommended) return "";
+  return `${name} is below the ${adviser ? `${recommended} that ${adviser} recommends` : `recommended ${recommended}`}.`;
 }
 
 /**

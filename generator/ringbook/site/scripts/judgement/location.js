@@ -1,6 +1,6 @@
 // L, the distance from the shoulder to the groove's loaded wall.
 import { stepSymbol } from "../design/book.js";
-import { OWN_LOCATION, locatesGroove } from "../design/inputs.js";
+import { OWN_LOCATION, takesOwnLocation } from "../design/inputs.js";
 
 /** @import { Concern } from "./concerns.js" */
 /** @import { Setting } from "./setting.js" */
@@ -18,7 +18,8 @@ import { OWN_LOCATION, locatesGroove } from "../design/inputs.js";
  */
 export function locationOf(setting) {
   const { sheet, readings, evaluation } = setting;
-  if (!locatesGroove(sheet)) {
+  if (sheet.groove === "none") return { basis: "none" };
+  if (takesOwnLocation(sheet)) {
     const [low, high] = OWN_LOCATION.map(({ key }) => readings.byKey[key].value);
     const stack = stackOf(setting);
     if (low || high) return { basis: "yours", low: low ?? stack, high };
@@ -37,7 +38,7 @@ export function locationOf(setting) {
  */
 function stackOf({ book, sheet, readings: { bearing }, evaluation: { figures } }) {
   const { value, tolerance } = figures[sheet.roles.thickness] ?? {};
-  if (!bearing || !value || !tolerance?.band || sheet.bevel) return undefined;
+  if (!bearing || !value || !tolerance?.band || sheet.bevel || !sheet.flat) return undefined;
   return bearing.width * book.units.in.spellings.mm + value + tolerance.band.plus;
 }
 
@@ -48,7 +49,7 @@ function stackOf({ book, sheet, readings: { bearing }, evaluation: { figures } }
  */
 export function ownLocationConcerns(setting) {
   const { sheet, readings, numbers } = setting;
-  if (locatesGroove(sheet)) return [];
+  if (!takesOwnLocation(sheet)) return [];
   const [low, high] = OWN_LOCATION.map(({ key }) => readings.byKey[key]);
   const concern = { name: "location", title: "Groove location" };
   if (low.value && high.value && low.value >= high.value) {

@@ -23,6 +23,7 @@ function summaryOf(judgement) {
     thrustLine(judgement),
     remedyList(judgement, (changed) => linkTo(DRAWING, changed)),
     location.basis === "none" &&
+      sheet.groove !== "none" &&
       !misfit &&
       element(
         "p",
@@ -45,6 +46,7 @@ export function drawingPage(book, root) {
     let refusal = judgement
       ? whyNoGroove(judgement)
       : "The design needs an active part, and its size if it serves two.";
+    if (judgement?.sheet.groove === "none") refusal = judgement.sheet.groove_statement;
     const drawing = judgement && !refusal && grooveDrawing(judgement, new Date());
     refusal ||= drawing
       ? ""

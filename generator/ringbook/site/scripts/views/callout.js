@@ -41,9 +41,9 @@ export function calloutOf(judgement) {
   const { digits, aside } = datumOf(judgement);
   const units = [design.units === "si" ? "MM" : "INCH", aside].filter(Boolean).join("; ");
   const lines = [
-    `GROOVE FOR ${design.part}, Ø${digits} ${sheet.mounts_on.toUpperCase()} (${units})`,
+    `${sheet.callout_opening} ${design.part}, Ø${digits} ${sheet.mounts_on.toUpperCase()} (${units})`,
     asked ? WARNINGS[status] : "",
-    line(dimensions.groove_diameter, "Ø"),
+    ...["size", "groove_diameter"].map((role) => line(dimensions[role], "Ø")),
     ...["groove_width", "runout", "groove_radius"].map((role) => line(dimensions[role])),
     sheet.bevel && `OUTER WALL BEVELED ${sheet.bevel}°, WIDTH AT BOTTOM`,
     line(dimensions.edge_margin),

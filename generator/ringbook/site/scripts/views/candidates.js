@@ -41,7 +41,7 @@ function entry(judgement) {
       { class: "aside" },
       Object.keys(sheet.clauses).length > 0 && link(CHECK, "Calculation"),
       " ",
-      !misfit && link(DRAWING, "Drawing"),
+      !misfit && sheet.groove !== "none" && link(DRAWING, "Drawing"),
     ),
     !misfit &&
       element(
@@ -92,7 +92,8 @@ function grooveLine(judgement) {
   return element(
     "p",
     {},
-    `${sheet.name} ${sheet.ring}. Groove, ${numbers.label("in")}: ${texts.join(", ")}. `,
+    `${sheet.name} ${sheet.ring}. ${sheet.groove_statement} `,
+    texts.length > 0 && `Groove, ${numbers.label("in")}: ${texts.join(", ")}. `,
     cautionMarks(sheet.sizes[size].cautions),
   );
 }

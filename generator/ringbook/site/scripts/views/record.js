@@ -87,7 +87,7 @@ export function recordSummary(judgement, path, onlyClause) {
       element("a", { href: partLink(placed) }, element("b", {}, design.part)),
       ` for a ${diameterText(judgement)} ${sheet.mounts_on}`,
       diameter.value !== undefined && diameter.value !== Number(size) && ` (size ${size})`,
-      `. ${upperFirst(part.made_of)}. `,
+      `. ${upperFirst(part.made_of)}. ${sheet.groove_statement} `,
       cautionMarks(sheet.sizes[size].cautions),
     ),
     verdictBanner(judgement),
@@ -96,7 +96,9 @@ export function recordSummary(judgement, path, onlyClause) {
     element(
       "p",
       { class: "print-controls screen-only" },
-      !whyNoGroove(judgement) && element("a", { class: "button", href: linkTo(DRAWING, placed) }, "Groove drawing"),
+      sheet.groove !== "none" &&
+        !whyNoGroove(judgement) &&
+        element("a", { class: "button", href: linkTo(DRAWING, placed) }, "Groove drawing"),
       onlyClause && element("a", { href: linkTo(CHECK, placed) }, "Check the whole design"),
       element("a", { href: linkTo(SELECTOR, placed) }, "Other rings for this design"),
     ),
@@ -168,7 +170,9 @@ function basisText({ sheet, size, readings, evaluation }) {
       : "Nominal: basic dimensions.",
     value && value !== Number(size)
       ? `Each result takes your diameter or the listed ${size} in, whichever is less favourable. That rule is ours, not the sheet's.`
-      : `The ${sheet.mounts_on} is taken at its listed size.`,
+      : evaluation.worstCase && evaluation.figures[sheet.roles.size].tolerance
+        ? `The ${sheet.mounts_on} varies within its tolerance too.`
+        : `The ${sheet.mounts_on} is taken at its listed size.`,
     "Capacities are rounded down and needs up.",
   ].join(" ");
 }

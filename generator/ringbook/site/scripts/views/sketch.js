@@ -32,6 +32,7 @@ const drawn = new Map();
  * @param {string} name Tells its hatching from that of another sketch on the page.
  */
 export function sketchOf(sheet, name) {
+  if (sheet.groove === "none") return undefined;
   const key = `${name} ${sheet.name}`;
   if (!drawn.has(key)) drawn.set(key, draw(sheet, name));
   return drawn.get(key)?.cloneNode(true);

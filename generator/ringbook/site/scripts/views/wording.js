@@ -182,8 +182,8 @@ export function originText({ bearing, material }, { origin, value, input }) {
   if (origin === "bearing")
     return `from bearing ${bearing?.designations[0]}${input.key === "radius" ? ": its greatest corner, taken as a radius" : ""}; not the sheet's`;
   if (origin === "material") return `typical of ${lowerFirst(material?.name ?? "")}; not the sheet's`;
-  if (origin === "default")
-    return value === input.recommended ? "recommended by the sheet" : "default; not the sheet's";
+  if (origin === "default" && value !== input.recommended) return input.key === "yield" ? "assumed" : "default";
+  if (origin === "default") return input.recommended_by ? `recommended by ${input.recommended_by}` : "recommended";
   return "your input";
 }
 

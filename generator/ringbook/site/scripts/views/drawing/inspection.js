@@ -5,6 +5,7 @@ import { frame, text, thin } from "./pen.js";
 
 /** @type {Record<string, string>} */
 const NAMES = {
+  size: "DATUM A DIAMETER",
   groove_diameter: "GROOVE DIAMETER G",
   groove_width: "GROOVE WIDTH W",
   runout: "RUNOUT TO DATUM A (FIM)",
@@ -38,7 +39,7 @@ export function inspectionList(dimensions, bevel, { x, y, width, height }) {
   const roles = Object.keys(NAMES).filter((role) => dimensions[role] || role === "location");
   const rows = [HEADINGS, ...roles.map((role) => [NAMES[role], ...limitsOf(dimensions[role])])];
   if (bevel) rows.push([`WALL ANGLE ${bevel}°`, "–", "–", "NO TOLERANCE"]);
-  const pitch = height / ROWS;
+  const pitch = height / Math.max(rows.length, ROWS);
   const lefts = WIDTHS.map((_, column) => x + WIDTHS.slice(0, column).reduce((sum, each) => sum + each, 0));
   const foot = y + rows.length * pitch;
   return [

@@ -94,8 +94,8 @@ export function notesOf(judgement, dimensions) {
   const { list, assumed } = notChecked(judgement, judgement.edgeMargin?.symbol);
   const notes = [
     `Dimensions in ${design.units === "si" ? "mm. Limits are converted from inches and rounded inward" : "inches"}. Read in the manner of ASME Y14.5.`,
-    `Groove for retaining ring ${design.part}, ${part.made_of}.`,
-    `Datum A is the Ø${digits} ${sheet.mounts_on}${aside && ` (${aside})`}. Its limits are on the part's own drawing.`,
+    `Groove for retaining ring ${design.part}, ${part.made_of}. ${sheet.groove_statement}`,
+    `Datum A is the Ø${digits} ${sheet.mounts_on}${aside && ` (${aside})`}.${dimensions.size ? "" : " Its limits are on the part's own drawing."}`,
     locationNote(judgement, dimensions.location),
     sheet.bevel &&
       `Groove width is taken at the bottom. Only the wall toward the end face is beveled; we have no tolerance for its ${sheet.bevel}°.`,

@@ -32,7 +32,7 @@ const CELL = 22;
  * @param {Record<string, Dimension | undefined>} dimensions
  * @param {string} datum The bore or shaft's digits.
  */
-export function sectionView(groove, { groove_diameter: diameter, runout }, datum) {
+export function sectionView(groove, { size, groove_diameter: diameter, runout }, datum) {
   const { inBore } = groove;
   const outward = inBore ? 1 : -1;
   const scale = (2 * RADIUS) / groove.diameter;
@@ -87,7 +87,7 @@ export function sectionView(groove, { groove_diameter: diameter, runout }, datum
     diameterLines(END, RADIUS, datumColumn),
     label([grooveColumn, grooveLevel], grooveText),
     runout && runoutFrame([grooveColumn, grooveLevel + grooveText.length * 7.5 + 3], runout),
-    label([datumColumn, AXIS + 62], [`(Ø${datum})`]),
+    label([datumColumn, AXIS + 62], size ? dimensionText(size, { sign: "Ø" }) : [`(Ø${datum})`]),
     datumSymbol([datumColumn, AXIS + RADIUS]),
     detailCircle([(start + mouth) / 2, AXIS - (RADIUS + bottom) / 2]),
     text([180, 562], "SECTION ON THE AXIS", { bold: true }),

@@ -1,0 +1,81 @@
+"""A relation's rule: a comparison between the figures of one size, its neighbours' and the formulas' results."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.schema import Relation
+from ringbook.formulas.formula import Formula, FormulaError, parse
+
+_NEIGHBOURS = {"before": -1, "after": 1}
+
+
+class Operand(NamedTuple):
+    symbol: str
+    offset: int
+    """How many sizes along from the one being checked."""
+
+
+@dataclass(frozen=True)
+class Rule:
+    formula: Formula
+    condition: Formula | None
+    operands: dict[str, Operand]
+
+    def is_broken_by(self, values: dict[str, float]) -> bool:
+        applies = self.condition is None or self.condition.value(values) == 1
+        return applies and self.formula.value(values) != 1
+
+
+def parse_rule(sheet: Sheet, relation: Relation) -> Rule:
+    formulas = [parse(text, equality=True) for text in (relation.rule, relation.when) if text]
+    if not all(each.is_comparison and each.symbols for each in formulas):
+        raise FormulaError("a rule compares columns, as in A < B")
+    operands = {name: _operand(sheet, name) for each in formulas for name in each.symbols}
+    return Rule(formulas[0], formulas[1] if relation.when else None, operands)
+
+
+def _operand(sheet: Sheet, name: str) -> Operand:
+    symbol, _, side = name.rpartition("_")
+    if name in sheet.terms:
+        return Operand(name, 0)
+    if side in _NEIGHBOURS and symbol in sheet.terms:
+        return Operand(symbol, _NEIGHBOURS[side])
+    raise FormulaError(f"{name} is not a numeric column, a table or a symbol of the formulas")
+
+
+class Rows:
+    """Every symbol's value at each size, for one material, at the formulas' default inputs."""
+
+    def __init__(self, sheet: Sheet, material: str) -> None:
+        self.sheet, self.material = sheet, material
+
+    @cached_property
+    def _values(self) -> list[dict[str, float]]:
+        return [self._of(size) if self.material in size.tabled else {} for size in self.sheet.sizes]
+
+    def _of(self, size: Size) -> dict[str, float]:
+        sheet, figures = self.sheet, size.figures(self.material)
+        terms = (
+            (symbol, term.value_in(figures)) for symbol, term in sheet.figure_terms.items() if term.figure in figures
+        )
+        values = {symbol: float(value) for symbol, value in terms if value is not None}
+        values |= {symbol: each.default for symbol, each in sheet.formulas.inputs.items() if each.default}
+        values |= {symbol: each.value for symbol, each in sheet.formulas.constants.items()}
+        for step in sheet.steps.values():
+            if values.keys() >= set(step.formula.symbols) and math.isfinite(value := step.formula.value(values)):
+                values[step.symbol] = value
+        return values
+
+    def operands(self, rule: Rule) -> Iterator[tuple[int, dict[str, float]]]:
+        """For each size at which all that the rule uses is known, its index and those values."""
+        rows = self._values
+        offsets = [each.offset for each in rule.operands.values()]
+        for index in range(-min(0, *offsets), len(rows) - max(0, *offsets)):
+            try:
+                yield index, {name: rows[index + offset][symbol] for name, (symbol, offset) in rule.operands.items()}
+            except KeyError:
+                continue
