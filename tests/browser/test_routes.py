@@ -128,3 +128,29 @@ def test_an_input_that_the_next_sheet_lacks_stays_in_view_until_it_is_cleared(pa
     assert "no clause for the shaft speed" in shown(page, "#input-speed-message")
     page.fill("#input-speed", "")
     assert in_selector(page, "MS16631-1100")[0] == "pass"
+
+
+def test_a_diameter_typed_into_search_reaches_the_check(page):
+    page.goto("find.html?q=19mm shaft cadmium")
+    page.locator("#summary .card:has(#allowable)").get_by_text("Check my design").click()
+    page.fill("#input-load", "2350")
+    assert on_page(page) == ("fail", "2259\u00a0lbf")
+
+
+def test_own_figures_stay_while_the_size_does_and_their_loss_is_told(page):
+    page.goto("calculators/check.html?part=MS3217-1118&diameter=30 mm&load=900&my_r=.01&my_L_min=.7&size=1.181")
+    page.get_by_text("Other rings for this design").click()
+    page.fill("#input-diameter", "")
+    page.fill("#input-diameter", "29.98 mm")
+    page.get_by_label("Calculation for MS3217-4118").click()
+    assert "BOTTOM RADIUS .010 MAX YOURS" in shown(page, "#callout")
+    page.select_option("#size", "1.188")
+    assert shown(page, "#cleared") == "Cleared, because you gave it for size 1.181: groove bottom radius."
+    assert page.input_value("#input-my_L_min") == ".7"
+
+
+def test_a_corner_emptied_for_one_bearing_is_filled_in_for_the_next(page):
+    page.goto("select.html?bearing=6204&load=900")
+    page.fill("#input-radius", "")
+    page.fill("#input-bearing", "6310")
+    assert page.input_value("#input-radius") == "3.5 mm"

@@ -5,7 +5,7 @@ import { calloutOf } from "#scripts/views/callout.js";
 import { book, judged, outcome, reasons } from "./support.js";
 
 const HOUSED = "part=MS16631-1185&bearing=6204&load=900&yield=35000";
-const filled = (text, mount) => Object.values(bearingEntries(findBearing(book, text).bearing, mount));
+const filled = (text, mount) => Object.values(bearingEntries(findBearing(book, text).bearing, mount)).slice(0, 4);
 
 test("a number is understood with its seals, clearance and maker", () => {
   for (const text of [
@@ -55,7 +55,8 @@ test("each of a bearing's figures can be overridden, or cleared", () => {
   assert.deepEqual(outcome(judged(`${strong}&radius=`)), ["pass", "8737 lbf"]);
   // .55 + .045 + 2 × .009
   assert.match(calloutOf(judged(`${HOUSED}&m_min=.55`)), /^L \.6072-\.6130 /m);
-  assert.deepEqual(judged(`${HOUSED}&diameter=1.86`).warnings, ["The diameter is not the bearing's 47 mm."]);
+  assert.deepEqual(judged(`${HOUSED}&diameter=1.86`).warnings, ["The bore diameter is not the bearing's 47 mm."]);
+  assert.match(judged(`${HOUSED}&radius=`).warnings[0], /radius of your part is not the bearing's 1.5 mm/);
 });
 
 test("on a shaft the bearing's width gives the least L, and a shorter one fails", () => {

@@ -152,3 +152,21 @@ test("bad input never passes, and leaves no allowable thrust that rests on it", 
     assert.deepEqual(outcome(judged(`${BORE}&${extra}`)), ["unknown", ""], extra);
   }
 });
+
+test("a typed figure that makes no sense does not pass", () => {
+  const shaft = "part=MS3217-1098&size=1.000&load=900";
+  assert.match(
+    reasons(judged(`${shaft}&my_L_min=.01&my_L_max=.02`)),
+    /run into the shoulder: L must be at least .0910 in/,
+  );
+  // .5 + .078 + .003 + .002
+  assert.match(reasons(judged(`${shaft}&my_M_max=.5&my_L_min=.58`)), /L must be at least .5830 in/);
+  assert.match(reasons(judged(`${BORE}&my_W_tol=%2B0 -.003`)), /narrower than the .0340 in of the ring/);
+  assert.match(reasons(judged(`${BORE}&groove_factor=.5`)), /below 1 proves nothing/);
+  assert.deepEqual(judged(`${shaft}&speed=40.000`).faulty[0].choices, ["40 rpm", "40000 rpm"]);
+});
+
+test("in mm, a size whose printed figure is rounded says what was judged", () => {
+  assert.match(judged("part=MS3217-1075&size=.750&units=si").warnings[0], /as 19.0 mm, but it is .750 in = 19.05 mm/);
+  assert.deepEqual(judged("part=MS16631-1185&size=1.850&units=si").warnings, []);
+});

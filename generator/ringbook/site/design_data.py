@@ -10,7 +10,7 @@ from ringbook.catalog.model import Catalog, Part, Sheet, Size
 from ringbook.catalog.outside import Bearing, GrooveMaterial
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
-from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, standing_notes
+from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, size_in_both, standing_notes
 from ringbook.design.dependencies import Dependencies, dependencies
 from ringbook.design.evaluation import plausible_range
 from ringbook.design.fingerprint import fingerprint
@@ -21,7 +21,7 @@ from ringbook.formulas.units import UNITS
 from ringbook.site.templating import edition_text
 
 Json = dict[str, Any]
-_DRAWN_ROLES = ("size", "thickness", *GROOVE_ROLES)
+_DRAWN_ROLES = ("size", "thickness", "edge_thickness", *GROOVE_ROLES)
 
 
 def design_data(catalog: Catalog) -> Json:
@@ -163,6 +163,7 @@ def _size(part: Part, size: Size) -> Json:
     figures = part.sheet.by_role(size.dimensions)
     return {
         "mm": part.sheet.size_in_mm(size),
+        "in_both": size_in_both(part.sheet, size),
         "fits": diameter_range(part.sheet, size),
         "requirements": [_requirement(each) for each in groove_requirements(part, size).values()],
         "standing_notes": standing_notes(part, size),

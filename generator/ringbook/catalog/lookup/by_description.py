@@ -64,11 +64,18 @@ def _of_size(candidates: list[Candidate], amount: float, in_mm: bool) -> tuple[M
 
 def _by_size(candidates: list[Candidate], amount: float, unit: str, typed: str) -> Answer:
     if matches := _of_size(candidates, amount, unit == "mm"):
-        return Answer("description", matches)
+        return Answer("description", matches, carried=_real_diameter(matches, amount) if unit == "mm" else {})
     if not unit and (metric := _of_size(candidates, amount, True)):
-        return Answer("description", (), metric, f"No such ring is listed for {typed} in. These fit {typed} mm.")
+        message = f"No such ring is listed for {typed} in. These fit {typed} mm."
+        return Answer("description", (), metric, message, carried=_real_diameter(metric, amount))
     inches = amount / _MM if unit == "mm" else amount
     sizes = [float(key) for _, _, key in candidates]
     nearest = (max((s for s in sizes if s < inches), default=0), min((s for s in sizes if s > inches), default=0))
     others = tuple(_match(each) for each in candidates if float(each[2]) in nearest)
     return Answer("description", (), others, f"No such ring is listed for {typed}. These are for other sizes.")
+
+
+def _real_diameter(matches: tuple[Match, ...], millimetres: float) -> dict[str, str]:
+    """A sheet may list .750 as 19.0 mm, but a 19 mm shaft holds less."""
+    differs = any(abs(float(each.size) - millimetres / _MM) > _SAME_SIZE for each in matches)
+    return {"diameter": f"{millimetres:g} mm"} if differs else {}

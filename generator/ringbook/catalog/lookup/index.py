@@ -1,6 +1,6 @@
 """What lookup knows and what it answers. The index is plain data, so that the browser gets the very same one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypedDict
 
 from ringbook.catalog.lookup.spelling import FILLER, MOUNT_WORDS, normalise, words_of
@@ -49,6 +49,8 @@ class Answer:
     suggestions: tuple[Match, ...] = ()
     message: str = ""
     sheet: str = ""
+    carried: dict[str, str] = field(default_factory=dict)
+    """What else the text said, as the query of the part's address."""
 
 
 def build_index(catalog: Catalog) -> Index:

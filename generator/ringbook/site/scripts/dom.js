@@ -2,5 +2,8 @@
 globalThis.ringbook = {
   root: new URL("..", document.currentScript.src).href,
 
-  partUrl: ({ number, size }) => `${ringbook.root}parts/${number}.html${size ? `#size-${size}` : ""}`,
+  partUrl({ number, size }, carried = {}) {
+    const query = String(new URLSearchParams(carried));
+    return `${ringbook.root}parts/${number}.html${query && `?${query}`}${size ? `#size-${size}` : ""}`;
+  },
 };

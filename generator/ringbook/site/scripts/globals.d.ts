@@ -7,5 +7,6 @@ declare const ringbook: {
     matches: { number: string; size: string }[];
     suggestions: { number: string }[];
     message: string;
+    carried: Record<string, string>;
   };
 };

@@ -10,6 +10,7 @@ ringbook.lookupDescription = (() => {
   const asMatch = ({ number, size }) => ({ number, size });
   const ofSize = (candidates, amount, inMm) =>
     candidates.filter(({ size, listedMm }) => isListedAs(size, listedMm, amount, inMm)).map(asMatch);
+  const realDiameter = (matches, mm) => (matches.every(({ size }) => isListedAs(size, null, mm, true)) ? {} : { diameter: `${mm} mm` });
 
   function candidatesFor(words) {
     return sheets.flatMap((sheet) => {
@@ -22,9 +23,9 @@ ringbook.lookupDescription = (() => {
 
   function bySize(candidates, amount, unit, typed) {
     const matches = ofSize(candidates, amount, unit === "mm");
-    if (matches.length) return { matches };
+    if (matches.length) return { matches, carried: unit === "mm" ? realDiameter(matches, amount) : {} };
     const metric = unit ? [] : ofSize(candidates, amount, true);
-    if (metric.length) return { suggestions: metric, message: `No such ring is listed for ${typed} in. These fit ${typed} mm.` };
+    if (metric.length) return { suggestions: metric, carried: realDiameter(metric, amount), message: `No such ring is listed for ${typed} in. These fit ${typed} mm.` };
     const nearest = ringbook.sizes.neighbours(candidates.map(({ size }) => size), unit === "mm" ? amount / MM_PER_INCH : amount);
     const suggestions = candidates.filter(({ size }) => nearest.includes(Number(size))).map(asMatch);
     return { suggestions, message: `No such ring is listed for ${typed}. These are for other sizes.` };

@@ -1,7 +1,7 @@
 // The answer to a query. Suggestions are never matches: nothing may go to one unasked.
 ringbook.lookUp = (query) => {
   const MAX_QUERY_LENGTH = 200;
-  const blank = { kind: "text", matches: [], suggestions: [], message: "", sheet: "" };
+  const blank = { kind: "text", matches: [], suggestions: [], message: "", sheet: "", carried: {} };
   if (query.length > MAX_QUERY_LENGTH) return { ...blank, message: `A search may have at most ${MAX_QUERY_LENGTH} characters.` };
   const text = ringbook.sizes.normalise(query);
   const answer = ringbook.lookupNumber.find(text) ?? ringbook.lookupDescription(text) ?? ringbook.lookupNumber.explainUnknown(text);

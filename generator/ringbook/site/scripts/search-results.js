@@ -7,18 +7,18 @@ ringbook.searchResults = (() => {
   );
 
   const link = (href, title, detail) => element("a", { href }, element("b", {}, title), " ", element("span", {}, detail));
-  const urlOf = ({ number, size }) => ringbook.partUrl({ number, size: parts.get(number).sizes.length > 1 && size });
+  const urlOf = ({ number, size }, carried) => ringbook.partUrl({ number, size: parts.get(number).sizes.length > 1 && size }, carried);
   const sheetUrl = (name) => `${root}sheets/${name}.html`;
 
-  function partLink(match) {
+  function partLink(match, carried) {
     const { sheet, variant, sizes } = parts.get(match.number);
     const madeOf = variant ? sheet.variants[variant].label : "inactive: see its substitutes";
-    return link(urlOf(match), match.number, `${match.size || sizes.join(" or ")} in ${sheet.mount}, ${madeOf}`);
+    return link(urlOf(match, carried), match.number, `${match.size || sizes.join(" or ")} in ${sheet.mount}, ${madeOf}`);
   }
 
   function partLinks(answer, most) {
     if (answer.sheet) return [link(sheetUrl(answer.sheet), answer.sheet, "tables, requirements and formulas")];
-    return [...answer.matches, ...answer.suggestions].slice(0, most).map(partLink);
+    return [...answer.matches, ...answer.suggestions].slice(0, most).map((match) => partLink(match, answer.carried));
   }
 
   function textLinks(query, answer, most) {
@@ -28,9 +28,9 @@ ringbook.searchResults = (() => {
   }
 
   function destination(query) {
-    const { matches, sheet } = lookUp(query);
+    const { matches, sheet, carried } = lookUp(query);
     if (sheet) return sheetUrl(sheet);
-    return matches.length === 1 ? urlOf(matches[0]) : null;
+    return matches.length === 1 ? urlOf(matches[0], carried) : null;
   }
 
   function brief(query) {

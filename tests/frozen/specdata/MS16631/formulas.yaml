@@ -112,7 +112,7 @@ clauses:
         margin: difference
         at: M_max
         failure: No groove location works with this tolerance on the retained width
-        advice: Cut L between {demand} and {capacity}, with a tolerance smaller than that whole window
+        advice: Cut L between {demand} and {capacity}. The callout's limits lie just inside that window
       - name: Least L
         demand: L_low
         capacity: L_min

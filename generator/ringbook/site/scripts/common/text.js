@@ -23,3 +23,12 @@ export const lowerFirst = (text) => text.charAt(0).toLowerCase() + text.slice(1)
 
 /** @param {string} text */
 export const upperFirst = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/**
+ * A fingerprint as pages print it, however it was typed. Other text stays as it is.
+ * @param {string} text
+ */
+export const fingerprintIn = (text) =>
+  normalise(text)
+    .toUpperCase()
+    .replace(/^([0-9A-F]{4})[ -]?([0-9A-F]{4})$/, "$1-$2");

@@ -1,5 +1,6 @@
 // A design as the query of an address, and back.
 import { entryOf, unique } from "../common/collections.js";
+import { fingerprintIn } from "../common/text.js";
 import { withUnitStated } from "./amounts.js";
 import { inputFor } from "./inputs.js";
 
@@ -10,7 +11,7 @@ const MAX_LENGTH = 200;
 const MAX_KEYS = 60;
 const CHOICES = ["part", "size", "mount", "preset", "tolerances", "service", "units"];
 // A page's own keys, and what mail and advertising add to a link. Any other key is the user's, and must be answered.
-const NOT_OF_THE_DESIGN = /^(fp|q|ref|utm_\w+|\w+clid|mc_\w+|_\w*|)$/;
+const NOT_OF_THE_DESIGN = /^(fp|rev|q|ref|utm_\w+|\w+clid|mc_\w+|_\w*|)$/;
 /** @type {Record<string, System>} */
 const SYSTEMS = { si: "si", mm: "si", ip: "ip", in: "ip", inch: "ip" };
 
@@ -48,6 +49,7 @@ export function readDesign(book, query, preferred = "ip") {
   return {
     part: text("part"),
     size: text("size"),
+    fingerprint: fingerprintIn(text("fp")),
     mount: text("mount").toLowerCase(),
     preset: text("preset"),
     tolerances: text("tolerances")
@@ -60,10 +62,10 @@ export function readDesign(book, query, preferred = "ip") {
 }
 
 /** @param {Design} design */
-export function writeDesign({ part, size, mount, preset, tolerances, service, units, entries }) {
+export function writeDesign({ part, size, fingerprint, mount, preset, tolerances, service, units, entries }) {
   const chosen = (/** @type {Record<string, string>} */ choices) => Object.entries(choices).filter(([, text]) => text);
   return new URLSearchParams([
-    ...chosen({ part, size, mount }),
+    ...chosen({ part, size, fp: fingerprint, mount }),
     ...Object.entries(entries),
     ...chosen({ preset, service: service.join(" "), tolerances, units: units === "si" ? "si" : "" }),
   ]).toString();

@@ -75,6 +75,13 @@ export function parseAmount(book, typed, unit) {
   if (numbers.length > 1 && !grouped.includes(spelling)) {
     return { error: "Which do you mean?", choices: numbers.map((number) => `${number} ${typedUnit || unit}`.trim()) };
   }
+  // Much of the world writes 25.000 N or rpm for twenty-five thousand.
+  if (["n", "rpm"].includes(spelling) && /^[1-9]\d{0,2}\.\d00$/.test(digits ?? "")) {
+    return {
+      error: "Which do you mean?",
+      choices: [Number(digits), digits.replace(".", "")].map((each) => `${each} ${spelling === "n" ? "N" : spelling}`),
+    };
+  }
   const number = top ? Number(whole) + Number(top) / Number(bottom) : Number(`${numbers.at(-1)}e${exponent}`);
   if (!Number.isFinite(number)) return { error: "That is not a usable number." };
   if (number === 0) return { error: "Must be greater than zero." };

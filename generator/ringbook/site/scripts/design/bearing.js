@@ -1,5 +1,6 @@
 // A ball bearing's number, and the inputs that it fills in.
 import { normalise } from "../common/text.js";
+import { OWN_PLACE } from "./design.js";
 
 /** @import { Bearing, Book } from "./book.js" */
 
@@ -44,5 +45,7 @@ export function findBearing(book, typed) {
 export function bearingEntries(bearing, mount) {
   const { diameter, corner } = bearing.in[mount];
   const millimetres = { diameter, radius: corner, m_min: bearing.least_width, m_max: bearing.width };
-  return Object.fromEntries(Object.entries(millimetres).map(([key, value]) => [key, `${value} mm`]));
+  return Object.fromEntries(
+    Object.entries({ ...millimetres, [OWN_PLACE.width]: bearing.width }).map(([key, value]) => [key, `${value} mm`]),
+  );
 }

@@ -145,7 +145,8 @@ import { entryOf } from "../common/collections.js";
 
 /**
  * @typedef {object} Size
- * @property {string} mm
+ * @property {string} mm As the sheet prints it.
+ * @property {string} in_both In inches, and exactly in mm if the printed mm size is rounded.
  * @property {[number, number]} fits The real diameters that are of this size.
  * @property {Requirement[]} requirements
  * @property {string[]} standing_notes

@@ -8,6 +8,7 @@ import { sheetOf } from "./book.js";
  * @typedef {object} Design What the user said, and nothing that follows from it.
  * @property {string} part
  * @property {string} size
+ * @property {string} fingerprint The part's, when the link was made.
  * @property {string} mount
  * @property {string} preset The groove material's name.
  * @property {string} tolerances
@@ -18,6 +19,11 @@ import { sheetOf } from "./book.js";
 
 /** Entries that begin so are the reader's own figures for one size's groove or ring. */
 export const OWN = "my_";
+/** These are the reader's own too, but are of the assembly and not of one size. */
+export const OWN_PLACE = { least: "my_L_min", greatest: "my_L_max", width: "my_M_max" };
+
+/** @param {string} key */
+export const isOwnFigure = (key) => key.startsWith(OWN) && !Object.values(OWN_PLACE).includes(key);
 
 /**
  * @param {Design} design
@@ -44,7 +50,7 @@ export function withoutEntries(design, unwanted) {
  */
 export function withSize(design, size) {
   const moved = design.size && Number(design.size) !== Number(size);
-  return { ...(moved ? withoutEntries(design, (key) => key.startsWith(OWN)) : design), size };
+  return { ...(moved ? withoutEntries(design, isOwnFigure) : design), size };
 }
 
 /**
@@ -57,10 +63,11 @@ export function withSize(design, size) {
  */
 export function withPart(book, design, part, size = "") {
   const sheet = sheetOf(book, part);
-  if (!sheet) return { ...design, part };
+  const fingerprint = part === design.part ? design.fingerprint : "";
+  if (!sheet) return { ...design, part, fingerprint };
   const sizes = Object.keys(sheet.parts[part].sizes);
   const served = sizes.find((each) => Number(each) === Number(size || design.size));
-  return { ...withSize(design, served ?? (sizes.length === 1 ? sizes[0] : "")), part };
+  return { ...withSize(design, served ?? (sizes.length === 1 ? sizes[0] : "")), part, fingerprint };
 }
 
 /**

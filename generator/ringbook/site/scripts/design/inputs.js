@@ -2,7 +2,7 @@
 import { uniqueBy } from "../common/collections.js";
 import { lowerFirst, upperFirst } from "../common/text.js";
 import { sheetOf, stepSymbol } from "./book.js";
-import { OWN } from "./design.js";
+import { OWN, OWN_PLACE } from "./design.js";
 
 /** @import { Book, Figure, Input, Sheet } from "./book.js" */
 
@@ -28,18 +28,25 @@ const GENERAL = [
  * @type {Input[]}
  */
 export const OWN_LOCATION = [
-  { key: `${OWN}L_min`, name: "Shoulder to loaded wall, least", shown: /** @type {[string, string]} */ (["L", "min"]) },
-  {
-    key: `${OWN}L_max`,
-    name: "Shoulder to loaded wall, greatest",
-    shown: /** @type {[string, string]} */ (["L", "max"]),
-  },
-].map((each) => ({
-  ...each,
-  unit: "in",
-  range: ANY_LENGTH,
-  note: "For the drawing. We hold no rule of the sheet's for it.",
-}));
+  placeInput(
+    OWN_PLACE.width,
+    "Width of the retained parts, greatest",
+    ["M", "max"],
+    "It gives the least L at which the ring goes in.",
+  ),
+  placeInput(OWN_PLACE.least, "Shoulder to loaded wall, least", ["L", "min"]),
+  placeInput(OWN_PLACE.greatest, "Shoulder to loaded wall, greatest", ["L", "max"]),
+];
+
+/**
+ * @param {string} key
+ * @param {string} name
+ * @param {[string, string]} shown
+ * @returns {Input}
+ */
+function placeInput(key, name, shown, note = "For the drawing. We hold no rule of the sheet's for it.") {
+  return { key, name, shown, note, unit: "in", range: ANY_LENGTH };
+}
 
 /** @param {Sheet} sheet */
 export const locatesGroove = (sheet) => Boolean(stepSymbol(sheet, "location_min") && stepSymbol(sheet, "location_max"));

@@ -5,6 +5,8 @@ import { inputSymbol, inputsOfCheck } from "../design/book.js";
 import { OWN } from "../design/design.js";
 import { inputFor } from "../design/inputs.js";
 import { fits } from "../design/sizes.js";
+import { greatestOf } from "./evaluation.js";
+import { YOURS } from "./setting.js";
 
 /** @import { ClauseVerdict, Status } from "./checks.js" */
 /** @import { Setting } from "./setting.js" */
@@ -129,4 +131,29 @@ function idleInputs({ sheet, readings, evaluation }, clauses) {
     const [lacking = []] = results.map(({ waiting }) => waiting).sort((a, b) => a.length - b.length);
     return [{ key, name, lacking: unique(lacking).map((each) => sheet.inputs[each].name) }];
   });
+}
+
+/**
+ * Typed figures that the formulas would take, but that make no sense.
+ * @param {Setting} setting
+ * @returns {Concern[]}
+ */
+export function senseConcerns({ sheet, readings, evaluation: { figures }, numbers }) {
+  /** @type {Concern[]} */
+  const concerns = Object.values(readings.byKey)
+    .filter(({ value = 1, input: { recommended = 0, unit } }) => !unit && recommended >= 1 && value < 1)
+    .map(({ input: { key, name } }) => ({
+      name: `input-${key}`,
+      key,
+      title: name,
+      status: "unknown",
+      text: `A ${lowerFirst(name)} below 1 proves nothing.`,
+    }));
+  const { value, standing, tolerance } = figures[sheet.roles.groove_width] ?? {};
+  const entering = greatestOf(figures[sheet.roles.edge_thickness] ?? figures[sheet.roles.thickness]);
+  const isOwn = standing === YOURS || tolerance?.standing === YOURS;
+  if (!isOwn || !value || !entering || value - (tolerance?.band?.minus ?? 0) >= entering - 1e-9) return concerns;
+  const text = `Your groove may be narrower than the ${numbers.result(entering, "in", "up")} of the ring that must enter it.`;
+  const key = `${OWN}${sheet.roles.groove_width}${standing === YOURS ? "" : "_tol"}`;
+  return [...concerns, { name: "groove-width", key, title: "Groove width", status: "fail", text }];
 }

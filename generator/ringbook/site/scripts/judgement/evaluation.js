@@ -32,6 +32,9 @@ function limitsOf({ value, tolerance }) {
   return value !== null && tolerance?.band ? [value - tolerance.band.minus, value + tolerance.band.plus] : null;
 }
 
+/** @param {Figure | undefined} figure */
+export const greatestOf = (figure) => figure && (limitsOf(figure)?.[1] ?? figure.value ?? undefined);
+
 /** @param {Case} given */
 export function evaluate(given) {
   const { sheet, figures, inputs, diameter } = given;

@@ -1,11 +1,11 @@
 // The one judgement of a design. Every page is a view of it, and none adds a rule.
-import { lowerFirst } from "../common/text.js";
 import { stepSymbol } from "../design/book.js";
 import { judgeClauses, worstOf } from "./checks.js";
-import { HOT, coldStrengthOf, misfitOf, serviceConcerns, straysOf, unansweredConcerns } from "./concerns.js";
+import { coldStrengthOf, misfitOf, senseConcerns, serviceConcerns, unansweredConcerns } from "./concerns.js";
 import { thrustLimits } from "./evaluation.js";
 import { locationOf, ownLocationConcerns } from "./location.js";
 import { settingOf } from "./setting.js";
+import { warningsOf } from "./warnings.js";
 
 /** @import { Book } from "../design/book.js" */
 /** @import { Design } from "../design/design.js" */
@@ -32,9 +32,6 @@ import { settingOf } from "./setting.js";
  */
 
 /** @typedef {Setting & Findings} Judgement */
-
-// A window for L that is narrower than this is hard to cut.
-const NARROW_WINDOW = 0.001;
 
 /**
  * Null until the design names an active part and its size is known.
@@ -69,6 +66,7 @@ export function judge(book, design) {
     ...serviceConcerns(setting),
     ...unansweredConcerns(setting, clauses),
     ...ownLocationConcerns(setting),
+    ...senseConcerns(setting),
     ...uncheckedOverload(setting, clauses, governing),
   ];
   const status = worstOf([...[...clauses, ...concerns].map((each) => each.status), faulty.length ? "unknown" : ""]);
@@ -101,39 +99,4 @@ function uncheckedOverload({ readings }, clauses, governing) {
   if (!governing || load <= Number(governing.value) * (1 + 1e-9) || clauses.some(({ status }) => status === "fail"))
     return [];
   return [{ name: "thrust", title: "Thrust", status: "fail", text: "The load is above the allowable thrust." }];
-}
-
-/**
- * @param {Reading} reading
- */
-export function belowRecommended({ value, input: { name, recommended, recommended_by: adviser } }) {
-  if (!value || !recommended || value >= recommended) return "";
-  return `${name} is below the ${adviser ? `${recommended} that ${adviser} recommends` : `recommended ${recommended}`}.`;
-}
-
-/**
- * @param {Setting} setting
- * @param {Location} location
- */
-function warningsOf(setting, { basis, low = 0, high = 0 }) {
-  const { design, sheet, readings, numbers } = setting;
-  const { bearing, byKey } = readings;
-  const seat = bearing?.in[sheet.mounts_on].diameter;
-  const seatInches = seat && seat * setting.book.units.in.spellings.mm;
-  const isNarrow = basis === "window" && high - low > 1e-9 && high - low < NARROW_WINDOW - 1e-9;
-  return [
-    ...Object.values(byKey).map(belowRecommended),
-    ...straysOf(setting).spent.map(
-      ({ name }) => `Your ${lowerFirst(name)} is not used, because the sheet gives its own.`,
-    ),
-    seatInches && Math.abs((byKey.diameter.value ?? 0) - seatInches) > 0.002
-      ? `The diameter is not the bearing's ${seat} mm.`
-      : "",
-    isNarrow
-      ? `The window for L is only ${numbers.result(high - low, "in", "down")} wide. Make sure that it can be held.`
-      : "",
-    design.service.includes(HOT) && byKey.yield?.origin === "typed"
-      ? "Your yield strength is taken to hold at the service temperature. The ring's strength is the sheet's, not reduced for heat."
-      : "",
-  ].filter(Boolean);
 }

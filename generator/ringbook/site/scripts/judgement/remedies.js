@@ -2,8 +2,7 @@
 import { uniqueBy } from "../common/collections.js";
 import { parseAmount } from "../design/amounts.js";
 import { inputsOfCheck, partsOfSize } from "../design/book.js";
-import { withEntry, withPart, withoutEntries } from "../design/design.js";
-import { OWN_LOCATION } from "../design/inputs.js";
+import { OWN_PLACE, withEntry, withPart, withoutEntries } from "../design/design.js";
 import { sizeFor } from "../design/sizes.js";
 import { judgeCheck } from "./checks.js";
 import { withInput } from "./evaluation.js";
@@ -21,7 +20,7 @@ import { judge } from "./judge.js";
 
 /** @typedef {{ changes: Change[], judgement: Judgement }} Remedy The judgement is of the design with the changes made. */
 
-const LOCATION_KEYS = ["l_min", "l_max", ...OWN_LOCATION.map(({ key }) => key)];
+const LOCATION_KEYS = ["l_min", "l_max", OWN_PLACE.least, OWN_PLACE.greatest];
 const PRECISION = 1e-6;
 
 /**
@@ -33,7 +32,11 @@ const PRECISION = 1e-6;
 export function remediesFor(judgement, { keepPart = false } = {}) {
   /** @type {Remedy[]} */
   let partial = [];
-  const doubts = doubtsOf(judgement);
+  // A check whose formula does not allow for the corner is in doubt already, behind its failure.
+  const voided = judgement.clauses
+    .flatMap((clause) => clause.checks)
+    .filter(({ check }) => check.void_with.some((symbol) => symbol in judgement.evaluation.known));
+  const doubts = [...doubtsOf(judgement), ...voided.map(({ check }) => check.name)];
   for (const tries of judgement.status === "fail" && !judgement.faulty.length ? rounds(judgement, keepPart) : []) {
     const distinct = uniqueBy(tries, ({ changes }) =>
       changes
@@ -194,8 +197,8 @@ function withLimit(remedy, symbol) {
 
 /** @param {Remedy} remedy */
 function withoutLocation(remedy) {
-  const { design, location } = remedy.judgement;
-  if (location.basis !== "yours") return remedy;
+  const { design } = remedy.judgement;
+  if (!LOCATION_KEYS.some((key) => design.entries[key])) return remedy;
   return extended(
     remedy,
     { kind: "location" },

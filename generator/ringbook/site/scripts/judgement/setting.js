@@ -44,7 +44,8 @@ export function settingOf(book, design) {
 
   const listed = figuresOf(sheet, design.part, size);
   const own = ownInputs(book, sheet, listed);
-  const byKey = { ...general.byKey, ...readInputs(book, design, own, sheet.mounts_on).byKey };
+  const readings = readInputs(book, design, [...inputsOf([sheet]), ...own], sheet.mounts_on);
+  const { byKey } = readings;
   const { diameter, bearing } = byKey;
   const evaluation = evaluate({
     sheet,
@@ -54,7 +55,7 @@ export function settingOf(book, design) {
     worstCase: design.tolerances === "worst",
   });
   const [part, numbers] = [sheet.parts[design.part], numbersIn(book, design.units)];
-  return { book, design, sheet, part, size, own, readings: { ...general, byKey }, evaluation, numbers };
+  return { book, design, sheet, part, size, own, readings, evaluation, numbers };
 }
 
 /**

@@ -22,6 +22,12 @@ function summaryOf(judgement) {
     verdictBanner(judgement),
     thrustLine(judgement),
     remedyList(judgement, (changed) => linkTo(DRAWING, changed)),
+    location.basis === "stack" &&
+      element(
+        "p",
+        { class: "banner unknown" },
+        "L has only a least value. Change the design to give it limits, which set the end play.",
+      ),
     location.basis === "none" &&
       sheet.groove !== "none" &&
       !misfit &&

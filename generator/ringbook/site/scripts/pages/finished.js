@@ -53,8 +53,12 @@ function showInCard(judgement) {
       element("small", {}, basis, cautions.length > 0 && ["; uses ", cautions]),
     ]);
   if (margin && edgeMargin?.value) patch(margin, numbers.result(edgeMargin.value, "in", "up"));
-  for (const callout of document.querySelectorAll(`[data-callout="${size}"]`))
-    callout.textContent = calloutOf(judgement);
+  for (const each of document.querySelectorAll("#summary .card")) each.classList.toggle("other-size", each !== card);
+  for (const callout of document.querySelectorAll("[data-callout]")) {
+    const isOwn = callout.getAttribute("data-callout") === size;
+    callout.closest(".copyable")?.toggleAttribute("hidden", !isOwn);
+    if (isOwn) callout.textContent = calloutOf(judgement);
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 // select.html: every part for a diameter, sorted into those that pass and those that do not.
 import { find, patch } from "../common/dom.js";
 import { sheetsFor } from "../design/book.js";
-import { withSize } from "../design/design.js";
+import { isOwnFigure } from "../design/design.js";
 import { inputsOf } from "../design/inputs.js";
 import { mountOf, select } from "../judgement/selection.js";
 import { candidates } from "../views/candidates.js";
@@ -20,13 +20,18 @@ const PLACING = ["mount", "bearing", "diameter"];
 
 /**
  * The faults that hold whichever part is taken.
+ * @param {Design} design
  * @param {Judgement[]} judgements
  */
-function commonProblems(judgements) {
+function commonProblems(design, judgements) {
   const [first = new Map(), ...others] = judgements.map(fieldProblems);
   const problems = new Map([...first].filter(([key]) => others.every((each) => each.has(key))));
   if (judgements[0]?.readings.byKey.load?.origin === "none")
     problems.set("load", "Enter the load to see which parts hold it.");
+  for (const key of Object.keys(design.entries).filter(isOwnFigure)) {
+    if (!judgements.some((each) => key in each.design.entries))
+      problems.set(key, `You gave this for size ${design.size}, so it is not used here.`);
+  }
   return problems;
 }
 
@@ -37,7 +42,7 @@ function commonProblems(judgements) {
 export function selectPage(book, root) {
   const session = openSession(book, (design) => ({ ...design, mount: mountOf(book, design) }), render);
   const showForm = createForm(find("form", root), book, (change, key = "") =>
-    session.edit((design) => change(PLACING.includes(key) ? { ...withSize(design, ""), part: "" } : design)),
+    session.edit((design) => change(PLACING.includes(key) ? { ...design, part: "", fingerprint: "" } : design)),
   );
 
   /** @param {Design} design */
@@ -52,7 +57,7 @@ export function selectPage(book, root) {
       inputs,
       groups: selectorLayout(inputs),
       size: selection.listed ? selection.offers[0].size : "",
-      problems: selection.listed ? commonProblems(judgements) : new Map(),
+      problems: selection.listed ? commonProblems(design, judgements) : new Map(),
     });
     patch(find("#results"), candidates(book, design, selection));
     const passing = judgements.filter(({ status }) => status === "pass").length;

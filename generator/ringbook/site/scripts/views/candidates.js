@@ -135,7 +135,7 @@ function listedSection({ sheet, size, judgements }) {
  */
 function otherSection({ sheet, size, judgements }, diameter) {
   const [{ book, design, readings, misfit }] = judgements;
-  const changed = { ...withEntry(design, "diameter", `${size} in`), part: "", size: "" };
+  const changed = { ...withEntry(design, "diameter", `${size} in`), part: "" };
   const passing = judgeParts(book, changed, sheet, size).filter(({ status }) => status === "pass").length;
   return element(
     "section",

@@ -1,5 +1,6 @@
 // The groove of a judged design as a drawing states it. The callout, the drawing and its inspection list all show these.
 import { entryOf } from "../common/collections.js";
+import { OWN_PLACE } from "../design/design.js";
 import { numbersIn } from "../design/numbers.js";
 import { YOURS } from "../judgement/setting.js";
 import { mendText } from "./wording.js";
@@ -135,7 +136,11 @@ function location(judgement) {
     return { ...dimension, amounts: inward(judgement, low, high, basis === "window") };
   }
   if (low && basis === "stack") {
-    const remark = `${dimension.remark}. NOT THE SHEET'S: BEARING ${readings.bearing?.designations[0]} PLUS RING, AT THEIR WIDEST`;
+    const parts =
+      readings.byKey[OWN_PLACE.width].origin === "bearing"
+        ? `BEARING ${readings.bearing?.designations[0]}`
+        : "RETAINED PARTS";
+    const remark = `${dimension.remark}. NOT THE SHEET'S: ${parts} PLUS RING, AT THEIR WIDEST`;
     return { ...oneLimit(low, "up", "MIN"), remark };
   }
   if (low) return oneLimit(low, "up", "MIN");
@@ -150,7 +155,9 @@ export function datumOf({ book, sheet, size, readings, numbers }) {
   const { value, spelling } = readings.byKey.diameter;
   const isMetric = numbers.system === "si";
   if (!value)
-    return isMetric ? { digits: sheet.sizes[size].mm, aside: `SIZE ${size} IN` } : { digits: size, aside: "" };
+    return isMetric
+      ? { digits: sheet.sizes[size].mm, aside: `SIZE ${sheet.sizes[size].in_both.toUpperCase()}` }
+      : { digits: size, aside: "" };
   const typedMetric = spelling === "mm" || spelling === "cm";
   if (typedMetric === isMetric) return { digits: numbers.plainDigits(value, "in"), aside: "" };
   const given = numbersIn(book, typedMetric ? "si" : "ip").plain(value, "in");

@@ -186,7 +186,7 @@ function basisText({ sheet, size, readings, evaluation }) {
 export function recordWorking(judgement, path, onlyClause) {
   const { design, sheet, part, clauses } = judgement;
   const worked = clauses.filter((each) => (onlyClause ? each.name === onlyClause : isWorthWorking(judgement, each)));
-  const address = linkTo(path, design);
+  const address = linkTo(path, { ...design, fingerprint: part.fingerprint });
   const title = element("h2", {}, "Working");
   return [
     worked.length > 0 && [title, element("p", { class: "quiet" }, basisText(judgement))],

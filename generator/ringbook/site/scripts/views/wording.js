@@ -73,10 +73,12 @@ export function checkWords(judgement, { check, status, demand, capacity, spare, 
     numbers.result(demand.value, demand.unit, "up"),
     numbers.result(capacity.value, demand.unit, "down"),
   ];
-  const text =
-    demand.worstCase && !evaluation.worstCase
-      ? `${needed} for the deepest groove, against ${allowed}`
-      : `${needed} against ${allowed}`;
+  const depth = demand.worstCase && !evaluation.worstCase ? " for the deepest groove," : "";
+  // Two lengths do not show which is needed and which is given, as a load and its limit do.
+  const [first, second] = [demand, capacity].map(({ symbol }) =>
+    check.margin === "difference" || depth ? `${names(sheet, [symbol])} ` : "",
+  );
+  const text = `${first}${needed}${depth} against ${second}${allowed}`;
   if (voidedBy.length)
     return {
       ...words,
@@ -193,7 +195,8 @@ export function originText({ bearing, material }, { origin, value, input }) {
  */
 export function diameterText({ sheet, size, readings, numbers }) {
   const { value, number, spelling } = readings.byKey.diameter;
-  if (!value) return numbers.system === "si" ? `${sheet.sizes[size].mm} mm (${size} in)` : `${size} in`;
+  if (!value)
+    return numbers.system === "si" ? `${sheet.sizes[size].mm} mm (${sheet.sizes[size].in_both})` : `${size} in`;
   if (spelling === "mm") return `${number} mm`;
   return numbers.plain(value, "in");
 }

@@ -45,7 +45,8 @@ export function stampOf(judgement) {
 function locationNote({ sheet, readings: { bearing, byKey }, location: { basis }, numbers }, location) {
   if (!location) return "L, from the shoulder to the groove, is not set. Get it from the designer before cutting.";
   if (!location.amounts.length) return "No L works: the tolerance on the retained width uses up the ring's take-up.";
-  if (basis === "stack") return `L: ${location.remark}. Anything over it is end play.`;
+  if (basis === "stack")
+    return `L: ${location.remark}. Anything over it is end play: get the greatest L from the designer.`;
   const [least, greatest] = [byKey.m_min, byKey.m_max];
   const source =
     bearing && least?.origin === "bearing" && greatest?.origin === "bearing"
@@ -75,7 +76,7 @@ function materialNote({ readings: { byKey, material }, design, numbers }) {
 function cornerNote({ readings: { byKey }, numbers }) {
   const corners = ["radius", "chamfer"].flatMap((key) => {
     const value = byKey[key]?.value;
-    return value ? [`${key} ${numbers.lengthDigits(value, "up")} max`] : [];
+    return value ? [`${key} ${numbers.plainDigits(value, "in")} max`] : [];
   });
   return corners.length ? `Corner of the retained part: ${corners.join(", ")}.` : "";
 }

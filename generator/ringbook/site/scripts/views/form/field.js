@@ -5,7 +5,7 @@ import { upperFirst } from "../../common/text.js";
 import { tidy } from "../../design/address.js";
 import { withUnitStated } from "../../design/amounts.js";
 import { numbersIn } from "../../design/numbers.js";
-import { belowRecommended } from "../../judgement/judge.js";
+import { belowRecommended } from "../../judgement/warnings.js";
 import { symbolMark } from "../marks.js";
 import { originText } from "../wording.js";
 

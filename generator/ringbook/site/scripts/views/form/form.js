@@ -1,8 +1,9 @@
 // A design's form. A page says which rows it wants; any other input of the design is added, so that none is hidden.
 import { unique } from "../../common/collections.js";
 import { arrange, element, find } from "../../common/dom.js";
+import { lowerFirst } from "../../common/text.js";
 import { sheetOf } from "../../design/book.js";
-import { withEntry, withMaterial, withSize, withoutEntries } from "../../design/design.js";
+import { isOwnFigure, withEntry, withMaterial, withSize, withoutEntries } from "../../design/design.js";
 import { inputFor } from "../../design/inputs.js";
 import { readInputs } from "../../design/readings.js";
 import { showSketch } from "../sketch.js";
@@ -59,11 +60,13 @@ export function createForm(root, book, edit) {
    * @param {string} text
    */
   function entered(design, key, text) {
-    const cleared = withoutEntries(design, (each) => each === key);
+    // A figure emptied for one bearing must not hide that of the next.
+    const isSpent = (/** @type {string} */ each) => key === "bearing" && each !== "yield" && !design.entries[each];
+    const cleared = withoutEntries(design, (each) => each === key || isSpent(each));
     const underneath = text
       ? undefined
       : readInputs(book, cleared, current.inputs, current.sheets[0]?.mounts_on ?? "bore").byKey[key];
-    return text || underneath?.value ? withEntry(design, key, text) : cleared;
+    return text || underneath?.value ? withEntry(key === "bearing" ? cleared : design, key, text) : cleared;
   }
 
   /**
@@ -111,6 +114,8 @@ export function createForm(root, book, edit) {
 
   /** @param {FormState} state */
   return (state) => {
+    if (current && current.design.size !== state.design.size)
+      sayWhatWasCleared(find("#cleared", root), book, current.design, state.design);
     const { design, sheets, inputs, groups } = (current = state);
     const placed = groups.flatMap(({ rows }) => rows);
     const mount = sheets[0]?.mounts_on ?? "bore";
@@ -139,6 +144,22 @@ export function createForm(root, book, edit) {
     );
     showSketch(root, sheets[0]);
   };
+}
+
+/**
+ * @param {HTMLElement} notice
+ * @param {Book} book
+ * @param {Design} before
+ * @param {Design} after
+ */
+function sayWhatWasCleared(notice, book, before, after) {
+  const lost = Object.keys(before.entries).filter((key) => isOwnFigure(key) && !(key in after.entries));
+  const names = lost.map((key) => lowerFirst(inputFor(book, key, before.part).name));
+  if (lost.length)
+    Object.assign(notice, {
+      hidden: false,
+      textContent: `Cleared, because you gave it for size ${before.size}: ${names.join("; ")}.`,
+    });
 }
 
 /**

@@ -1,7 +1,7 @@
 // The box for a part number, however it is written.
 import { element, patch } from "../../common/dom.js";
 import { sheetOf } from "../../design/book.js";
-import { withPart } from "../../design/design.js";
+import { withEntry, withPart } from "../../design/design.js";
 import { partLink } from "../links.js";
 
 /** @import { Book } from "../../design/book.js" */
@@ -15,10 +15,10 @@ import { partLink } from "../links.js";
  * @returns {Design}
  */
 export function withPartNamed(book, design, text) {
-  const { matches } = ringbook.lookUp(text);
-  return matches.length === 1
-    ? withPart(book, design, matches[0].number, matches[0].size)
-    : { ...design, part: text.trim() };
+  const { matches, carried } = ringbook.lookUp(text);
+  if (matches.length !== 1) return { ...design, part: text.trim() };
+  const named = withPart(book, design, matches[0].number, matches[0].size);
+  return carried.diameter && !design.entries.diameter ? withEntry(named, "diameter", carried.diameter) : named;
 }
 
 /**
@@ -83,6 +83,6 @@ export function createPartField(book, onEntry) {
  * @returns {Design}
  */
 export function withPartResolved(book, design) {
-  const { part, size } = withPartNamed(book, design, design.part);
-  return { ...design, part, size: design.size || size };
+  const named = withPartNamed(book, { ...design, size: "" }, design.part);
+  return { ...named, size: design.size || named.size, fingerprint: design.fingerprint };
 }
