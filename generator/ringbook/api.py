@@ -1,9 +1,10 @@
 """Finding one part from Python. The package's __init__ lists the public names."""
 
 from ringbook import builtin
-from ringbook.catalog.load import load_folders, sheet_folders
-from ringbook.catalog.lookup import Answer, Match, build_index, look_up, sheet_digits
+from ringbook.catalog.load import load_catalog, load_folders, sheet_folders
+from ringbook.catalog.lookup import Answer, Match, build_index, look_up, may_hold_fingerprint, sheet_digits
 from ringbook.catalog.model import Catalog, Part
+from ringbook.design.changes import fingerprints, since_in_words
 from ringbook.problems import RingbookError
 
 _MOST_LISTED = 12
@@ -18,11 +19,22 @@ class PartNotFoundError(RingbookError, LookupError):
 
 
 def find_part(text: str, catalog: Catalog | None = None) -> Part:
-    """The one part that a number or a description names."""
-    catalog = catalog or _builtin_catalog_for(text)
-    answer = look_up(build_index(catalog), text)
+    """The one part that a number, a fingerprint or a description names."""
+    return find_with_remarks(text, catalog)[0]
+
+
+def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[str]]:
+    """Also what a reader should be told: that the text named another revision, or other figures."""
+    if may_hold_fingerprint(text):
+        catalog = catalog or load_catalog(check_units=False)
+        answer = look_up(build_index(catalog, fingerprints(catalog)), text)
+    else:
+        catalog = catalog or _builtin_catalog_for(text)
+        answer = look_up(build_index(catalog), text)
     if len(answer.matches) == 1:
-        return catalog.parts[answer.matches[0].number]
+        part = catalog.parts[answer.matches[0].number]
+        since = since_in_words(catalog, part, answer.carried["fp"]) if "fp" in answer.carried else []
+        return part, list(filter(None, [answer.message, *since]))
     candidates = answer.matches or answer.suggestions
     lines = [_reason(text, answer), *(_candidate(catalog, each) for each in candidates[:_MOST_LISTED])]
     lines += [f"  and {len(candidates) - _MOST_LISTED} more"] * (len(candidates) > _MOST_LISTED)

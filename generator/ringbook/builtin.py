@@ -3,7 +3,8 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-ROOT = _PACKAGE / "builtin" if (_PACKAGE / "builtin").is_dir() else _PACKAGE.parents[1]
+IS_INSTALLED = (_PACKAGE / "builtin").is_dir()
+ROOT = _PACKAGE / "builtin" if IS_INSTALLED else _PACKAGE.parents[1]
 SPECDATA = ROOT / "specdata"
 DOCS = ROOT / "docs"
 MKDOCS_CONFIG = ROOT / "mkdocs.yml"

@@ -1,6 +1,7 @@
 """The ringbook command. Each command imports what is slow only when it runs, so that `show` answers at once."""
 
 import atexit
+import datetime
 import gc
 import io
 import json
@@ -15,7 +16,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ringbook import builtin
-from ringbook.api import find_part
+from ringbook.api import find_with_remarks
 from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
 from ringbook.problems import InputError, Place, Problem, Report, RingbookError
@@ -124,11 +125,14 @@ def bundle(out: Path, parts: Path | None, specdata: Path | None, site_url: str, 
 
 @main.command()
 @click.argument("archive", type=PATH, metavar="FILE.zip")
-def verify(archive: Path) -> None:
-    """Check a bundle against its manifest, without extracting it."""
+@specdata_option
+def verify(archive: Path, specdata: Path | None) -> None:
+    """Check a bundle against its manifest, and say which of its parts have changed since."""
     from ringbook.bundle import manifest
+    from ringbook.bundle.since import changes_report
 
     click.echo(f"{archive}: all {manifest.verify(archive)} files match the manifest")
+    click.echo("\n".join(changes_report(manifest.contents(archive), _catalog(specdata))))
 
 
 @main.command()
@@ -164,14 +168,20 @@ def check(specdata: Path | None, list_open: bool) -> None:
 @main.command()
 @specdata_option
 def ledger(specdata: Path | None) -> None:
-    """Record the site's addresses and anchors as published."""
+    """Record the site's addresses, anchors and figures as published."""
+    from ringbook.catalog import history
+    from ringbook.design.recording import new_lines
     from ringbook.site import ledger, tree
 
     site = _site(specdata, "")
-    path = site.catalog.folder / ledger.FILE_NAME
+    folder = _writable(site.catalog.folder)
+    lines = new_lines(site.catalog, datetime.date.today())
     with progress_bar() as progress:
-        added = ledger.record(path, tree.generate(site, progress).addresses)
-    click.echo(f"Added {added} addresses and anchors to {path}")
+        added = ledger.record(folder / ledger.FILE_NAME, tree.generate(site, progress).addresses)
+    history.append(folder, lines)
+    click.echo(f"Added {added} addresses and anchors to {folder / ledger.FILE_NAME}")
+    recorded = sum(isinstance(line, history.EditionLine) for line in lines)
+    click.echo(f"Added {recorded} fingerprints to {folder / history.FILE_NAME}")
 
 
 @main.command("copy-data")
@@ -201,7 +211,9 @@ def schema(out: Path) -> None:
 @specdata_option
 def show(part: tuple[str, ...], as_json: bool, specdata: Path | None) -> None:
     """Show one part, by its number or a description."""
-    found = find_part(" ".join(part), _catalog(specdata) if specdata else None)
+    found, remarks = find_with_remarks(" ".join(part), _catalog(specdata) if specdata else None)
+    if remarks:
+        click.echo("warning: " + "\n".join(remarks), err=True)
     click.echo(json.dumps(part_with_results(found), indent=2) if as_json else part_text(found))
 
 
@@ -209,6 +221,14 @@ def _catalog(specdata: Path | None) -> Catalog:
     catalog = load_catalog(specdata)
     _report("warning", catalog.warnings)
     return catalog
+
+
+def _writable(folder: Path) -> Path:
+    if builtin.IS_INSTALLED and folder == builtin.SPECDATA:
+        raise RingbookError(
+            "the built-in sheets cannot be changed; run `ringbook copy-data DIR` and use --specdata DIR"
+        )
+    return folder
 
 
 def _site(specdata: Path | None, url: str) -> "Site":

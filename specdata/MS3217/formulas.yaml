@@ -78,6 +78,8 @@ clauses:
     clause: (e)
     title: Allowable shaft diameter
     text: The smallest shaft that leaves enough groove wall for the load, when the groove diameter stays as listed.
+    reason: Clause (e) fails at a lower load than the groove wall formula does, so the allowable thrust is that clause solved for the load.
+    source: sheet
     diagram: groove
     assumptions:
       - The safety factor and the conversion factor are those of the groove wall.

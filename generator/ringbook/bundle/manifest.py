@@ -3,11 +3,12 @@
 import hashlib
 import json
 import lzma
+import re
 import zipfile
 import zlib
 from collections import Counter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ringbook.design.fingerprint import data_version, fingerprint
 from ringbook.problems import InputError, Place, Report
@@ -31,6 +32,25 @@ def manifest(site: Site, hashes: dict[str, str]) -> dict[str, Any]:
         ],
         "files": hashes,
     }
+
+
+class Contents(NamedTuple):
+    data_version: str
+    order: dict[str, str]
+    """Part number to fingerprint. Empty for the whole bundle."""
+
+
+def contents(path: Path) -> Contents:
+    """Of a bundle that `verify` has passed."""
+    with zipfile.ZipFile(path) as archive:
+        content = json.loads(archive.read(MANIFEST))
+    try:
+        order = {line["number"]: line["fingerprint"] for line in content.get("order", ())}
+        if not all(re.fullmatch(r"[\w-]+", text) for pair in order.items() for text in pair):
+            raise ValueError
+    except (KeyError, TypeError, ValueError):
+        raise InputError.at(Place(path), f"changed: the order in {MANIFEST} is damaged") from None
+    return Contents(str(content.get("data_version")), order)
 
 
 def verify(path: Path) -> int:

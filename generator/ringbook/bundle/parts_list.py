@@ -80,6 +80,8 @@ class _ListReader:
             part = self.catalog.parts[answer.matches[0].number]
             if not self.rings.ring_in(cell):
                 self.report.warn(place, f"{cell!r} names no sheet; read as {part.number}")
+            if answer.message:
+                self.report.warn(place, f"{cell!r}: {answer.message}")
             if not part.active:
                 self.report.warn(place, f"{part.number} is inactive; its substitutes are {', '.join(part.substitutes)}")
             return part.number

@@ -7,6 +7,7 @@ from ringbook.catalog.checks.formula_names import check_formula_names
 from ringbook.catalog.checks.geometry import check_geometry
 from ringbook.catalog.checks.part_numbers import check_part_numbers
 from ringbook.catalog.checks.relations import check_relations
+from ringbook.catalog.history import History, read_history
 from ringbook.catalog.loading.outside_files import read_outside_data
 from ringbook.catalog.loading.sheet_folder import load_sheet
 from ringbook.catalog.model import Catalog
@@ -20,10 +21,11 @@ def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True
     The check of units imports SymPy, which takes about half a second; `check_units=False` leaves it out.
     """
     root = Path(specdata) if specdata else builtin.SPECDATA
-    return load_folders(root, sheet_folders(root), check_units, with_outside_data=True)
+    return load_folders(root, sheet_folders(root), check_units, whole_folder=True)
 
 
-def load_folders(root: Path, folders: list[Path], check_units: bool, with_outside_data: bool = False) -> Catalog:
+def load_folders(root: Path, folders: list[Path], check_units: bool, whole_folder: bool = False) -> Catalog:
+    """`whole_folder` also reads the files that lie beside the sheets."""
     checks = [check_part_numbers, check_geometry, check_relations, check_formula_names]
     if check_units:
         from ringbook.catalog.checks.units import check_formula_units
@@ -41,9 +43,12 @@ def load_folders(root: Path, folders: list[Path], check_units: bool, with_outsid
         for check in checks:
             check(loaded, report)
         sheets.append(loaded.sheet)
-    outside = read_outside_data(root, report) if with_outside_data else OutsideData()
+    outside = read_outside_data(root, report) if whole_folder else OutsideData()
+    history = read_history(root, report) if whole_folder else History()
     report.raise_errors()
-    return Catalog(tuple(sheets), root, tuple(report.warnings), tolerated=tuple(report.tolerated), outside=outside)
+    return Catalog(
+        tuple(sheets), root, tuple(report.warnings), tolerated=tuple(report.tolerated), history=history, outside=outside
+    )
 
 
 def sheet_folders(specdata: Path) -> list[Path]:

@@ -9,11 +9,12 @@ from types import MappingProxyType
 
 from ringbook.catalog.figure import Figure, Tolerance
 from ringbook.catalog.formula_schema import FormulasSpec, Step
+from ringbook.catalog.history import History
 from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.schema import Material, Quantity, Role, SheetSpec, Variant
 from ringbook.catalog.standing import Erratum, Provenance
 from ringbook.formulas.numbers import millimetres
-from ringbook.problems import Problem
+from ringbook.problems import Place, Problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +75,8 @@ class Sheet:
     tolerance_ranges: tuple[ToleranceRange, ...] = field(repr=False)
     table_provenance: Mapping[str, Provenance] = field(repr=False)
     clause_provenance: Mapping[str, Provenance] = field(repr=False)
+    places: Mapping[tuple[str, str], Place] = field(repr=False)
+    """Size and symbol to the line that the figure came from."""
     unsolved_checks: tuple[str, ...] = ()
     """Checks on the load that give no limit for it. With any, the sheet has no allowable thrust."""
 
@@ -221,6 +224,7 @@ class Catalog:
     """When set, the catalog is cut down to these part numbers."""
     tolerated: tuple[Problem, ...] = ()
     """Those of the warnings that `ringbook check` refuses."""
+    history: History = field(default_factory=History, repr=False)
     outside: OutsideData = field(default_factory=OutsideData, repr=False)
 
     @cached_property

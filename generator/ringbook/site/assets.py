@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ringbook.catalog.lookup import build_index
 from ringbook.catalog.model import Catalog
+from ringbook.design.changes import fingerprints
 from ringbook.site.design_data import design_data, formula_functions
 from ringbook.site.linking import link
 from ringbook.site.search_index import Entry
@@ -21,13 +22,14 @@ def stylesheet() -> bytes:
 
 
 def site_script() -> bytes:
-    modules = link(SCRIPTS, "common/for-classic-scripts.js", "pages/on-demand.js").encode()
+    modules = link(SCRIPTS, "common/for-classic-scripts.js", "pages/since.js", "pages/on-demand.js").encode()
     return _joined("dom") + modules + _joined("sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 
 
 def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:
     """A script and not JSON, because a page opened from a file may load scripts but may not fetch."""
-    data = _assignment("lookupIndex", build_index(catalog)) + _assignment("textIndex", list(entries))
+    data = _assignment("lookupIndex", build_index(catalog, fingerprints(catalog)))
+    data += _assignment("textIndex", list(entries)) + link(SCRIPTS, "lookup/marks.js").encode()
     return data + _joined("lookup-number", "lookup-description", "lookup", "text-search", "search-results", "find-page")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ringbook.catalog.errata import describe_cell
 from ringbook.catalog.order import flagged_figures
+from ringbook.design.changes import every_change
 from ringbook.design.fingerprint import data_version
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
 from ringbook.site.sheet_pages import errata_page
@@ -23,6 +24,12 @@ def general_pages(site: Site) -> Iterator[Page]:
     description = "The reference as one archive that works without a network."
     yield Page(COVER, "Offline bundle", description, render("cover.html", **context))
     yield errata_page(site)
+    changes = {sheet: every_change(catalog, sheet) for sheet in catalog.sheets}
+    description, body = (
+        "Every change to a published figure, with its source.",
+        render("changes.html", site=site, changes_by_sheet=changes),
+    )
+    yield Page("changes.html", "Changes", description, body, keywords="history corrections fingerprint")
     description = (
         "Stand-ins, groove materials and ball bearings: the figures that are not the sheets', with their sources."
     )

@@ -10,6 +10,7 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.catalog.schema import Role
 from ringbook.design.callout import groove_callout, parts_list_line
+from ringbook.design.changes import changes_since, groove_verdict
 from ringbook.design.evaluation import Evaluation
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.requirements import EdgeMargin, edge_margin, groove_requirements
@@ -71,7 +72,7 @@ class PartPages:
         )
 
     def _body(self, template: str, part: Part, **context: object) -> Markup:
-        address = self.site.permanent_url + part_address(part.number)
+        address = f"{self.site.permanent_url}{part_address(part.number)}?fp={fingerprint(part)}"
         return render(
             template,
             site=self.site,
@@ -80,6 +81,8 @@ class PartPages:
             address=address,
             qr_code=qr_code(address) if self.site.permanent_url else "",
             fingerprint=fingerprint(part),
+            changes_since=changes_since(self.site.catalog, part),
+            groove_verdict=groove_verdict,
             parts_list_line=parts_list_line(part),
             **context,
         )

@@ -76,6 +76,7 @@ def environment() -> Environment:
         rough=lambda value: numbers.digits(numbers.significant(value, 3)),
         unit=numbers.with_unit,
         edition=edition_text,
+        long_date=long_date,
         upper_first=upper_first,
         lower_first=lower_first,
         span=size_span,

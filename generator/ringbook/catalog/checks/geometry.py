@@ -18,17 +18,17 @@ def check_geometry(loaded: LoadedSheet, report: Report) -> None:
         listed, groove = figures.get("size_mm"), figures.get("groove_diameter")
         if listed and listed.value and abs(listed.value - size.nominal * MM_PER_INCH) > _MM_MARGIN:
             report.error(
-                loaded.places[size.key, listed.symbol],
+                loaded.sheet.places[size.key, listed.symbol],
                 f"size {size.key} is {size.nominal * MM_PER_INCH:.1f} mm, but {listed.symbol} is {listed.text}",
             )
         for figure in size.dimensions.values():
             if figure.value and (limits := figure.limits(wider=True)) and limits[1] - limits[0] > figure.value / 2:
                 report.error(
-                    loaded.places[size.key, f"{figure.symbol}_max"],
+                    loaded.sheet.places[size.key, f"{figure.symbol}_max"],
                     f"size {size.key}: the tolerance {figure.tolerance} spans over half of {figure.symbol}",
                 )
         if groove and groove.value and (groove.value <= size.nominal if in_bore else groove.value >= size.nominal):
             report.error(
-                loaded.places[size.key, groove.symbol],
+                loaded.sheet.places[size.key, groove.symbol],
                 f"size {size.key}: {groove.symbol} = {groove.text} cuts no groove in the {sheet.spec.mounts_on}",
             )

@@ -46,7 +46,7 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
             if excuses or any(_is_vouched_for(sheet, each, name, breach.material) for each, name in breach.cells):
                 continue
             # corrections.csv sorts first, so an adopted figure is blamed before the printed ones beside it.
-            places = (loaded.places.get((size, name)) for each, name in breach.cells if each.key == size)
+            places = (loaded.sheet.places.get((size, name)) for each, name in breach.cells if each.key == size)
             place = min(filter(None, places), default=own_place)
             way_out = _WAY_OUT if place.path.name == "corrections.csv" else ""
             report.error(place, f"size {size} breaks the rule that {relation.meaning}: {breach.detail}{way_out}")

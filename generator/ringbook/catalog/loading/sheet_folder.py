@@ -1,6 +1,6 @@
 """One sheet's folder, put together."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -19,7 +19,7 @@ from ringbook.catalog.loading.solved_loads import with_solved_loads
 from ringbook.catalog.model import Sheet, Size
 from ringbook.catalog.schema import SheetSpec, Sourced
 from ringbook.catalog.standing import Provenance
-from ringbook.problems import InputError, Place, Report
+from ringbook.problems import InputError, Report
 from ringbook.reading.yaml_document import Document, read_yaml
 
 Loaded = TypeVar("Loaded")
@@ -27,12 +27,11 @@ Loaded = TypeVar("Loaded")
 
 @dataclass(frozen=True)
 class LoadedSheet:
-    """A sheet with the places that its figures came from, so that checks can point at them."""
+    """A sheet with its two YAML files, so that checks can point at them."""
 
     sheet: Sheet
     spec_file: Document[SheetSpec]
     formulas_file: Document[FormulasSpec]
-    places: Mapping[tuple[str, str], Place]
 
 
 class _Attempts:
@@ -91,8 +90,8 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     clauses = {
         name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()
     }
-    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, unsolved)
-    return LoadedSheet(sheet, spec_file, formulas_file, context.places)
+    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, context.places, unsolved)
+    return LoadedSheet(sheet, spec_file, formulas_file)
 
 
 def _table_provenance(context: Context) -> dict[str, Provenance]:

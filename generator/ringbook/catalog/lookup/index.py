@@ -21,6 +21,7 @@ class IndexedPart(NamedTuple):
 
 class IndexedSheet(TypedDict):
     name: str
+    revision: str
     ring: str
     mount: str
     variants: dict[str, IndexedVariant]
@@ -32,6 +33,7 @@ class Index(TypedDict):
     complete: bool
     filler: list[str]
     sheets: list[IndexedSheet]
+    fingerprints: dict[str, list[str]]
 
 
 class Match(NamedTuple):
@@ -53,9 +55,10 @@ class Answer:
     """What else the text said, as the query of the part's address."""
 
 
-def build_index(catalog: Catalog) -> Index:
+def build_index(catalog: Catalog, fingerprints: dict[str, list[str]] | None = None) -> Index:
+    """`fingerprints` are slow to work out, so they are given only where a query may hold one."""
     sheets = [_indexed(catalog, sheet) for sheet in catalog.sheets]
-    return Index(complete=catalog.is_whole, filler=FILLER, sheets=sheets)
+    return Index(complete=catalog.is_whole, filler=FILLER, sheets=sheets, fingerprints=fingerprints or {})
 
 
 def _indexed(catalog: Catalog, sheet: Sheet) -> IndexedSheet:
@@ -71,6 +74,7 @@ def _indexed(catalog: Catalog, sheet: Sheet) -> IndexedSheet:
     listed = {size.key: size.dimensions.get(sheet.roles.get("size_mm", "")) for part in parts for size in part.sizes}
     return IndexedSheet(
         name=sheet.name,
+        revision=spec.revision,
         ring=spec.ring,
         mount=spec.mounts_on,
         variants=variants,

@@ -3,7 +3,7 @@
   const CONFIRMATION_MS = 1500;
 
   // A site built without its URL learns its address here.
-  for (const link of document.querySelectorAll("[data-own-address]")) link.textContent = location.href.split(/[?#]/)[0];
+  for (const link of document.querySelectorAll("[data-own-address]")) link.textContent = location.href.split(/[?#]/)[0] + link.dataset.ownAddress;
   for (const button of document.querySelectorAll("[data-print]")) button.addEventListener("click", () => window.print());
 
   for (const button of document.querySelectorAll(".copyable button")) {

@@ -1,4 +1,4 @@
-// A finished page loads the design's scripts only if its address has a query. Until then its links wait, hidden.
+// A finished page loads the design's scripts only if its address holds more than a fingerprint. Until then its links wait, hidden.
 import { element } from "../common/dom.js";
 
 const { dataset } = document.documentElement;

@@ -51,6 +51,8 @@ export function createPartField(book, onEntry) {
     "aria-describedby": "part-message",
   });
   const message = element("p", { class: "message", id: "part-message", "aria-live": "polite" });
+  // As the address spelled it, since that may name a revision.
+  const first = location.search;
   let typed = false;
   box.addEventListener("input", () => {
     typed = true;
@@ -62,10 +64,10 @@ export function createPartField(book, onEntry) {
    * @param {string} limitation Why this page can do little with the part.
    */
   function show(design, limitation) {
-    if (!typed) box.value = design.part;
+    if (!typed) box.value = new URLSearchParams(first).get("part")?.slice(0, 200) ?? design.part;
     const problem = problemOf(book, design) || limitation;
     const part = sheetOf(book, design.part)?.parts[design.part];
-    patch(message, problem || (part && `${design.part}: ${part.made_of}`));
+    patch(message, problem || (part && `${design.part}: ${part.made_of}. ${ringbook.lookUp(box.value).message}`));
     message.dataset.level = problem ? "error" : "";
     box.setAttribute("aria-invalid", String(Boolean(problem)));
   }

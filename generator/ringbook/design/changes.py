@@ -1,0 +1,117 @@
+"""What has changed in a part's figures, from any edition that it ever had."""
+
+import datetime
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import NamedTuple
+
+from ringbook.catalog.history import Edition, Facts, Why
+from ringbook.catalog.model import Catalog, Part, Sheet
+from ringbook.catalog.schema import GROOVE_ROLES
+from ringbook.design.explanations import explain
+from ringbook.design.facts import MISSING, Subject, differing, facts_of, limits_in
+from ringbook.design.fingerprint import fingerprint
+from ringbook.formulas.numbers import with_unit
+
+
+class Change(NamedTuple):
+    subject: Subject
+    title: str
+    old: str
+    new: str
+    affects_groove: bool
+    old_groove_holds: bool
+    """Whether every groove that was within the old limits is known to be within the new ones."""
+    why: Why | None
+    date: datetime.date | None
+
+
+def editions(catalog: Catalog, part: Part) -> list[Edition]:
+    """The oldest first. If there are any, the last has today's figures, whether or not they are recorded yet."""
+    recorded = catalog.history.editions.get(part.number, [])
+    if not recorded or recorded[-1].fingerprint == fingerprint(part):
+        return recorded
+    old, facts = recorded[-1].facts, facts_of(part)
+    known = catalog.history.explanations.get(part.sheet.name, frozenset())
+    return [*recorded, Edition(fingerprint(part), None, facts, explain(part, old, differing(old, facts), known))]
+
+
+def fingerprints(catalog: Catalog) -> dict[str, list[str]]:
+    """Every fingerprint that there has been, to the parts that had it."""
+    found: dict[str, list[str]] = {}
+    for number, part in catalog.parts.items():
+        recorded = (each.fingerprint for each in catalog.history.editions.get(number, ()))
+        for each in dict.fromkeys([*recorded, fingerprint(part)]):
+            found.setdefault(each, []).append(number)
+    return found
+
+
+def changes_since(catalog: Catalog, part: Part) -> Mapping[str, list[Change]]:
+    """By each earlier fingerprint, how today's figures differ from those that it stood for."""
+    every = editions(catalog, part)
+    return {
+        edition.fingerprint: _between(part.sheet, edition.facts, every[index + 1 :])
+        for index, edition in enumerate(every)
+        if edition.fingerprint != fingerprint(part)
+    }
+
+
+def every_change(catalog: Catalog, sheet: Sheet) -> dict[Change, list[str]]:
+    """Each change from one edition to the next, with the parts that it was made to. The newest come first."""
+    found: dict[Change, list[str]] = {}
+    for part in (each for each in catalog.parts.values() if each.sheet is sheet):
+        for before, after in pairwise(editions(catalog, part)):
+            for change in _between(sheet, before.facts, [after]):
+                found.setdefault(change, []).append(part.number)
+    return dict(sorted(found.items(), key=lambda item: item[0].date or datetime.date.max, reverse=True))
+
+
+def groove_verdict(changes: list[Change]) -> str:
+    affecting = [each for each in changes if each.affects_groove]
+    if not affecting:
+        return "The groove is not affected."
+    if all(each.old_groove_holds for each in affecting):
+        return "The groove is affected, but one cut within the old limits is within the new ones too."
+    return "The groove is affected. Check any that was cut to the old figures."
+
+
+def since_in_words(catalog: Catalog, part: Part, old: str) -> list[str]:
+    """Lines for a terminal, or none if the figures are those of that fingerprint."""
+    if old == fingerprint(part):
+        return []
+    if (changes := changes_since(catalog, part).get(old)) is None:
+        return [
+            f"{part.number} is not as in {old}, a fingerprint unknown for it here; that may be newer than this data"
+        ]
+    lines = (f"  {each.subject.size:<7}{each.title}: was {each.old}, now {each.new}" for each in changes)
+    return [
+        f"{part.number} has changed since {old}. {groove_verdict(changes)}",
+        *(each.replace("\u00a0", " ") for each in lines),
+    ]
+
+
+def _between(sheet: Sheet, old: Facts, later: list[Edition]) -> list[Change]:
+    new, changes = later[-1].facts, []
+    for key in differing(old, new):
+        subject = Subject.of(key)
+        latest = next(
+            after for before, after in reversed(list(pairwise([Edition("", None, old, {}), *later])))
+            if before.facts.get(key) != after.facts.get(key)
+        )  # fmt: skip
+        was, now = (_shown(facts.get(key), subject.unit(sheet)) for facts in (old, new))
+        why = latest.why[key].model_copy(update={"facts": ()}) if key in latest.why else None
+        affects, holds = subject.affects_groove(sheet), _old_groove_holds(sheet, subject, old, new)
+        changes.append(Change(subject, subject.title(sheet), was, now, affects, holds, why, latest.date))
+    return changes
+
+
+def _shown(text: str | None, unit: str) -> str:
+    return "not given" if text is None else text if text == MISSING else with_unit(text, unit)
+
+
+def _old_groove_holds(sheet: Sheet, subject: Subject, old: Facts, new: Facts) -> bool:
+    quantity = sheet.quantities.get(subject.name)
+    if subject.kind not in ("figure", "tolerance") or not quantity or quantity.role not in GROOVE_ROLES:
+        return False
+    before, after = limits_in(old, sheet, subject), limits_in(new, sheet, subject)
+    return bool(before and after and after[0] <= before[0] and before[1] <= after[1])

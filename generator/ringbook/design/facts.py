@@ -1,0 +1,116 @@
+"""All that is published of a part, as text that can be kept and compared.
+
+A key is a size and a subject: `1.250 G`, `1.250 G tolerance`, or `1.250 =edge_margin` for a result. Three have no size.
+"""
+
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.formula_schema import UnnamedStep
+from ringbook.catalog.history import Facts
+from ringbook.catalog.loading import cells
+from ringbook.catalog.model import Part, Sheet
+from ringbook.catalog.schema import GROOVE_ROLES
+from ringbook.design.dependencies import dependencies
+from ringbook.design.evaluation import Evaluation
+from ringbook.formulas.numbers import digits
+
+MISSING = "missing"
+ALLOWABLE = "allowable_load"
+_OF_THE_PART = {"sizes": "Sizes served", "bevel": "Bevel angle", "substitutes": "Substitutes"}
+_PLACING_STEPS = ("edge_margin", "location_min", "location_max")
+
+
+class Subject(NamedTuple):
+    size: str
+    kind: Literal["figure", "tolerance", "result", "part"]
+    name: str
+
+    @classmethod
+    def of(cls, key: str) -> "Subject":
+        size, _, rest = key.partition(" ")
+        if not rest:
+            return cls("", "part", key)
+        if rest.startswith("="):
+            return cls(size, "result", rest[1:])
+        return cls(size, "tolerance" if " " in rest else "figure", rest.split()[0])
+
+    def title(self, sheet: Sheet) -> str:
+        if self.kind == "part":
+            return _OF_THE_PART.get(self.name, self.name)
+        if self.kind == "result":
+            step = sheet.steps.get(self.name)
+            title = step.name if step else "Allowable thrust" if self.name == ALLOWABLE else self.name
+            return f"{title}, at basic groove depth" if self.name == "edge_margin" else title
+        quantity = sheet.quantities.get(self.name)
+        title = f"{quantity.name} {self.name}" if quantity and quantity.unit != "text" else self.name.capitalize()
+        return f"{title}, tolerance" if self.kind == "tolerance" else title
+
+    def unit(self, sheet: Sheet) -> str:
+        if self.kind == "result":
+            return step.unit if (step := sheet.steps.get(self.name)) else "lbf" if self.name == ALLOWABLE else ""
+        quantity = sheet.quantities.get(self.name) if self.size else None
+        return quantity.unit if quantity and quantity.unit != "text" else ""
+
+    def affects_groove(self, sheet: Sheet) -> bool:
+        """Whether it bears on the groove's shape, or on where the groove is cut."""
+        if self.kind == "part":
+            return self.name != "substitutes" and sheet.spec.groove != "none"
+        return self.name in (_PLACING_STEPS if self.kind == "result" else _groove_symbols(sheet))
+
+
+@lru_cache(32)
+def _groove_symbols(sheet: Sheet) -> frozenset[str]:
+    steps = [sheet.steps[name] for name in _PLACING_STEPS if name in sheet.steps]
+    placing = {sheet.figure_terms[each].figure for step in steps for each in dependencies(sheet)[step.symbol].figures}
+    return frozenset(filter(None, {*placing, *map(sheet.roles.get, ("size", *GROOVE_ROLES))}))
+
+
+def facts_of(part: Part) -> Facts:
+    facts = {"sizes": " and ".join(size.key for size in part.sizes)}
+    if not part.active:
+        return facts | {"substitutes": ", ".join(sorted(part.substitutes))}
+    if part.sheet.spec.bevel_degrees:
+        facts["bevel"] = f"{part.sheet.spec.bevel_degrees.normalize():f}°"
+    for size in part.sizes:
+        evaluation = Evaluation(part, size, {})
+        for symbol, figure in evaluation.figures.items():
+            facts[f"{size.key} {symbol}"] = _text(figure)
+            if figure.tolerance:
+                facts[f"{size.key} {symbol} tolerance"] = str(figure.tolerance) or MISSING
+        results = {name: each for name, each in evaluation.results.items() if not isinstance(each.step, UnnamedStep)}
+        if evaluation.governing:
+            results[ALLOWABLE] = evaluation.governing
+        facts |= {f"{size.key} ={name}": each.text for name, each in results.items() if each.text}
+    return facts
+
+
+def _text(figure: Figure) -> str:
+    return f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text or MISSING
+
+
+def differing(old: Facts, new: Facts) -> list[str]:
+    """The keys whose values differ. A size that only one has is covered by `sizes`, and a new result is no change."""
+    common = {Subject.of(key).size for key in old} & {Subject.of(key).size for key in new}
+    return [
+        key
+        for key in {**old, **new}
+        if (subject := Subject.of(key)).size in common
+        and (key in old or subject.kind != "result")
+        and not cells.same(old.get(key, ""), new.get(key, ""))
+    ]
+
+
+def limits_in(facts: Facts, sheet: Sheet, subject: Subject) -> tuple[Decimal, Decimal] | None:
+    """What a callout demanded of a figure, by these facts. None if it or its tolerance was missing."""
+    key, quantity = f"{subject.size} {subject.name}", sheet.quantities.get(subject.name)
+    try:
+        value = cells.number(facts.get(key, "").split(" or ")[0], 3)
+        if quantity and quantity.limit in ("min", "max"):
+            return (value, Decimal("Infinity")) if quantity.limit == "min" else (Decimal(0), value)
+        bands = cells.bands(facts.get(f"{key} tolerance", ""), 3)
+    except cells.CellError:
+        return None
+    return value - min(band.minus for band in bands), value + min(band.plus for band in bands)
