@@ -184,6 +184,28 @@ def ledger(specdata: Path | None) -> None:
     click.echo(f"Added {recorded} fingerprints to {folder / history.FILE_NAME}")
 
 
+@main.command()
+@click.argument("sheet")
+@click.argument("file", type=PATH)
+@click.option(
+    "--confirm", metavar="SOURCE", help="Record what agrees as confirmed by this source, and print lines for the rest."
+)
+@specdata_option
+def compare(sheet: str, file: Path, confirm: str | None, specdata: Path | None) -> None:
+    """Hold a sheet against another copy: a PDF with text, pasted text, CSV or XLSX."""
+    from ringbook.terminal.compare import run_compare
+
+    catalog, report = _catalog(specdata), Report()
+    if confirm is not None:
+        _writable(catalog.folder)
+    try:
+        text, differs = run_compare(catalog, sheet, file, confirm, report)
+    finally:
+        _report("warning", report.warnings)
+    click.echo(text)
+    raise SystemExit(int(differs))
+
+
 @main.command("copy-data")
 @click.argument("folder", type=PATH, metavar="DIR")
 def copy_data(folder: Path) -> None:

@@ -12,7 +12,7 @@ from ringbook.catalog.formula_schema import FormulasSpec, Step
 from ringbook.catalog.history import History
 from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.schema import Material, Quantity, Role, SheetSpec, Variant
-from ringbook.catalog.standing import Erratum, Provenance
+from ringbook.catalog.standing import Erratum, Provenance, Source
 from ringbook.formulas.numbers import millimetres
 from ringbook.problems import Place, Problem
 
@@ -79,6 +79,8 @@ class Sheet:
     """Size and symbol to the line that the figure came from."""
     unsolved_checks: tuple[str, ...] = ()
     """Checks on the load that give no limit for it. With any, the sheet has no allowable thrust."""
+    witnesses: tuple[Source, ...] = ()
+    """The copies that confirmations.csv names."""
 
     @property
     def name(self) -> str:

@@ -8,6 +8,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from ringbook.catalog.errata import confirmed
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import size_span
 from ringbook.design.callout import GROOVE_STATEMENTS
@@ -84,7 +85,7 @@ def environment() -> Environment:
         math_symbol=lambda name: Markup(mathml.symbol(name)),
         math=lambda formula: Markup(mathml.symbolic(formula)),
     )
-    env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD, GROOVE_STATEMENTS=GROOVE_STATEMENTS)
+    env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD, GROOVE_STATEMENTS=GROOVE_STATEMENTS, confirmed=confirmed)
     return env
 
 

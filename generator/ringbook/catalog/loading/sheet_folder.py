@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import FormulasSpec
+from ringbook.catalog.loading.confirmations import add_confirmations
 from ringbook.catalog.loading.context import Context
 from ringbook.catalog.loading.declarations import check_declarations
 from ringbook.catalog.loading.dimensions import add_tolerances, column_key, read_dimensions
@@ -68,6 +69,7 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
     bases = _table_provenance(context)
     dimensions = read_dimensions(context, bases)
+    witnesses = attempts.read(lambda: add_confirmations(context, dimensions)) or ()
     ranges = attempts.read(lambda: add_tolerances(context, dimensions, bases["tolerances"])) or ()
     dashes = attempts.read(lambda: read_dash_numbers(context, bases["dash-numbers"])) or {}
     substitutions = attempts.read(lambda: read_substitutions(context, bases["substitutions"])) or {}
@@ -90,7 +92,7 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     clauses = {
         name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()
     }
-    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, context.places, unsolved)
+    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, context.places, unsolved, witnesses)
     return LoadedSheet(sheet, spec_file, formulas_file)
 
 

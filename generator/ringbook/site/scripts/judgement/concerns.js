@@ -40,7 +40,7 @@ export function misfitOf({ design, sheet, size, readings, numbers }) {
   return {
     ...concern,
     key: "diameter",
-    text: `A ${numbers.plain(value, "in")} ${mount} is another size: this groove serves ${range}.`,
+    text: `A ${numbers.plain(value, "in")} ${mount} is another size: this one serves ${range}.`,
   };
 }
 

@@ -1,0 +1,106 @@
+"""A copy that gives a run of sizes, and then one column after another for those sizes."""
+
+from collections.abc import Iterator
+
+from ringbook.comparing.alignment import Slot, align
+from ringbook.comparing.copy import Token
+from ringbook.comparing.table import Placed, Table
+
+_SHORTEST_RUN = 3
+# How many stray or dropped numbers a column may have.
+_SLACK = 3
+
+
+def place_by_column(table: Table, tokens: list[Token]) -> list[Placed]:
+    runs = list(_size_runs(table, tokens))
+    placed = []
+    for (start, sizes), (end, _) in zip(runs, [*runs[1:], (len(tokens), [])], strict=False):
+        if found := _place_block(table, sizes, tokens[start + len(sizes) : end]):
+            own = zip(sizes, tokens[start:], strict=False)
+            placed += [*(Placed.of(table.slot(size, table.size_symbol), token) for size, token in own), *found]
+    return placed
+
+
+def _size_runs(table: Table, tokens: list[Token]) -> Iterator[tuple[int, list[str]]]:
+    """Each run of our sizes in their order. One size may be wrong if the next is right again."""
+    places = [table.sizes.index(table.size_of[each.value]) if each.value in table.size_of else None for each in tokens]
+    start = 0
+    while start < len(tokens):
+        first, length = places[start], 1
+        while first is not None:
+            ahead = [
+                step
+                for step in (0, 1)
+                if places[start + length + step : start + length + step + 1] == [first + length + step]
+            ]
+            if not ahead:
+                break
+            length += ahead[0] + 1
+        if first is not None and length >= _SHORTEST_RUN:
+            yield start, table.sizes[first : first + length]
+            start += length
+        else:
+            start += 1
+
+
+def _place_block(table: Table, sizes: list[str], tokens: list[Token]) -> list[Placed]:
+    columns = {symbol: [table.slot(size, symbol) for size in sizes] for symbol in table.symbols}
+    windows: dict[str, list[Token]] = {}
+    claimed: dict[Token, str] = {}
+    # The surest column takes its numbers first, so that a column of like values cannot take them too.
+    ranked = sorted(columns, key=lambda symbol: -_best_start(columns[symbol], tokens, claimed)[0])
+    for symbol in ranked:
+        slots = columns[symbol]
+        _, start = _best_start(slots, tokens, claimed)
+        window = [each for each in tokens[max(start - _SLACK, 0) : start + len(slots) + _SLACK] if each not in claimed]
+        agreeing = _agreeing(slots, window)
+        if len(agreeing) >= 2 and 2 * len(agreeing) >= sum(bool(slot.values) for slot in slots):
+            windows[symbol] = window
+            claimed |= dict.fromkeys(agreeing, symbol)
+    placed = []
+    for symbol, window in windows.items():
+        own = [each for each in window if claimed.get(each, symbol) == symbol]
+        placed += _place_column(table, columns[symbol], own, [each for each in own if each in claimed], list(windows))
+    return placed
+
+
+def _best_start(slots: list[Slot], tokens: list[Token], claimed: dict[Token, str]) -> tuple[int, int]:
+    """How many cells agree at the offset where most do, and that offset."""
+    votes: dict[int, int] = {}
+    rows_of: dict[object, list[int]] = {}
+    for row, slot in enumerate(slots):
+        for value in slot.values:
+            rows_of.setdefault(value, []).append(row)
+    for index, token in enumerate(tokens):
+        for row in rows_of.get(token.value, ()) if token not in claimed else ():
+            votes[index - row] = votes.get(index - row, 0) + 1
+    start = max(votes, key=votes.__getitem__, default=0)
+    return votes.get(start, 0), start
+
+
+def _agreeing(slots: list[Slot], window: list[Token]) -> list[Token]:
+    """The numbers that run through this column in order, whichever of two equal cells each stands for."""
+    longest: list[list[Token]] = [[] for _ in range(len(window) + 1)]
+    for slot in slots:
+        earlier = list(longest)
+        for at, token in enumerate(window):
+            extended = [*earlier[at], token] if token.value in slot.values else []
+            longest[at + 1] = max(longest[at], earlier[at + 1], extended, key=len)
+    return longest[-1]
+
+
+def _place_column(
+    table: Table, slots: list[Slot], window: list[Token], agreeing: list[Token], present: list[str]
+) -> list[Placed]:
+    lines, passages = {each.line for each in agreeing}, {each.passage for each in agreeing}
+    is_lined = len(lines) < len(agreeing)
+    # A column of very small figures cannot be told from tolerances by its values.
+    tolerances = table.tolerance_amounts(present) - {value for slot in slots for value in slot.values}
+    least = min(each.value for each in agreeing)
+
+    def may_differ(slot: Slot, token: Token) -> bool:
+        is_apart = (is_lined and token.line not in lines) or token.passage not in passages
+        is_tolerance = token.value in tolerances and token.value < least / 2
+        return table.could_be_cell(slot.symbol, token) and not is_apart and not is_tolerance
+
+    return [Placed.of(slot, token) for slot, token in align(slots, window, may_differ).items()]

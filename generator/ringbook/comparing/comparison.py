@@ -1,0 +1,129 @@
+"""What a copy agrees with, differs from, could fill, and holds that we could not place."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.loading import cells
+from ringbook.catalog.model import Sheet
+from ringbook.catalog.standing import Provenance
+from ringbook.comparing.by_column import place_by_column
+from ringbook.comparing.by_heading import place_by_heading
+from ringbook.comparing.by_row import place_by_row
+from ringbook.comparing.copy import Copy, Token, read_copies
+from ringbook.comparing.table import Placed, Table
+from ringbook.formulas.numbers import digits
+from ringbook.problems import InputError, Place, Report
+
+
+class Finding(NamedTuple):
+    kind: Literal["agrees", "differs", "fills"]
+    size: str
+    symbol: str
+    is_tolerance: bool
+    ours: str
+    theirs: str
+    provenance: Provenance
+    where: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    sheet: Sheet
+    findings: list[Finding]
+    unplaced: dict[str, list[str]]
+    """The numbers that stand for no cell that we are sure of, by their line."""
+
+    def of_kind(self, kind: str) -> list[Finding]:
+        return [each for each in self.findings if each.kind == kind]
+
+
+def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
+    table = Table(sheet)
+    attempts = [(copy, _place(table, copy)) for copy in read_copies(path, report)]
+    copy, placed = max(attempts, key=lambda attempt: _agreement(table, attempt[1]))
+    if not placed:
+        cause = f"nothing in it could be placed in the main table of {sheet.name}"
+        raise InputError.at(
+            Place(path), f"{cause}; it needs that sheet's sizes in inches, each with some of its figures"
+        )
+    order = {symbol: index for index, symbol in enumerate(sheet.quantities)}
+    placed.sort(key=lambda each: (table.sizes.index(each.size), order[each.symbol], each.is_tolerance))
+    used = {token for each in placed for token in each.tokens}
+    unplaced: dict[str, list[str]] = {}
+    for token in copy.tokens:
+        if token not in used:
+            unplaced.setdefault(copy.lines[token.line].where, []).append(token.text)
+    findings = {each[:6]: each for each in (_finding(sheet, copy, cell) for cell in reversed(placed))}
+    return Comparison(sheet, list(reversed(findings.values())), unplaced)
+
+
+def _agreement(table: Table, placed: list[Placed]) -> int:
+    return sum(map(table.agrees, table.telling(placed)))
+
+
+def _place(table: Table, copy: Copy) -> list[Placed]:
+    """Headings are surest, unless the cells have slid from under them and the numbers alone place more."""
+    headed = place_by_heading(table, copy)
+    attempts = [_place_unheaded(table, copy.figures)]
+    if headed:
+        attempts.insert(0, headed + _place_unheaded(table, _on_other_lines(copy.figures, headed)))
+    placed = max(attempts, key=lambda each: _agreement(table, each))
+    return _without_conflicts([each for each in placed if not _is_cut_off(table, each, copy.tokens[-1])])
+
+
+def _place_unheaded(table: Table, tokens: list[Token]) -> list[Placed]:
+    """By row or by column, whichever places more, and then what is left the other way, as pages may differ."""
+    attempts = {way: way(table, tokens) for way in (place_by_row, place_by_column)}
+    better, other = sorted(attempts, key=lambda way: -_agreement(table, attempts[way]))
+    first = attempts[better]
+    # Another sheet shares sizes with this one, and a figure here and there by chance.
+    if _agreement(table, first) < max(1, len(table.telling(first)) / 2, len({each.size for each in first}) / 2):
+        return []
+    second = other(table, _on_other_lines(tokens, first))
+    is_a_table = _agreement(table, second) > max(len(table.symbols), 0.8 * len(table.telling(second)))
+    return first + second if is_a_table else first
+
+
+def _on_other_lines(tokens: list[Token], placed: list[Placed]) -> list[Token]:
+    lines = {token.line for each in placed for token in each.tokens}
+    return [token for token in tokens if token.line not in lines]
+
+
+def _is_cut_off(table: Table, placed: Placed, last: Token) -> bool:
+    """A copy may end in the middle of a number."""
+    ours = (digits(value) for value in table.values[placed.size].get(placed.symbol, ()))
+    is_start = any(text.startswith(placed.text.lstrip("0")) for text in ours)
+    return placed.tokens == (last,) and not table.agrees(placed) and is_start
+
+
+def _without_conflicts(placed: list[Placed]) -> list[Placed]:
+    """A cell for which the copy has two values is not placed at all."""
+    first: dict[tuple[str, str, bool], str] = {}
+    conflicting = {
+        key
+        for each in placed
+        if not cells.same(first.setdefault(key := (each.size, each.symbol, each.is_tolerance), each.text), each.text)
+    }
+    return [each for each in placed if (each.size, each.symbol, each.is_tolerance) not in conflicting]
+
+
+def _finding(sheet: Sheet, copy: Copy, placed: Placed) -> Finding:
+    figure = next(size for size in sheet.sizes if size.key == placed.size).figures()[placed.symbol]
+    ours, theirs, provenance = _both(sheet, figure, placed)
+    kind: Literal["agrees", "differs", "fills"] = "agrees" if cells.same(ours, theirs) else "differs"
+    # Where we hold two candidates, a copy that has one of them settles which.
+    if not ours or (kind == "differs" and any(cells.same(each, theirs) for each in ours.split(" or "))):
+        kind = "fills"
+    where = copy.lines[placed.tokens[0].line].where
+    return Finding(kind, placed.size, placed.symbol, placed.is_tolerance, ours, theirs, provenance, where)
+
+
+def _both(sheet: Sheet, figure: Figure, placed: Placed) -> tuple[str, str, Provenance]:
+    if placed.is_tolerance and figure.tolerance:
+        return str(figure.tolerance), placed.text, figure.tolerance.provenance
+    value, places = placed.tokens[0].value.normalize(), sheet.quantities[placed.symbol].places
+    theirs = f"{value:.{max(places, -int(value.as_tuple().exponent))}f}"
+    ours = f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text
+    return ours, theirs.removeprefix("0") if figure.unit == "in" else theirs, figure.provenance

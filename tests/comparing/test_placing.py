@@ -1,0 +1,118 @@
+"""Copies written in many layouts, with known slips. Whatever is placed must be what was written for that cell."""
+
+import csv
+import random
+from collections import Counter
+
+import pytest
+
+from ringbook.comparing.comparison import compare
+from ringbook.problems import Report
+from tests.support.commands import FROZEN
+
+
+def truth(sheet):
+    """Size to symbol to text, with made-up figures in the gaps."""
+    made_up = {"D": 0.92, "B": 0.17, "E": 0.145, "J": 0.08}
+    return {
+        size.key: {
+            symbol: figure.text or f"{float(size.nominal) * made_up[symbol]:.3f}".lstrip("0")
+            for symbol, figure in size.dimensions.items()
+        }
+        for size in sheet.sizes
+    }
+
+
+def slipped(text, rng):
+    place = rng.choice([index for index, each in enumerate(text) if each.isdigit()])
+    return text[:place] + rng.choice([each for each in "123456789" if each != text[place]]) + text[place + 1 :]
+
+
+def random_copy(sheet, rng):
+    """The cells written, and a grid of them with tolerances among them."""
+    table = truth(sheet)
+    count = rng.randint(6, 27)
+    start = rng.randint(0, len(table) - count)
+    first, *others = next(iter(table.values()))
+    symbols = [first, *(each for each in others if rng.random() < 0.75)]
+    cells = {(size, symbol): table[size][symbol] for size in list(table)[start : start + count] for symbol in symbols}
+    for cell in rng.sample([each for each in cells if each[1] != first], rng.randint(0, 4)):
+        cells[cell] = slipped(cells[cell], rng)
+    return cells, list(dict.fromkeys(size for size, _ in cells)), symbols
+
+
+def tolerance_after(sheet, size, symbol, rng):
+    tolerance = next(each for each in sheet.sizes if each.key == size).dimensions[symbol].tolerance
+    if not (tolerance and tolerance.bands and rng.random() < 0.15):
+        return []
+    text = str(tolerance.bands[0])
+    return [text.removeprefix("±") if rng.random() < 0.5 else text]
+
+
+def written(layout, sheet, cells, sizes, symbols, rng):
+    if "column" in layout:
+        lines = [
+            line
+            for symbol in symbols
+            for line in ([cells[size, symbol] for size in sizes], tolerance_after(sheet, sizes[0], symbol, rng))
+        ]
+    else:
+        lines = [
+            [text for symbol in symbols for text in (cells[size, symbol], *tolerance_after(sheet, size, symbol, rng))]
+            for size in sizes
+        ]
+    between, end = {"flowing": (" ", " "), "cells": ("\n", "\n"), "tabs": ("\t", "\n")}.get(
+        layout.split()[-1], (" ", "\n")
+    )
+    return "TABLE I. DIMENSIONS\n" + end.join(between.join(line) for line in lines) + "\nPage 3 of 9, 14 March 2012"
+
+
+@pytest.mark.parametrize(
+    "layout", ["row lines", "row tabs", "row flowing", "row cells", "column lines", "column flowing", "column cells"]
+)
+def test_no_cell_is_guessed_and_nearly_all_are_placed(catalog, tmp_path, layout):
+    rng, counts = random.Random(layout), Counter()
+    for _ in range(30):
+        sheet = rng.choice(catalog.sheets)
+        cells, sizes, symbols = random_copy(sheet, rng)
+        (tmp_path / "copy.txt").write_text(written(layout, sheet, cells, sizes, symbols, rng), encoding="utf-8")
+        found = {(each.size, each.symbol): each for each in compare(sheet, tmp_path / "copy.txt", Report()).findings}
+        wrong = {cell: each.theirs for cell, each in found.items() if float(each.theirs) != float(cells.get(cell, 0))}
+        assert wrong == {}, (tmp_path / "copy.txt").read_text(encoding="utf-8")
+        ours = {(size.key, symbol): each.text for size in sheet.sizes for symbol, each in size.dimensions.items()}
+        for cell, text in cells.items():
+            kind = "fills" if not ours[cell] else "agrees" if text == ours[cell] else "differs"
+            assert cell not in found or found[cell].kind == kind
+            counts[kind, cell in found] += 1
+    for kind, least in (("agrees", 0.99), ("differs", 0.85), ("fills", 0.8)):
+        assert counts[kind, True] >= least * (counts[kind, True] + counts[kind, False]) > 0
+
+
+def test_columns_in_another_order_are_told_by_their_figures(catalog, tmp_path):
+    with (FROZEN / "MS3217/dimensions.csv").open(encoding="utf-8") as file:
+        rows = [[row[symbol] for symbol in ("S", "W", "G", "K", "T")] for row in csv.DictReader(file)][:12]
+    rows[4][2] = ".589"
+    (tmp_path / "copy.txt").write_text("\n".join(map(" ".join, rows)), encoding="utf-8")
+    comparison = compare(catalog.sheets[1], tmp_path / "copy.txt", Report())
+    assert [each[1:3] + each[4:6] for each in comparison.of_kind("differs")] == [(".625", "G", ".588", ".589")]
+    assert len(comparison.of_kind("agrees")) == 59
+
+
+@pytest.mark.parametrize(
+    ("row", "unplaced"),
+    [
+        (".591 15.0 .543 .131 .057 .050", [".131"]),  # B or E, with the other left out
+        (".591 15.0 .543 .130 .103 .104 .057 .050", [".103", ".104"]),  # two numbers for E
+        (".591 15.0 .543 .130 .005 .057 .050", [".005"]),  # a tolerance where E was lost
+        (".591 15.0 .543 .130 .10", [".10"]),  # cut off
+    ],
+)
+def test_a_number_that_could_be_either_of_two_things_is_not_placed(catalog, tmp_path, row, unplaced):
+    rows = [
+        ".394 10.0 .362 .101 .068 .039 .035",
+        ".473 12.0 .435 .101 .088 .053 .042",
+        ".500 12.7 .460 .120 .090 .050 .050",
+    ]
+    (tmp_path / "copy.txt").write_text("\n".join([*rows, row]), encoding="utf-8")
+    comparison = compare(catalog.sheets[1], tmp_path / "copy.txt", Report())
+    assert (comparison.of_kind("differs"), comparison.unplaced) == ([], {"line 4": unplaced})
