@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks import pages, workloads
+from benchmarks import pages, slips, workloads
 from benchmarks.processes import median, run_module, seconds_of_module
 from ringbook import load_catalog
 
@@ -66,14 +66,22 @@ def command_rows(work: Path) -> Iterator[Row]:
     yield "Ten-part bundle", f"{(work / 'order.zip').stat().st_size / 1e6:.2f} MB", "1.5 MB"
 
 
+def slip_rows() -> Iterator[Row]:
+    results = slips.measure()
+    fitting = [caught for slip, caught in results.items() if slip.cell.decides_fit]
+    for name, caught, least in (("all columns", list(results.values()), 80), ("G, W, T and U", fitting, 90)):
+        yield f"Slips caught, {name}", f"{statistics.mean(caught):.1%} of {len(caught)}", f"at least {least}%"
+
+
 def main() -> None:
     print(f"{os.cpu_count()} cores, {platform.machine()} {platform.system()}, Python {platform.python_version()}\n")
     print("| Measure | Result | Limit |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        for rows in (build_rows(work), page_rows(work / "site-0"), command_rows(work)):
+        for rows in (build_rows(work), page_rows(work / "site-0"), command_rows(work), slip_rows()):
             for row in rows:
                 print(f"| {' | '.join(row)} |", flush=True)
 
 
-main()
+if __name__ == "__main__":
+    main()

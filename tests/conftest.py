@@ -9,6 +9,7 @@ from playwright.sync_api import sync_playwright
 from ringbook import load_catalog
 from tests.support.browser import hosted, launch, watch
 from tests.support.commands import FROZEN, ROOT, succeed
+from tests.support.mending import mend_by_the_guide
 
 URL = "https://rings.test/ref/"
 
@@ -51,6 +52,17 @@ def site(made_once):
 def live_site(made_once):
     """The site of the real sheets, for the few tests that are about their figures and addresses."""
     return made_once("live-site", lambda out: succeed("build", "--out", out, "--site-url", URL))
+
+
+@pytest.fixture(scope="session")
+def mended(made_once):
+    """The frozen sheets, mended as the guide says with made-up figures."""
+    return made_once("mended", mend_by_the_guide)
+
+
+@pytest.fixture(scope="session")
+def mended_site(made_once, mended):
+    return made_once("mended-site", lambda out: succeed("build", "--out", out, "--site-url", URL, "--specdata", mended))
 
 
 @pytest.fixture

@@ -8,16 +8,17 @@ import sys
 import time
 import urllib.request
 from contextlib import suppress
+from functools import partial
 
 import pytest
 
 import ringbook
-from tests.support.commands import ROOT, edit, run, succeed
+from tests.support.commands import FROZEN, ROOT, edit, run, succeed
 from tests.support.pages import dead_links, parse
 
 
 def test_show_gives_both_grooves_with_their_standing():
-    text = succeed("show", "ms", "16631", "1156").stdout
+    text = succeed("show", "ms", "16631", "1156", "--specdata", FROZEN).stdout
     for phrase in (
         "1.674 +.007 -.000 in",
         "1.687 +.007 -.000 in  [corrected; printed 1.887]",
@@ -28,7 +29,7 @@ def test_show_gives_both_grooves_with_their_standing():
 
 
 def test_show_as_json():
-    (size,) = json.loads(succeed("show", "2 in shaft cadmium", "--json").stdout)["sizes"]
+    (size,) = json.loads(succeed("show", "2 in shaft cadmium", "--json", "--specdata", FROZEN).stdout)["sizes"]
     assert (size["figures"]["D"]["value"], size["figures"]["D"]["standing"]) == (None, "missing")
     assert (size["governing"], size["results"]["groove_wall"]["value"]) == ("shaft_load", pytest.approx(16964.6))
 
@@ -43,7 +44,7 @@ def test_show_never_picks_a_near_match(query, phrase):
 
 
 def test_the_open_list_puts_the_groove_first():
-    groove, rest = succeed("check", "--open").stdout.split("\nOpen:\n")
+    groove, rest = succeed("check", "--open", "--specdata", FROZEN).stdout.split("\nOpen:\n")
     assert "[tolerances,1.000 to 2.250,W]" in groove.splitlines()[1]
     assert "[dimensions,1.750 to 2.000,D]" in rest
 
@@ -70,12 +71,12 @@ def mkdocs_build(folder, out):
     subprocess.run([sys.executable, "-m", "mkdocs", "build", "--quiet", "--strict", "-d", out], cwd=folder, check=True)
 
 
-def test_mkdocs_at_the_root_builds_the_same_site_byte_for_byte(site, tmp_path, monkeypatch):
+def test_mkdocs_at_the_root_builds_the_same_site_byte_for_byte(live_site, tmp_path, monkeypatch):
     monkeypatch.setenv("RINGBOOK_SITE_URL", "https://rings.test/ref/")
     (tmp_path / ".mine").touch()
     mkdocs_build(ROOT, tmp_path)
     assert ".mine" not in (tmp_path / ".ringbook-output").read_text()
-    assert filecmp.cmp(tmp_path / "ringbook-offline.zip", site / "ringbook-offline.zip", shallow=False)
+    assert filecmp.cmp(tmp_path / "ringbook-offline.zip", live_site / "ringbook-offline.zip", shallow=False)
 
 
 def test_the_generated_tree_builds_without_our_plugin(made_up, made_up_site, tmp_path):
@@ -88,10 +89,11 @@ def test_the_generated_tree_builds_without_our_plugin(made_up, made_up_site, tmp
     assert plain.text_content().split() == ours.text_content().split()
 
 
-def test_the_documented_api_is_the_public_one_and_its_example_runs():
+def test_the_documented_api_is_the_public_one_and_its_example_runs(catalog, monkeypatch):
     manual = (ROOT / "docs/manual/api.md").read_text(encoding="utf-8")
     assert [name for name in ringbook.__all__ if f"`{name}" not in manual] == []
-    subprocess.run([sys.executable, "-c", re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1]], check=True)
+    monkeypatch.setattr(ringbook, "find_part", partial(ringbook.find_part, catalog=catalog))
+    exec(re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1], {})
 
 
 def test_serve_rebuilds_when_the_data_changes(made_up):

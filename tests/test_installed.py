@@ -11,8 +11,9 @@ from pathlib import Path
 import pytest
 
 from ringbook.bundle.manifest import verify
-from tests.support.commands import ROOT
+from tests.support.commands import LIVE, ROOT
 from tests.support.pages import parse, text_of
+from tests.support.source_tables import Source
 
 
 def call(*command, **options):
@@ -61,6 +62,7 @@ def test_an_install_from_a_git_url_has_the_sheets_built_in(tmp_path):
     identity = "-c user.name=test -c user.email=test@localhost -c commit.gpgsign=false"
     call("bash", "-ec", f"git init -q && git add . && git {identity} commit -qm test", cwd=repository)
     shell = install(tmp_path / "environment", f"git+{repository.as_uri()}")
-    assert "1.076 +.005 -.000 in" in shell("ringbook show MS16631-1100", tmp_path)
+    groove = Source(LIVE, "MS16631").table_one()["1.000"]["G"].text
+    assert re.search(rf"Groove diameter +{groove} ", shell("ringbook show MS16631-1100", tmp_path))
     shell("echo MS3217-1039 > list.txt; ringbook bundle --out one.zip --parts list.txt", tmp_path)
     assert verify(tmp_path / "one.zip") > 20

@@ -18,6 +18,8 @@ KINDS = [
     "inspection/MS3217-3175.html",
     "sheets/MS3217.html",
     "errata.html",
+    "changes.html",
+    "parts/MS3217-1098.html?fp=0000-0000&rev=C",
     "offline.html",
     "guide.html",
     "manual/specdata.html",

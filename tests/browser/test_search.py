@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ringbook.catalog.lookup import build_index, look_up
+from ringbook.design.changes import fingerprints
 from tests.support import queries
 from tests.support.browser import hosted, shown
 
@@ -20,9 +21,14 @@ def test_the_browser_and_python_give_the_same_answers(catalog, page):
     asked = [*queries.MATCHES, *queries.REFUSALS, *queries.spellings("MS3217", "B", "4131"), "", "x" * 201, "circlip"]
     asked += ["".join(rng.choices(PIECES, k=rng.randint(1, 6))) for _ in range(2500)]
     asked += [f"{sheet.name}-{rng.randint(0, 7000)}" for sheet in catalog.sheets for _ in range(250)]
+    asked += [
+        f"{before}{mark}"
+        for before in ("", "fp ", "MS3217-1098 ", "MS3217C-1098, fingerprint: ", "MS16631D-1100 ")
+        for mark in ("FC67-A6E6", "fc67a6e6", "ABCD-0000", "1663 1110", "rev A", "revision e")
+    ]
     page.goto("find.html")
     script = "(text) => JSON.stringify(JSON.parse(text).map(ringbook.lookUp))"
-    index = build_index(catalog)
+    index = build_index(catalog, fingerprints(catalog))
     for query, found in zip(asked, json.loads(page.evaluate(script, json.dumps(asked))), strict=True):
         answer = look_up(index, query)
         lists = {name: [each._asdict() for each in getattr(answer, name)] for name in ("matches", "suggestions")}

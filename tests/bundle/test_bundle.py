@@ -8,11 +8,11 @@ from playwright.sync_api import expect
 
 from ringbook import InputError
 from ringbook.bundle.manifest import verify
-from tests.support import source_tables as source
 from tests.support.browser import shown
-from tests.support.commands import run, succeed
+from tests.support.commands import FROZEN, run, succeed
 from tests.support.fidelity import expected_bands, numbers
 from tests.support.pages import dead_links, parse, text_of
+from tests.support.source_tables import sources
 
 PARTS_LIST = """Part Number,Description,Qty
 MS16631-4156,<img src=x id=injected> {{ 7*7 }} <!--hosted-->,2
@@ -23,7 +23,8 @@ NAS1352-3-8,Screw,12
 
 def make_cut(out, parts_list=PARTS_LIST, **environment):
     out.with_suffix(".csv").write_text(parts_list, encoding="utf-8")
-    succeed("bundle", "--out", out, "--parts", out.with_suffix(".csv"), SOURCE_DATE_EPOCH="1700000000", **environment)
+    options = ["--parts", out.with_suffix(".csv"), "--specdata", FROZEN]
+    succeed("bundle", "--out", out, *options, SOURCE_DATE_EPOCH="1700000000", **environment)
 
 
 def extracted(made_once, archive):
@@ -155,19 +156,20 @@ def test_verify_explains_a_cut_off_download(cut_zip, tmp_path):
 
 
 def test_every_inspection_sheet_has_the_sources_limits(site):
-    for number, (sheet, finish, (size, *_)) in source.active_parts().items():
+    every_part = [(source, *part) for source in sources(FROZEN) for part in source.parts().items()]
+    for source, number, (finish, (size, *_)) in every_part:
         page = parse(site / f"inspection/{number}.html")
         rows = {row.get("data-characteristic"): row for row in page.xpath("//tr[@data-characteristic]")}
         assert list(rows) == list("DBEJT")
         for symbol, row in rows.items():
             basic, bands = (
-                numbers(source.table_one(sheet)[size][symbol][0]),
-                expected_bands(sheet, size, symbol, finish),
+                numbers(source.table_one()[size][symbol][0]),
+                expected_bands(source, size, symbol, finish),
             )
             least, greatest = (numbers(" ".join(cell.xpath("*[@class='ip']/text()"))) for cell in row[1:3])
             assert least == [value - minus for value in basic for _, minus in bands]
             assert greatest == [value + plus for value in basic for plus, _ in bands]
             assert ("look up" in text_of(row[1]), text_of(row[3])) == (not basic, "")
         hardness = page.xpath("string(//tr[th='Hardness']/td)")
-        assert re.findall(r"([\d.]+-[\d.]+) (HR\w+)", hardness) == source.hardness(sheet, size, finish)
+        assert re.findall(r"([\d.]+-[\d.]+) (HR\w+)", hardness) == source.hardness(size, finish)
         assert finish not in ("cadmium", "zinc", "phosphate") or "Type" in page.xpath("string(//tr[th='Finish']/td)")

@@ -1,17 +1,24 @@
 import pytest
 
-from tests.support import listed_errata
-from tests.support.commands import append, edit, line_of, problems, run
-from tests.support.source_tables import table_one
+from tests.support import corrections
+from tests.support.commands import FROZEN, append, edit, line_of, problems, run
+from tests.support.source_tables import COLUMNS, Source
+
+CORRECTED = [
+    (sheet, f"{line.low:.3f}", *line.fields, line.printed, line.adopted)
+    for sheet in COLUMNS
+    for line in corrections.on_file(FROZEN, sheet)
+    if (line.table, line.standing) == ("dimensions", "corrected")
+]
 
 
-@pytest.mark.parametrize(("sheet", "size", "symbol", "printed", "adopted"), listed_errata.CORRECTED)
+@pytest.mark.parametrize(("sheet", "size", "symbol", "printed", "adopted"), CORRECTED)
 def test_without_its_correction_each_bad_dimension_is_found(specdata, sheet, size, symbol, printed, adopted):
     overlay = specdata / sheet / "corrections.csv"
     lines = overlay.read_text(encoding="utf-8").splitlines()
     del lines[line_of(overlay, f"dimensions,{size},{symbol},{printed},{adopted}") - 1]
     overlay.write_text("\n".join(lines), encoding="utf-8")
-    row = list(table_one(sheet)).index(size) + 2
+    row = list(Source(FROZEN, sheet).table_one()).index(size) + 2
     assert any(found[:2] == ("dimensions.csv", row) and printed in found[2] for found in problems(specdata))
 
 
@@ -20,7 +27,7 @@ def test_with_no_overlay_every_problem_is_reported_at_once(specdata):
         overlay.unlink()
     result = run("check", "--specdata", specdata)
     assert result.returncode == 1
-    for _, _, symbol, printed, _ in listed_errata.CORRECTED:
+    for _, _, symbol, printed, _ in CORRECTED:
         assert (f"size {printed}" if symbol == "H" else f"{symbol} = {printed}") in result.stderr
     for cause in ("size 4.330 is not in", "the phosphate substitute at size 10.000", "G_max = 3.390", "size .437"):
         assert cause in result.stderr

@@ -3,13 +3,15 @@ import math
 import ezdxf
 import pytest
 
-from tests.support import source_tables as source
+from tests.support.commands import FROZEN
 from tests.support.fidelity import expected_bands
+from tests.support.source_tables import COLUMNS, Source
 
 
-@pytest.mark.parametrize("sheet", source.COLUMNS)
+@pytest.mark.parametrize("sheet", COLUMNS)
 def test_each_groove_measures_as_the_sheet_lists_it(site, sheet):
-    for size, row in source.table_one(sheet).items():
+    source = Source(FROZEN, sheet)
+    for size, row in source.table_one().items():
         nominal, diameter, width = float(size), float(row["G"][0]), float(row["W"][0])
         document = ezdxf.readfile(site / f"dxf/{sheet}-{nominal:.3f}.dxf")
         assert document.units == ezdxf.units.IN
@@ -19,7 +21,7 @@ def test_each_groove_measures_as_the_sheet_lists_it(site, sheet):
         bevel = math.degrees(math.atan2(mouth[0] - outer[0], abs(outer[1] - mouth[1])))
         drawn = (foot[1] - lower[1][1], inner[1] - lower[2][1], outer[0] - inner[0], bevel)
         assert drawn == pytest.approx((nominal, diameter, width, 15 if sheet == "MS16631" else 0))
-        deepest = max(plus if sheet == "MS16631" else minus for plus, minus in expected_bands(sheet, size, "G"))
+        deepest = max(plus if sheet == "MS16631" else minus for plus, minus in expected_bands(source, size, "G"))
         margin = (abs(diameter - nominal) + float(deepest)) / 2 * (1.5 if sheet == "MS16631" else 3)
         measured = sorted(each.get_measurement() for each in document.modelspace().query("DIMENSION"))
         assert measured == pytest.approx(

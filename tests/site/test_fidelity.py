@@ -9,41 +9,54 @@ from ringbook.site.page import Site
 from ringbook.site.part_pages import PartPages
 from ringbook.site.sheet_pages import sheet_page
 from ringbook.site.templating import environment
-from tests.support import listed_errata
-from tests.support import source_tables as source
-from tests.support.commands import edit
-from tests.support.fidelity import part_page_differences, sheet_page_differences
+from tests.support import corrections
+from tests.support.commands import FROZEN, LIVE, edit
+from tests.support.fidelity import part_page_differences, result_differences, sheet_page_differences
 from tests.support.pages import parse, text_of
-
-PARTS = source.active_parts()
-
-
-def test_there_is_a_page_for_every_number_and_no_other(site):
-    inactive = {"MS16631" + row[0] for row in source.substitutions().values()}
-    assert [sum(sheet == name for sheet, _, _ in PARTS.values()) for name in source.COLUMNS] == [343, 100]
-    assert len(inactive) == 77
-    assert {path.stem for path in (site / "parts").iterdir()} == set(PARTS) | inactive
+from tests.support.source_tables import COLUMNS, FINISHES, Source, sources
 
 
-@pytest.mark.parametrize("finish", source.FINISHES)
-def test_part_pages_match_the_source(site, finish):
-    found = {
-        number: differences
-        for number, part in PARTS.items()
-        if part[1] == finish
-        and (differences := list(part_page_differences(parse(site / f"parts/{number}.html"), *part)))
-    }
-    assert found == {}
+def test_there_is_a_page_for_every_number_and_no_other(live_site):
+    active = [source.parts() for source in sources(LIVE)]
+    inactive = {"MS16631" + row[0] for row in Source(LIVE, "MS16631").substitutions().values()}
+    assert [*map(len, active), len(inactive)] == [343, 100, 77]
+    built = {path.stem for sheet in COLUMNS for path in (live_site / "parts").glob(f"{sheet}-*")}
+    assert built == inactive.union(*active)
 
 
-@pytest.mark.parametrize("sheet", source.COLUMNS)
-def test_sheet_pages_match_the_source(site, sheet):
-    assert list(sheet_page_differences(parse(site / f"sheets/{sheet}.html"), sheet)) == []
+@pytest.mark.parametrize("finish", FINISHES)
+def test_part_pages_match_the_source(live_site, finish):
+    found = [
+        difference
+        for source in sources(LIVE)
+        for number, part in source.parts().items()
+        if part[0] == finish
+        for difference in part_page_differences(parse(live_site / f"parts/{number}.html"), source, *part)
+    ]
+    assert found == []
 
 
-def test_inactive_pages_say_so_first_and_lead_to_their_substitutes(site):
-    for size, (dash, *substitutes) in source.substitutions().items():
-        page = parse(site / f"parts/MS16631{dash}.html")
+@pytest.mark.parametrize("sheet", COLUMNS)
+def test_sheet_pages_match_the_source(live_site, sheet):
+    assert list(sheet_page_differences(parse(live_site / f"sheets/{sheet}.html"), Source(LIVE, sheet))) == []
+
+
+def test_the_core_results_match_a_hand_calculation(site):
+    """On the frozen sheets, as a formula may be mended too. The history holds the real results in place."""
+    found = [
+        difference
+        for source in sources(FROZEN)
+        for number, (finish, sizes) in source.parts().items()
+        for page in [parse(site / f"parts/{number}.html")]
+        for size in sizes
+        for difference in result_differences(page, source, size, finish)
+    ]
+    assert found == []
+
+
+def test_inactive_pages_say_so_first_and_lead_to_their_substitutes(live_site):
+    for size, (dash, *substitutes) in Source(LIVE, "MS16631").substitutions().items():
+        page = parse(live_site / f"parts/MS16631{dash}.html")
         assert text_of(page.get_element_by_id("summary")).startswith("This part number is inactive")
         links = page.xpath(f"//*[@id='size-{size}']/following-sibling::ul[1]/li/a[1]/@href")
         assert [link.split(".html")[0] for link in links] == ["MS16631" + each for each in substitutes]
@@ -51,9 +64,12 @@ def test_inactive_pages_say_so_first_and_lead_to_their_substitutes(site):
 
 def test_the_errata_page_lists_each_correction(site):
     rows = [[text_of(cell) for cell in row] for row in parse(site / "errata.html").xpath("//tbody/tr")]
-    for _, size, symbol, printed, adopted in listed_errata.CORRECTED:
-        (row,) = [row for row in rows if row[1:5] == [size, printed, adopted, "corrected"]]
-        assert row[0].startswith(f"{symbol},")
+    lines = [line for sheet in COLUMNS for line in corrections.on_file(FROZEN, sheet)]
+    corrected = [line for line in lines if (line.table, line.standing) == ("dimensions", "corrected")]
+    assert len(corrected) == 11
+    for line in corrected:
+        (row,) = [row for row in rows if row[1:5] == [f"{line.low:.3f}", line.printed, line.adopted, "corrected"]]
+        assert row[0].startswith(f"{line.fields[0]},")
         assert "Source: MS" in row[5]
 
 
@@ -62,7 +78,12 @@ def differences_when_rendered(catalog):
     site, sheet = Site(catalog), catalog.sheets[0]
     part = html.fromstring(f"<div>{next(iter(PartPages(site, sheet))).body}</div>")
     table = html.fromstring(f"<div>{sheet_page(site, sheet).body}</div>")
-    return list(part_page_differences(part, *PARTS["MS16631-1100"])), list(sheet_page_differences(table, "MS16631"))
+    source = Source(FROZEN, "MS16631")
+    return list(part_page_differences(part, source, "cadmium", ["1.000"])), list(sheet_page_differences(table, source))
+
+
+def test_the_comparison_passes_what_is_right(catalog):
+    assert differences_when_rendered(catalog) == ([], [])
 
 
 def test_a_changed_digit_in_specdata_is_caught(specdata):

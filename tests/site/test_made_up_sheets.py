@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from tests.support.browser import hosted, shown
-from tests.support.commands import ROOT, succeed
+from tests.support.commands import FROZEN, succeed
 from tests.support.pages import dead_links, parse, text_of
 
 ATTACK = "\"'></script><x-injected onx=1>{{7*7}}$\\\\frac$"
@@ -51,10 +51,11 @@ def test_the_selector_claims_only_what_a_sheet_supports(made_up_site, open_site)
         assert page.get_attribute("[data-part=XR901-1]", "data-verdict") == "unknown"
         page.goto("calculators/check.html?part=XR901-1")
         assert "has no design formulas" in shown(page, "#part-message")
+        page.close()
 
 
 def test_spec_text_stays_text(tmp_path, open_site):
-    folder = shutil.copytree(ROOT / "specdata/MS3217", tmp_path / "data/MS3217")
+    folder = shutil.copytree(FROZEN / "MS3217", tmp_path / "data/MS3217")
     quoted = ATTACK.replace('"', '\\"')
     keys = "title|name|ring|notice|reading|finish|specification|note|reason|printed|text|clause|quantity|classification"
     for path in folder.glob("*.yaml"):
@@ -83,3 +84,4 @@ def test_spec_text_stays_text(tmp_path, open_site):
             page.goto(address)
             assert "<x-injected" in shown(page, "#content")
             assert page.locator("x-injected").count() == 0
+        page.close()

@@ -2,8 +2,9 @@ import re
 
 import pytest
 
-from tests.support import source_tables as source
+from tests.support.commands import FROZEN
 from tests.support.pages import dead_links, parse, text_of
+from tests.support.source_tables import sources
 
 WORDS = {"cres": {"corrosion", "passivated"}, "beryllium": {"beryllium"}}
 
@@ -22,7 +23,7 @@ def test_the_link_check_can_fail(tmp_path):
 
 
 def test_each_summary_follows_the_heading_and_names_only_its_own_material(site):
-    for number, (_, finish, _) in source.active_parts().items():
+    for number, (finish, _) in (each for source in sources(FROZEN) for each in source.parts().items()):
         summary = part(site, number).xpath("//h1/following-sibling::*[1][@id='summary']")[0]
         named = set(
             re.findall("carbon|cadmium|zinc|phosphate|corrosion|passivated|beryllium", text_of(summary).lower())

@@ -9,18 +9,19 @@ import pytest
 import zxingcpp
 from PIL import Image
 
-from ringbook import InputError, RingbookError
+from ringbook import InputError, RingbookError, fingerprint
 from ringbook.site import ledger
 from ringbook.site.page import Site
-from tests.support import source_tables as source
-from tests.support.commands import ROOT
+from tests.support.commands import LIVE
+from tests.support.fidelity import expected_bands
 from tests.support.pages import parse, text_of
+from tests.support.source_tables import COLUMNS, Source
 
 
 def test_the_ledger_lists_exactly_what_is_published(live_site):
     """If this fails after a page or section was added, run `ringbook ledger`."""
     site = live_site
-    lines = (ROOT / "specdata/published.txt").read_text(encoding="utf-8").splitlines()[1:]
+    lines = (LIVE / "published.txt").read_text(encoding="utf-8").splitlines()[1:]
     listed = {address: set(anchors) for address, *anchors in map(str.split, lines)}
     built = {
         path.relative_to(site).as_posix(): set() for folder in ("data", "dxf") for path in (site / folder).iterdir()
@@ -53,13 +54,12 @@ def test_every_page_has_its_own_title_a_description_a_canonical_link_and_a_sitem
     assert len(set(titles)) == len(titles)
 
 
-def test_the_qr_code_reads_as_the_permanent_link(page, tmp_path):
+def test_the_qr_code_reads_as_the_permanent_link(catalog, page, tmp_path):
     page.goto("parts/MS3217-4131.html")
     page.locator(".qr").screenshot(path=tmp_path / "qr.png")
-    assert (
-        zxingcpp.read_barcode(Image.open(tmp_path / "qr.png")).text == "https://rings.test/ref/parts/MS3217-4131.html"
-    )
-    assert page.inner_text("[data-copy=link] pre") == "https://rings.test/ref/parts/MS3217-4131.html"
+    link = f"https://rings.test/ref/parts/MS3217-4131.html?fp={fingerprint(catalog.parts['MS3217-4131'])}"
+    assert zxingcpp.read_barcode(Image.open(tmp_path / "qr.png")).text == link
+    assert page.inner_text("[data-copy=link] pre") == link
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_a_placeholder_is_no_permanent_address(catalog, url):
 def test_without_a_site_url_there_is_no_qr_code(made_up_site):
     page = parse(made_up_site / "parts/XR900-025.html")
     assert page.xpath("//*[@class='qr']") == []
-    assert text_of(page.xpath("//*[@data-copy='link']/pre")[0]) == "parts/XR900-025.html"
+    assert re.fullmatch(r"parts/XR900-025.html\?fp=\w{4}-\w{4}", text_of(page.xpath("//*[@data-copy='link']/pre")[0]))
 
 
 @pytest.mark.parametrize(
@@ -83,14 +83,14 @@ def test_a_malformed_site_url_is_refused(catalog, url):
         Site(catalog, url)
 
 
-@pytest.mark.parametrize("sheet", source.COLUMNS)
-def test_the_data_files_match_the_source(site, sheet):
+@pytest.mark.parametrize("sheet", COLUMNS)
+def test_the_data_files_match_the_source(live_site, sheet):
+    site, source = live_site, Source(LIVE, sheet)
     expected = {
-        (number, size, symbol): cell
-        for number, (name, _, sizes) in source.active_parts().items()
-        if name == sheet
+        (number, size, symbol): cell[:2]
+        for number, (_, sizes) in source.parts().items()
         for size in sizes
-        for symbol, cell in source.table_one(sheet)[size].items()
+        for symbol, cell in source.table_one()[size].items()
     }
     data = json.loads((site / f"data/{sheet}.json").read_text(encoding="utf-8"))
     from_json = {
@@ -107,4 +107,6 @@ def test_the_data_files_match_the_source(site, sheet):
     assert expected.items() <= from_csv.items()
     assert not [cell for row in rows for cell in row.values() if cell.startswith(("=", "+", "-", "@"))]
     thickness = next(row for row in rows if row["symbol"] == "T")
-    assert (Decimal(thickness["plus"]), Decimal(thickness["minus"])) == (Decimal(".004"), Decimal(".002"))
+    assert (Decimal(thickness["plus"]), Decimal(thickness["minus"])) == expected_bands(
+        source, thickness["size"], "T", "cadmium"
+    )[0]

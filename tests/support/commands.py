@@ -10,6 +10,7 @@ import pytest
 from ringbook import InputError, load_catalog
 
 ROOT = Path(__file__).parents[2]
+LIVE = ROOT / "specdata"
 FROZEN = ROOT / "tests/frozen/specdata"
 FORMAT_1 = ROOT / "tests/frozen/format-1"
 

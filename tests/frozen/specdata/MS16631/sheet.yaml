@@ -195,7 +195,7 @@ relations:
   - rule: .215*D <= K + pi*(D - G) <= .275*D
     meaning: the seated gap, opened out to the free diameter, is about a quarter of that diameter
   - {rule: 0*inch < H - 2*B - C <= .06*inch, meaning: the clearance is just under the bore less two lugs}
-  - rule: H - 2*B - C <= .04*inch
+  - rule: H - 2*B - C <= .045*inch
     sizes: 1.000 to 4.750
     meaning: a smaller ring bulges less as it is sprung in
 

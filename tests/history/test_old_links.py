@@ -1,0 +1,79 @@
+"""Someone follows a link from a drawing made before the sheets were mended."""
+
+import pytest
+
+from ringbook import fingerprint, load_catalog
+from tests.support.browser import hosted, shown
+from tests.support.commands import succeed
+from tests.support.mending import SOURCE
+from tests.support.pages import parse, text_of
+
+
+@pytest.fixture(params=["hosted", "from disk"])
+def tab(request, mended_site, open_site):
+    with hosted(mended_site, "/ref/") as url:
+        opened = open_site(url if request.param == "hosted" else mended_site.as_uri() + "/")
+        yield opened
+        opened.close()
+
+
+def old_link(site, number):
+    (link,) = parse(site / f"parts/{number}.html").xpath("//*[@data-copy='link']/pre/text()")
+    return link.removeprefix("https://rings.test/ref/")
+
+
+def test_an_old_link_says_at_the_top_what_changed_old_and_new(tab, site):
+    tab.goto(old_link(site, "MS16631-1125"))
+    text = shown(tab, "#since")
+    for phrase in ("The groove is affected", "+.006 -.000 in +.004 -.000 in", "missing +.002 -.000 in", SOURCE):
+        assert phrase in text
+    assert tab.locator("#since").bounding_box()["y"] < tab.locator("[data-card]").first.bounding_box()["y"]
+    tab.get_by_role("link", name="All changes").click()
+    assert "MS16631-1125" in shown(tab, "#content")
+
+
+def test_a_change_to_the_ring_alone_leaves_the_groove(tab, site):
+    tab.goto(old_link(site, "MS3217-1200"))
+    assert "The groove is not affected" in shown(tab, "#since")
+
+
+def test_an_unchanged_part_and_an_unknown_fingerprint_say_so(tab, site):
+    tab.goto(old_link(site, "MS16631-1300"))
+    assert "unchanged" in shown(tab, "#since")
+    tab.goto("parts/MS16631-1300.html?fp=<b>12AB-34CD")
+    assert "Unknown fingerprint" in shown(tab, "#since")
+    assert tab.locator("#since b").count() == 0
+    tab.goto("parts/MS16631-1300.html")
+    assert shown(tab, "#since") == ""
+
+
+def test_the_fingerprint_in_an_old_callout_finds_the_part_and_its_changes(tab, catalog):
+    old = fingerprint(catalog.parts["MS16631-1125"])
+    tab.goto("index.html")
+    tab.fill("header input[name=q]", old.lower())
+    tab.keyboard.press("Enter")
+    tab.wait_for_url(f"**/parts/MS16631-1125.html?fp={old}")
+    assert f"changed since fingerprint {old}" in shown(tab, "#since")
+
+
+def test_another_revision_letter_gets_a_warning(tab):
+    tab.goto("find.html?q=MS3217C-1075")
+    tab.wait_for_url("**/parts/MS3217-1075.html?rev=C")
+    assert "You asked for revision C" in shown(tab, "#since")
+
+
+def test_show_takes_an_old_fingerprint_and_warns_of_another_revision(catalog, mended):
+    result = succeed("show", fingerprint(catalog.parts["MS3217-1200"]), "--specdata", mended)
+    assert result.stdout.startswith("MS3217-1200")
+    assert "was missing, now .280" in result.stderr
+    assert "You typed revision D" in succeed("show", "MS16631D-1100", "--specdata", mended).stderr
+
+
+def test_the_changes_page_lists_each_change_with_its_source(mended, mended_site):
+    rows = [[text_of(cell) for cell in row] for row in parse(mended_site / "changes.html").xpath("//tbody/tr")]
+    (lug,) = [row for row in rows if row[:2] == ["Lug height B", "1.653"]]
+    assert lug[2:5] == [".227 in", ".220 in", "no"]
+    assert SOURCE in lug[5]
+    assert all("Source: " in row[5] for row in rows)
+    changed = {number for number, editions in load_catalog(mended).history.editions.items() if len(editions) > 1}
+    assert changed == set(parse(mended_site / "changes.html").xpath("//tbody//a[contains(@href, 'parts/')]/text()"))
