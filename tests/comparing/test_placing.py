@@ -116,3 +116,23 @@ def test_a_number_that_could_be_either_of_two_things_is_not_placed(catalog, tmp_
     (tmp_path / "copy.txt").write_text("\n".join([*rows, row]), encoding="utf-8")
     comparison = compare(catalog.sheets[1], tmp_path / "copy.txt", Report())
     assert (comparison.of_kind("differs"), comparison.unplaced) == ([], {"line 4": unplaced})
+
+
+@pytest.mark.parametrize(
+    ("sheet", "text", "differing", "unplaced"),
+    [
+        (0, "H,G,W\n1.000,1.077″,.O36\n1.023,1.1T1,.036\n1.062,1.139†,.042", ["1.000 G", "1.062 G"], [".O36", "1.1T1"]),
+        (0, "H R CH\n1.000 .034 .042\n1.023 .042 .034", ["1.000 R", "1.000 CH"], []),
+        (0, "H,D,G max\n1.000,1.111,1.081\n1.023,1.136,1.106", [], ["1.081", "1.106"]),
+        (0, "1.000 1.111 .033 .042 1.076 .145 .032", [], [".032"]),
+        (1, ".473 12.0 .435 .088 .053 .047 .444 .589 .69 .058", [".473 T"], []),
+        (1, ".591 .543 .130 .102 .625 .575 .130 .106 .667 .616 .130 .112", [], [".667", ".616", ".130", ".112"]),
+        (1, ".625 .669 .750\n.575 .616 .689\n.758 .808 .900\n.90 .94 1.12", [".750 K"], []),
+    ],
+    ids=["marks", "spaced headings", "limits", "R or CH", "T, not W", "misprinted size", "equal to the next column"],
+)
+def test_a_difference_is_never_lost_or_given_to_another_cell(catalog, tmp_path, sheet, text, differing, unplaced):
+    (tmp_path / "copy.txt").write_text(text, encoding="utf-8")
+    comparison = compare(catalog.sheets[sheet], tmp_path / "copy.txt", Report())
+    assert [f"{each.size} {each.symbol}" for each in comparison.of_kind("differs")] == differing
+    assert Counter(each for numbers in comparison.unplaced.values() for each in numbers) == Counter(unplaced)

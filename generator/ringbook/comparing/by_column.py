@@ -12,7 +12,8 @@ _SLACK = 3
 
 
 def place_by_column(table: Table, tokens: list[Token]) -> list[Placed]:
-    runs = list(_size_runs(table, tokens))
+    # Two figures of another column may happen to be neighbouring sizes.
+    runs = list(_size_runs(table, tokens, _SHORTEST_RUN)) or list(_size_runs(table, tokens, 2))[:1]
     placed = []
     for (start, sizes), (end, _) in zip(runs, [*runs[1:], (len(tokens), [])], strict=False):
         if found := _place_block(table, sizes, tokens[start + len(sizes) : end]):
@@ -21,7 +22,7 @@ def place_by_column(table: Table, tokens: list[Token]) -> list[Placed]:
     return placed
 
 
-def _size_runs(table: Table, tokens: list[Token]) -> Iterator[tuple[int, list[str]]]:
+def _size_runs(table: Table, tokens: list[Token], shortest: int) -> Iterator[tuple[int, list[str]]]:
     """Each run of our sizes in their order. One size may be wrong if the next is right again."""
     places = [table.sizes.index(table.size_of[each.value]) if each.value in table.size_of else None for each in tokens]
     start = 0
@@ -36,7 +37,7 @@ def _size_runs(table: Table, tokens: list[Token]) -> Iterator[tuple[int, list[st
             if not ahead:
                 break
             length += ahead[0] + 1
-        if first is not None and length >= _SHORTEST_RUN:
+        if first is not None and length >= shortest:
             yield start, table.sizes[first : first + length]
             start += length
         else:
@@ -53,15 +54,43 @@ def _place_block(table: Table, sizes: list[str], tokens: list[Token]) -> list[Pl
         slots = columns[symbol]
         _, start = _best_start(slots, tokens, claimed)
         window = [each for each in tokens[max(start - _SLACK, 0) : start + len(slots) + _SLACK] if each not in claimed]
-        agreeing = _agreeing(slots, window)
+        own = zip(slots[max(-start, 0) :], tokens[max(start, 0) :], strict=False)
+        in_step = [token for slot, token in own if token.value in slot.values and token not in claimed]
+        agreeing = max(in_step, _agreeing(slots, window), key=len)
         if len(agreeing) >= 2 and 2 * len(agreeing) >= sum(bool(slot.values) for slot in slots):
             windows[symbol] = window
             claimed |= dict.fromkeys(agreeing, symbol)
-    placed = []
-    for symbol, window in windows.items():
-        own = [each for each in window if claimed.get(each, symbol) == symbol]
-        placed += _place_column(table, columns[symbol], own, [each for each in own if each in claimed], list(windows))
-    return placed
+    runs = {
+        symbol: [each for each in window if claimed.get(each, symbol) == symbol] for symbol, window in windows.items()
+    }
+    by_place = sorted(runs, key=lambda symbol: tokens.index(next(each for each in runs[symbol] if each in claimed)))
+    cores = [[each for each in runs[symbol] if each in claimed] for symbol in by_place]
+    named = _told_apart(table, columns, by_place, cores)
+    return [
+        each
+        for found, symbol, core in zip(by_place, named, cores, strict=True)
+        if symbol
+        for each in _place_column(table, columns[symbol], runs[found], core, list(windows))
+    ]
+
+
+def _told_apart(
+    table: Table, columns: dict[str, list[Slot]], found: list[str], cores: list[list[Token]]
+) -> list[str | None]:
+    """Over a few sizes two columns may hold the same figures. Such a run is named by its place, or not at all."""
+    alike = [
+        [symbol for symbol in table.symbols if len(_agreeing(columns[symbol], core)) >= max(2, len(core) - 1)]
+        for core in cores
+    ]
+    place = table.symbols.index
+    sure = [place(own) if len(others) == 1 else None for own, others in zip(found, alike, strict=True)]
+    named: list[str | None] = []
+    for index, others in enumerate(alike):
+        before = next((each for each in reversed(sure[:index]) if each is not None), -1)
+        after = next((each for each in sure[index + 1 :] if each is not None), len(table.symbols))
+        between = others if len(others) == 1 else [each for each in others if before < place(each) < after]
+        named.append(between[0] if len(between) == 1 else None)
+    return [each if named.count(each) == 1 else None for each in named]
 
 
 def _best_start(slots: list[Slot], tokens: list[Token], claimed: dict[Token, str]) -> tuple[int, int]:
@@ -103,4 +132,5 @@ def _place_column(
         is_tolerance = token.value in tolerances and token.value < least / 2
         return table.could_be_cell(slot.symbol, token) and not is_apart and not is_tolerance
 
-    return [Placed.of(slot, token) for slot, token in align(slots, window, may_differ).items()]
+    own = [each for each in window if not is_lined or each.line in lines]
+    return [Placed.of(slot, token) for slot, token in align(slots, own, may_differ).items()]

@@ -11,6 +11,7 @@ from ringbook.comparing.table import Placed, Table
 _TOLERANCE = re.compile(r"(?i)[ _]*(?:tol(?:erance)?\.?|±)$")
 _DECORATION = re.compile(r"(?i)[Ø⌀ø]|\(.*?\)|\b\d/|,? (?:in|inch|inches|min|max|ref)\.?$")
 _FEWEST_TO_JUDGE = 4
+_NO_SYMBOL = ""
 
 
 class Cell(NamedTuple):
@@ -21,9 +22,12 @@ class Cell(NamedTuple):
 class Heading(NamedTuple):
     symbol: str
     is_tolerance: bool
+    is_limit: bool = False
+    """A limit of a toleranced figure is not that figure."""
 
 
-def place_by_heading(table: Table, copy: Copy) -> list[Placed]:
+def place_by_heading(table: Table, copy: Copy) -> tuple[list[Placed], set[Token]]:
+    """Also the numbers whose heading shows that they are no figure of ours."""
     tokens: dict[tuple[int, int], list[Token]] = {}
     for token in copy.tokens:
         tokens.setdefault((token.line, token.cell), []).append(token)
@@ -31,11 +35,16 @@ def place_by_heading(table: Table, copy: Copy) -> list[Placed]:
         [Cell(text, tuple(tokens.get((line, index), ()))) for index, text in enumerate(row.cells)]
         for line, row in enumerate(copy.lines)
     ]
-    return _believable(table, list(_rows(table, grid))) or _believable(table, list(_rows(table, _turned(table, grid))))
+    by_row = list(_rows(table, grid, copy.is_spaced))
+    found = by_row or list(_rows(table, _turned(table, grid, copy.is_spaced), False))
+    limits = {token for each in found if each.symbol == _NO_SYMBOL for token in each.tokens}
+    return _believable(table, [each for each in found if each.symbol != _NO_SYMBOL]), limits
 
 
-def _turned(table: Table, grid: list[list[Cell]]) -> list[list[Cell]]:
+def _turned(table: Table, grid: list[list[Cell]], is_spaced: bool) -> list[list[Cell]]:
     headed = [row for row in grid if row and _heading(table, row[0].text, None)]
+    if is_spaced:
+        headed = [row for row in headed if len(row) == len(headed[0])]
     width = max(map(len, headed), default=0)
     return [[row[index] if index < len(row) else Cell("", ()) for row in headed] for index in range(width)]
 
@@ -56,10 +65,11 @@ def _heading(table: Table, text: str, before: Heading | None) -> Heading | None:
         symbol = table.sheet.roles.get("size_mm")
     if not symbol or (bare != name and quantities[symbol].limit != "toleranced"):
         return None
-    return Heading(symbol, bare != name)
+    is_limit = quantities[symbol].limit == "toleranced" and re.search(r"(?i)\b(min|max)", text)
+    return Heading(symbol, bare != name, bool(is_limit))
 
 
-def _rows(table: Table, grid: list[list[Cell]]) -> Iterator[Placed]:
+def _rows(table: Table, grid: list[list[Cell]], is_spaced: bool) -> Iterator[Placed]:
     headings: list[Heading | None] = []
     for row in grid:
         found: list[Heading | None] = []
@@ -68,9 +78,11 @@ def _rows(table: Table, grid: list[list[Cell]]) -> Iterator[Placed]:
         named = list(filter(None, found))
         if Heading(table.size_symbol, False) in named and len(named) > 1:
             headings = [each if found.count(each) == 1 else None for each in found]
+            if is_spaced and not all(found):
+                headings = []  # A heading of two words would shift the rest.
             continue
         # A row with more cells than there are headings has been shifted.
-        if any(cell.text for cell in row[len(headings) :]):
+        if any(cell.text for cell in row[len(headings) :]) or (is_spaced and len(row) != len(headings)):
             continue
         under = {heading: cell for heading, cell in zip(headings, row, strict=False) if heading and cell.tokens}
         first = under.get(Heading(table.size_symbol, False))
@@ -82,6 +94,9 @@ def _cell(size: str, heading: Heading, cell: Cell) -> Iterator[Placed]:
     """A figure, a tolerance, or a figure with its tolerance after it."""
     first, *rest = cell.tokens
     text = cell.text.lstrip("Ø⌀ø ")
+    if heading.is_limit:
+        yield Placed(size, _NO_SYMBOL, text, cell.tokens)
+        return
     if not heading.is_tolerance:
         if first.signed or not first.value or not text.startswith(first.text) or not all(each.signed for each in rest):
             return

@@ -24,13 +24,16 @@ def place_by_row(table: Table, tokens: list[Token]) -> list[Placed]:
     rows = _rows(table, tokens)
     if not rows:
         return []
-    present = _columns_present(table, rows)
-    in_our_order = [symbol for symbol in table.symbols if symbol in present]
-    orders = [table.symbols] if present == in_our_order else [table.symbols, present]
-    attempts = [
-        [each for row in rows for each in _place_row(table, row, order, present, len(rows))] for order in orders
-    ]
-    return max(attempts, key=lambda placed: sum(map(table.agrees, placed)))
+    # Columns may hold like values, so order tells them apart unless the copy plainly has another order.
+    attempts = [(table.symbols, _columns_in_our_order(table, rows))]
+    if len(rows) >= _FEW_ROWS:
+        attempts.append((present := _columns_present(table, rows), present))
+    ours, *others = (
+        [each for row in rows for each in _place_row(table, row, order, present, len(rows))]
+        for order, present in attempts
+    )
+    to_beat = sum(map(table.agrees, ours)) + len(rows) / 2
+    return next((placed for placed in others if sum(map(table.agrees, placed)) > to_beat), ours)
 
 
 def _agreements(table: Table, size: str, tokens: list[Token]) -> int:
@@ -101,6 +104,17 @@ def _without_strays(table: Table, rows: list[Row]) -> list[Row]:
     return [row for index, row in enumerate(rows) if _agreements(table, row.size, row.rest) or is_in_sequence(index)]
 
 
+def _columns_in_our_order(table: Table, rows: list[Row]) -> list[str]:
+    """Those that agree, in their turn, in at least half of the rows where we have a figure."""
+    agreeing = Counter(
+        slot.symbol
+        for row in rows
+        for slot in align([table.slot(row.size, symbol) for symbol in table.symbols], row.rest, lambda *_: False)
+    )
+    comparable = Counter(symbol for row in rows for symbol in table.symbols if table.values[row.size][symbol])
+    return [symbol for symbol in table.symbols if 0 < comparable[symbol] <= 2 * agreeing[symbol]]
+
+
 def _columns_present(table: Table, rows: list[Row]) -> list[str]:
     """Those that agree in at least half of the rows where we have a figure, in the copy's own order."""
     places: dict[str, float] = {}
@@ -128,7 +142,14 @@ def _place_row(table: Table, row: Row, order: list[str], present: list[str], cou
     # A copy may repeat a cell where a merged cell stood.
     doubled = {b for a, b in zip(row.rest, row.rest[1:], strict=False) if a.value == b.value and a.value in ours}
 
+    # The next row runs on in this one if its size is misprinted.
+    tolerances = table.tolerance_amounts(present)
+    runs_on = not is_lined or len({token.line for token in row.rest}) == 1
+    runs_on &= count > 1 and sum(token.value not in tolerances for token in row.rest) > 2 * len(present)
+
     def may_differ(slot: Slot, token: Token) -> bool:
+        if runs_on and (slot.optional or row.rest.index(token) >= len(present)):
+            return False
         earlier = [symbol for symbol in order[: order.index(slot.symbol) + 1] if symbol in present]
         if not table.could_be_cell(slot.symbol, token) or (is_lined and token.line not in lines):
             return False

@@ -55,6 +55,8 @@ def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
     for token in copy.tokens:
         if token not in used:
             unplaced.setdefault(copy.lines[token.line].where, []).append(token.text)
+    for line, word in copy.garbled():
+        unplaced.setdefault(copy.lines[line].where, []).append(word)
     findings = {each[:6]: each for each in (_finding(sheet, copy, cell) for cell in reversed(placed))}
     return Comparison(sheet, list(reversed(findings.values())), unplaced)
 
@@ -65,11 +67,13 @@ def _agreement(table: Table, placed: list[Placed]) -> int:
 
 def _place(table: Table, copy: Copy) -> list[Placed]:
     """Headings are surest, unless the cells have slid from under them and the numbers alone place more."""
-    headed = place_by_heading(table, copy)
-    attempts = [_place_unheaded(table, copy.figures)]
+    headed, limits = place_by_heading(table, copy)
+    placed = _place_unheaded(table, [each for each in copy.figures if each not in limits])
     if headed:
-        attempts.insert(0, headed + _place_unheaded(table, _on_other_lines(copy.figures, headed)))
-    placed = max(attempts, key=lambda each: _agreement(table, each))
+        headed += _place_unheaded(table, _on_other_lines(copy.figures, headed))
+        # A few more may agree by chance.
+        if _agreement(table, placed) <= 1.1 * _agreement(table, headed) + 2:
+            placed = headed
     return _without_conflicts([each for each in placed if not _is_cut_off(table, each, copy.tokens[-1])])
 
 

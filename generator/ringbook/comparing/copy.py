@@ -19,7 +19,11 @@ MAX_NUMBERS = 20_000
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-"))
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
 # A tolerance may be written against its figure, as in .042±.002. Other text against a number makes it a word.
-_TOKEN = re.compile(r"(?P<sign>±|\+/-|\+|-)? ?(?P<number>\d*\.\d+|\d+)(?![^\s,;|+±)\"*-])|[^\s,;|+±()\"*Ø⌀ø]+")
+_TOKEN = re.compile(
+    r"(?P<sign>±|\+/-|\+|-)? ?(?P<number>\d*\.\d+|\d+)(?:in\b|\.(?!\S))?(?![^\s,;|+±)\"′†‡*-])|[^\s,;|+±()\"′†‡*Ø⌀ø]+"
+)
+# A figure that OCR has spoilt, such as 1.2T9.
+_GARBLED = re.compile(r"\.[^\d.]?\d|\d\.\w")
 # What stands among a table's figures without ending its row.
 _HARMLESS = re.compile(r"(?i)fim|tir|t\.i\.r\.?|max\.?|min\.?|ref\.?|in\.?|mm|\W*\d/\W*|[-/]+")
 _NO_TEXT = "is a scan with no text in it; run it through OCR, or type its table into a text file"
@@ -45,6 +49,19 @@ class Token:
 @dataclass(frozen=True)
 class Copy:
     lines: list[Line]
+    is_spaced: bool = False
+    """Only spaces set its cells apart, so an empty cell does not show."""
+
+    def garbled(self) -> Iterator[tuple[int, str]]:
+        for line, (_, cells) in enumerate(self.lines):
+            words = (match[0] for text in cells for match in _TOKEN.finditer(text) if not match["number"])
+            yield from ((line, word) for word in words if _GARBLED.search(word))
+
+    def split_at_spaces(self) -> "Copy":
+        if any(len(line.cells) > 1 for line in self.lines):
+            return self
+        # A sign stays with the number after it.
+        return Copy([Line(where, re.split(r"(?<![±+-]) ", cells[0])) for where, cells in self.lines], is_spaced=True)
 
     @cached_property
     def tokens(self) -> list[Token]:
@@ -83,7 +100,7 @@ def read_copies(path: Path, report: Report) -> list[Copy]:
         readings = [_text_lines(decode(data, path, report), path)]
     if any(sum(len(cell.split()) for line in lines for cell in line.cells) > 5 * MAX_NUMBERS for lines in readings):
         raise InputError.at(Place(path), f"holds more than the limit of {5 * MAX_NUMBERS} words and numbers")
-    copies = [Copy(_with_points(lines)) for lines in readings]
+    copies = [Copy(_with_points(lines)).split_at_spaces() for lines in readings]
     if any(len(copy.tokens) > MAX_NUMBERS for copy in copies):
         raise InputError.at(Place(path), f"holds more than the limit of {MAX_NUMBERS} numbers")
     return copies
