@@ -38,6 +38,7 @@ def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[st
     candidates = answer.matches or answer.suggestions
     lines = [_reason(text, answer), *(_candidate(catalog, each) for each in candidates[:_MOST_LISTED])]
     lines += [f"  and {len(candidates) - _MOST_LISTED} more"] * (len(candidates) > _MOST_LISTED)
+    lines += [f"{each.title}, on the site: {each.address}" for each in answer.offers]
     raise PartNotFoundError("\n".join(lines), tuple(each.number for each in candidates))
 
 
@@ -48,7 +49,7 @@ def _builtin_catalog_for(text: str) -> Catalog:
         catalog = load_folders(builtin.SPECDATA, named, check_units=False)
         if len(look_up(build_index(catalog), text).matches) == 1:
             return catalog
-    return load_folders(builtin.SPECDATA, folders, check_units=False)
+    return load_folders(builtin.SPECDATA, folders, check_units=False, whole_folder=True)
 
 
 def _reason(text: str, answer: Answer) -> str:

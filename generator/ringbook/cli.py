@@ -94,33 +94,43 @@ def generate(out: Path, specdata: Path | None, site_url: str) -> None:
 
 
 @main.command()
-@click.option("--out", type=PATH, required=True, metavar="FILE.zip", help="Where to put the archive.")
-@click.option("--parts", type=PATH, metavar="FILE", help="Cut the bundle to this parts list: CSV, TSV, XLSX or text.")
+@click.option("--out", type=PATH, metavar="FILE.zip", help="Where to put the archive.")
+@click.option("--parts", type=PATH, metavar="FILE", help="Cut the bundle to this parts list: a spreadsheet or text.")
+@click.option("--dry-run", is_flag=True, help="Show how the parts list is read, and build nothing.")
 @click.option("--part-column", metavar="NAME", help="The heading or number of the column of part numbers.")
 @click.option("--quantity-column", metavar="NAME", help="The heading or number of the column of quantities.")
 @click.option("--worksheet", metavar="NAME", help="The worksheet to read.")
 @click.option("--nested", type=click.Choice(["multiply", "as-listed"]), help="How to count rings in sub-assemblies.")
+@click.option("--quantity-in", type=click.Choice(["pieces", "packs"]), help="What a row that has a pack counts.")
+@click.option("--count", metavar="ROWS", help="Rows to count whatever they say, such as 4,7-9.")
+@click.option("--leave-out", metavar="ROWS", help="Rows not to count.")
 @click.option("--encoding", metavar="NAME", help="The list's code page, such as cp1250.")
 @specdata_option
 @site_url_option
-def bundle(out: Path, parts: Path | None, specdata: Path | None, site_url: str, **choices: str | None) -> None:
+def bundle(
+    out: Path | None, parts: Path | None, dry_run: bool, specdata: Path | None, site_url: str, **choices: str | None
+) -> None:
     """Make the offline bundle, whole or cut to a parts list."""
-    from ringbook.building import build_bundle
-    from ringbook.bundle.parts_list import ListOptions, read_order
+    from ringbook.bundle.parts_list import ListOptions, read_list
+    from ringbook.terminal.order_text import order_text
 
-    if not parts and any(choices.values()):
+    if not parts and (dry_run or any(choices.values())):
         raise click.UsageError("the options for reading a parts list go with --parts")
+    if not (out or dry_run):
+        raise click.UsageError("Missing option '--out'.")
     site, report = _site(specdata, site_url), Report()
     if parts:
         try:
-            site = site.cut_to(read_order(parts, site.catalog, report, ListOptions(**choices)))
+            site = site.cut_to(*read_list(parts, site.catalog, report, ListOptions(**choices)))
         finally:
-            _report("warning", report.warnings)
-    with progress_bar() as progress:
-        build_bundle(site, out, progress)
-    for line in site.order:
-        click.echo(f"{line.part.number}  quantity {line.quantity}{'' if line.part.active else '  (inactive)'}")
-    click.echo(f"Wrote {out} with {len(site.catalog.parts)} part pages")
+            _report("warning", sorted(report.warnings))
+        click.echo("\n".join(order_text(site.order, site.account)))
+    if out and not dry_run:
+        from ringbook.building import build_bundle
+
+        with progress_bar() as progress:
+            build_bundle(site, out, progress)
+        click.echo(f"Wrote {out} with {len(site.catalog.parts)} part pages")
 
 
 @main.command()
@@ -219,7 +229,7 @@ def copy_data(folder: Path) -> None:
 @main.command()
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="Usually the specdata folder.")
 def schema(out: Path) -> None:
-    """Write the JSON Schemas of sheet.yaml and formulas.yaml, for editors."""
+    """Write the JSON Schemas of a sheet's YAML files, for editors."""
     from ringbook.catalog.json_schema import schema_files
     from ringbook.output import write_files
 

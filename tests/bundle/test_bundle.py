@@ -90,7 +90,7 @@ def test_paths_are_safe_on_windows_and_the_manifest_covers_them(site):
 
 
 def test_the_same_order_gives_the_same_bytes(cut_zip, tmp_path):
-    make_cut(tmp_path / "again.zip", "Title\n\n" + PARTS_LIST.replace(",", ";"), PYTHONHASHSEED="7", TZ="Asia/Tokyo")
+    make_cut(tmp_path / "again.zip", PARTS_LIST.replace("\n", "\r\n"), PYTHONHASHSEED="7", TZ="Asia/Tokyo")
     assert (tmp_path / "again.zip").read_bytes() == cut_zip.read_bytes()
     assert {entry.date_time for entry in zipfile.ZipFile(cut_zip).infolist()} == {(2023, 11, 14, 22, 13, 20)}
 
@@ -109,6 +109,25 @@ def test_a_cut_bundle_holds_the_order_and_the_substitutes(cut):
         assert phrase in ring
     assert "<img src=x id=injected> {{ 7*7 }} <!--hosted-->" in ring
     assert "Inactive. Substitutes: MS16631-1150" in inactive
+
+
+def test_the_cover_shows_the_reading_that_a_dry_run_prints(cut, tmp_path):
+    (tmp_path / "list.csv").write_text(PARTS_LIST, encoding="utf-8")
+    printed = succeed("bundle", "--parts", "list.csv", "--dry-run", "--specdata", FROZEN, cwd=tmp_path).stdout
+    assert [path.name for path in tmp_path.iterdir()] == ["list.csv"]
+    for phrase in (
+        "Rows 2 to 4, under the headings in row 1: part numbers from 'Part Number'; quantities from 'Qty'",
+        "from 2 (row 2)",
+        "Other hardware, left out: 1 row.",
+    ):
+        assert phrase in printed
+        assert phrase in text_of(parse(cut / "START-HERE.html"))
+
+
+def test_an_ordered_parts_inspection_sheet_has_its_sample_sizes(cut):
+    ordered, substitute = (text_of(parse(cut / f"inspection/MS16631-{dash}.html")) for dash in (4156, 1150))
+    assert "sample 2 (every ring) for visual and dimensional checks, and 1 for set and hardness checks" in ordered
+    assert "Ordered in place of MS16631-150: 1." in substitute
 
 
 def test_a_cut_bundles_search_knows_only_what_it_holds(cut, open_site):

@@ -3,14 +3,12 @@ import io
 import zipfile
 
 import pytest
-from openpyxl import Workbook
 
 from ringbook import InputError
 from ringbook.bundle.list_file import MAX_ROWS
-from ringbook.bundle.parts_list import ListOptions, read_order
 from ringbook.bundle.quantity import read_quantity
-from ringbook.problems import Report
-from tests.support import queries
+from tests.support import lists, queries
+from tests.support.lists import old_workbook, open_document, web_page, workbook
 
 ROWS = [
     ["Item", "Part Number", "Description", "Qty"],
@@ -24,38 +22,25 @@ ORDER = {"MS16631-4125": "2", "MS3217-3075": "6", "MS16631-150": "1"}
 
 
 def delimited(rows=ROWS, delimiter=",", **options):
-    out = io.StringIO()
-    csv.writer(out, delimiter=delimiter, **options).writerows(rows)
+    return lists.delimited(rows, delimiter, **options)
+
+
+def archive(files):
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as opened:
+        for name, content in files.items():
+            opened.writestr(name, content)
     return out.getvalue()
 
 
-def workbook(**sheets):
-    book, out = Workbook(), io.BytesIO()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(out)
-    return out.getvalue()
-
-
-@pytest.fixture
-def read(catalog, tmp_path):
-    def read_list(content, **options):
-        path = tmp_path / "list"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        report = Report()
-        read_list.lines = read_order(path, catalog, report, ListOptions(**options))
-        read_list.warnings = [(each.place.line, each.cause) for each in report.warnings]
-        return {line.part.number: line.quantity for line in read_list.lines}
-
-    return read_list
+def repeated_a_million_times(table):
+    table.get_elements("table:table-row")[-1].set_attribute("table:number-rows-repeated", "1000000")
 
 
 def test_repeats_are_summed_and_other_rows_are_reported(read):
     assert read(delimited()) == ORDER
     assert read.warnings == [
-        (4, "'NAS1352-3-8' is not a ring of this reference and is left out"),
+        (4, "other hardware is left out, in 1 row: 'NAS1352-3-8'"),
         (5, "MS16631-150 is inactive; its substitutes are MS16631-1150, MS16631-2150, MS16631-3150"),
     ]
 
@@ -78,6 +63,14 @@ VARIANTS = {
     "heading words in the data": delimited([[*ROWS[0], "Type", "Unit"], *([*row, "Part", "pcs"] for row in ROWS[1:])]),
     "headings at the bottom": delimited(ROWS[::-1]),
     "xlsx": workbook(Notes=[["nothing"]], BOM=[["Gearbox"], [], *ROWS]),
+    "xls": old_workbook(ROWS),
+    "ods": open_document([["Gearbox"], [], *ROWS]),
+    "html": web_page(ROWS),
+    "html in a code page": ('<meta charset="windows-1252"><h1>Gearbox</h1>' + web_page(ROWS)).encode("cp1252"),
+    "aligned columns": "\n".join(f"{a:>4}  {b:<14}{c:<24}{d:>3}" for a, b, c, d in ROWS),
+    "a space after each comma": delimited(quoting=csv.QUOTE_NONNUMERIC).replace('",', '", '),
+    "a delimiter ends each row": delimited([ROWS[0], *([*row, ""] for row in ROWS[1:])]),
+    "ruled with bars": "\n+---+\n".join(f"| {' | '.join(map(str, row))} |" for row in ROWS),
 }
 
 
@@ -123,6 +116,12 @@ def test_an_unstated_quantity_is_never_made_up(read):
         ("Part,Name\nMS3217-3075,éàüö\n".encode() + b"x,\xe9", ":3: is UTF-8 apart from stray bytes"),
         (b"\xd0\xcf\x11\xe0 old", "save it as plain XLSX"),
         (b"PK\x03\x04 cut short", "not a readable XLSX"),
+        (archive({"content.xml": "<cut"}), "not a readable ODS"),
+        (archive({"xl/workbook.xml": "http://purl.oclc.org/ooxml/spreadsheetml/main"}), "Strict Open XML.*save it as"),
+        (archive({"xl/workbook.bin": ""}), "XLSB.*save it as"),
+        ('<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">', "XML Spreadsheet"),
+        ("%PDF-1.4", "is a PDF"),
+        ("<table><tr><td>MS3217-1039" + "<div>" * 3000, "not a readable HTML"),
     ],
 )
 def test_a_faulty_or_ambiguous_list_is_refused_with_its_cause(read, content, message):
@@ -142,13 +141,14 @@ def test_options_settle_what_is_ambiguous(read):
 
 
 def test_input_past_a_limit_is_refused(read):
-    bomb = io.BytesIO()
-    with zipfile.ZipFile(bomb, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", b" " * 31_000_000)
     for content, limit in (
         (b"x" * 10_000_001, "10 MB"),
         ("MS3217-3075\n" * (MAX_ROWS + 1), "20000 rows"),
-        (bomb.getvalue(), "30 MB"),
+        (archive({"xl/sharedStrings.xml": b" " * 31_000_000}), "30 MB"),
+        (archive({"content.xml": b" " * 31_000_000}), "30 MB"),
+        (open_document(ROWS, repeated_a_million_times), "20000 rows"),
+        (web_page([["MS3217-3075"]] * (MAX_ROWS + 1)), "20000 rows"),
+        (old_workbook([["MS3217-3075"]] * (MAX_ROWS + 1)), "20000 rows"),
     ):
         with pytest.raises(InputError, match=f"limit of {limit}"):
             read(content)

@@ -39,3 +39,17 @@ def test_what_does_not_exist_gets_a_reason_and_never_a_match(index, query, expec
 
 def test_a_description_keeps_the_size_of_a_shared_number(index):
     assert look_up(index, "35mm housing zinc").matches[0].size == "1.378"
+
+
+def test_a_sheets_own_title_leads_to_the_sheet(index):
+    assert look_up(index, "RING, RETAINING, INTERNAL, BEVELED (TAPERED SECTION TYPE)").sheet == "MS16631"
+
+
+def test_a_bearing_offers_its_two_designs_and_names_what_it_cannot_carry(index):
+    assert look_up(index, "6204").offers == (
+        ("Design for its 47 mm housing", "select.html?mount=bore&bearing=6204"),
+        ("Design for its 20 mm shaft", "select.html?mount=shaft&bearing=6204"),
+    )
+    answer = look_up(index, "6204 bearing, aluminium housing, 900 lbf")
+    assert [each.address for each in answer.offers] == ["select.html?mount=bore&bearing=6204&load=900+lbf"]
+    assert "“aluminium” is not carried over" in answer.message

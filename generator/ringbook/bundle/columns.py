@@ -1,145 +1,161 @@
-"""Which columns of a parts list hold the part number, the quantity and the description."""
+"""What each column of a table holds. Its cells count for more than its heading."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
-from ringbook.problems import InputError, Place, Report
-from ringbook.reading.delimited import Row
+from ringbook.bundle.headings import Kind, kind_of, words_of
+from ringbook.bundle.marks import yes_or_no
+from ringbook.bundle.options import ListOptions
+from ringbook.bundle.packs import is_plainly_a_unit, split_unit
+from ringbook.bundle.quantity import is_quantity
+from ringbook.bundle.tables import Table
+from ringbook.problems import InputError, Place
+from ringbook.reading.rows import Row
 
-_PART = re.compile(
-    r"(mfr|mfg|manufacturers?|vendor|supplier|mil|ms)?"
-    r"(part(number|num|no|nr|id|code)?s?|m?pn|(item|stock|catalog(ue)?|article|material|ms)(number|no|code)|sku"
-    r"|(teile|artikel|sach)(nummer|nr))"
-)
-_QUANTITY = re.compile(
-    r".*(qty|qnty|quantit).*|quan|count|pcs|pieces|menge|anzahl|qté|cantidad|(no)?(reqd|required|off)"
-)
-_STOCK = re.compile(r".*(hand|stock|avail|uom|unitof).*")
-_DESCRIPTION = re.compile(r"(part|item)?(desc(ription)?|name)|nomenclature.*|title|benennung|bezeichnung")
-_UNIT = re.compile(r"uo?m|units?|(qty|base)?unitofmeasure|baseuom|einheit")
-_ITEM = re.compile(r"(item|pos(ition)?|find)(no|number|nr)?")
-_LEVEL = re.compile(r"(bom)?(level|lvl)|stufe")
-_REMARK = re.compile(r".*(note|remark|comment|alternat|replace|supersede|substitut|old).*")
+_COUNTS = (Kind.QUANTITY, Kind.PACKS, Kind.MAYBE_QUANTITY)
+_MOST_COLUMNS = 500
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Columns:
-    header: Row | None
-    body: list[Row]
-    parts: list[int]
-    """More than one only where they never name different rings in the same row."""
-    quantity: int | None
-    description: int | None
-    unit: int | None
-    item: int | None
-    level: int | None
-
-
-def _squeezed(heading: str) -> str:
-    return re.sub(r"[\W_]", "", heading.lower())
-
-
-def is_heading(cell: str) -> bool:
-    return len(cell) < 40 and any(pattern.fullmatch(_squeezed(cell)) for pattern in (_PART, _QUANTITY, _DESCRIPTION))
-
-
-@dataclass
-class ColumnFinder:
-    """Goes by what the cells hold first, and by the headings where that leaves a choice."""
-
+    table: Table
+    ring_rows: list[Row]
     path: Path
-    rows: list[Row]
-    ring_in: Callable[[str], str]
-    """The ring number that a cell spells out with its sheet, or nothing."""
-    report: Report
-    part_heading: str | None = None
-    quantity_heading: str | None = None
+    options: ListOptions
 
-    def find(self) -> Columns:
-        header = self._header()
-        body = self._body(header)
-        parts = self._part_columns(header, body)
-        others = (next(iter(_headed(header, kind)), None) for kind in (_DESCRIPTION, _UNIT, _ITEM, _LEVEL))
-        return Columns(header, body, parts, self._quantity_column(header, body, parts), *others)
+    def of(self, *kinds: Kind) -> list[int]:
+        return [column for kind in kinds for column in self._by_kind.get(kind, ())]
 
-    def _header(self) -> Row | None:
-        named = {_squeezed(each) for each in (self.part_heading, self.quantity_heading) if each}
-        header, best, rings_seen, rings_below = None, 0, False, False
-        for row in self.rows:
-            if any(map(self.ring_in, row.cells)):
-                rings_seen = rings_below = True
-                continue
-            # A data row can hold heading words too, such as "Part" and "pcs", but it also holds a number.
-            if any(cell.isdecimal() for cell in row.cells):
-                continue
-            score = sum(is_heading(cell) or _squeezed(cell) in named for cell in row.cells)
-            if best > 1 and rings_below:
-                if header and score > 1 and _squeezed(",".join(row.cells)) != _squeezed(",".join(header.cells)):
-                    cause = "starts a second table with other columns; keep one table to a file"
-                    raise InputError.at(Place(self.path, row.line), cause)
-            # A title block may name a ring above the headings, but a lone heading word below a ring is only text.
-            elif score > max(best, rings_seen):
-                header, best, rings_below = row, score, False
-        return header
+    def kind(self, column: int) -> Kind:
+        return self._kinds.get(column, Kind.UNKNOWN)
 
-    def _body(self, header: Row | None) -> list[Row]:
-        if header is None:
-            return self.rows
-        above, below = self.rows[: self.rows.index(header)], self.rows[self.rows.index(header) + 1 :]
-        rings_above = [(row, ring) for row in above if (ring := next(filter(self.ring_in, row.cells), None))]
-        # On a drawing the list grows upward from its headings.
-        if rings_above and not any(self.ring_in(cell) for row in below for cell in row.cells):
-            return above[::-1]
-        for row, ring in rings_above:
-            self.report.warn(Place(self.path, row.line), f"{ring!r} stands above the headings and is left out")
-        return [row for row in below if row.cells != header.cells]
+    @cached_property
+    def _by_kind(self) -> dict[Kind, list[int]]:
+        found: dict[Kind, list[int]] = {}
+        for column, kind in self._kinds.items():
+            found.setdefault(kind, []).append(column)
+        return found
 
-    def _named(self, header: Row | None, heading: str) -> int:
-        headings = [_squeezed(cell) for cell in header.cells] if header else []
-        if _squeezed(heading) in headings:
-            return headings.index(_squeezed(heading))
-        if heading.isdecimal() and 0 < int(heading) <= max(len(row.cells) for row in self.rows):
-            return int(heading) - 1
-        raise InputError.at(Place(self.path, header.line if header else 1), f"has no column {heading!r}")
+    @cached_property
+    def _kinds(self) -> dict[int, Kind]:
+        width = min(max(len(self.table.headings), *(len(row.cells) for row in self.table.body), 0), _MOST_COLUMNS)
+        return {column: self._by_content(column) for column in range(width) if column in self.table.span}
 
-    def _part_columns(self, header: Row | None, body: list[Row]) -> list[int]:
-        if self.part_heading:
-            return [self._named(header, self.part_heading)]
-        holding = sorted({i for row in body for i, cell in enumerate(row.cells) if self.ring_in(cell)})
-        prose = _headed(header, _DESCRIPTION) + _headed(header, _REMARK)
-        columns = [i for i in holding if i not in prose] or holding or _headed(header, _PART)[:1] or [0]
-        for row in body:
-            if len(rings := {self.ring_in(row.cell(i)) for i in columns} - {""}) > 1:
-                cause = f"names {' and '.join(sorted(rings))} in one row; choose a column with --part-column"
-                raise InputError.at(Place(self.path, row.line), cause)
-        return columns
+    def _cells(self, column: int) -> list[str]:
+        return [cell for row in self.ring_rows or self.table.body if (cell := row.shown(column))]
 
-    def _quantity_column(self, header: Row | None, body: list[Row], parts: list[int]) -> int | None:
-        if self.quantity_heading:
-            return self._named(header, self.quantity_heading)
-        found = [i for i in _headed(header, _QUANTITY) if i not in _headed(header, _STOCK)]
-        if header and len(found) > 1:
-            choices = " and ".join(repr(header.cells[i]) for i in found)
-            cause = f"{choices} could each be the quantity; choose one with --quantity-column"
-            raise InputError.at(Place(self.path, header.line), cause)
-        if found or self.is_bare_list(body):
-            return next(iter(found), None)
-        rings = [row for row in body if any(self.ring_in(row.cell(i)) for i in parts)]
-        after = range(parts[-1] + 1, max((len(row.cells) for row in rings), default=0))
-        counts = [i for i in after if all(row.cell(i).isdecimal() for row in rings)]
-        place = Place(self.path, (header or body[0]).line)
-        if header is None and len(counts) == 1:
-            self.report.warn(place, f"has no headings; column {counts[0] + 1} is taken as the quantity")
+    def _by_content(self, column: int) -> Kind:
+        kind, cells = kind_of(self.table.heading(column)), self._cells(column)
+        if kind in _COUNTS and cells and not any(re.search(r"\d", cell) for cell in cells):
+            if any(map(is_plainly_a_unit, cells)):
+                return Kind.UNIT
+            if all(yes_or_no(cell) is not None for cell in cells) and set(cells) != {"-"}:
+                return Kind.FITTED
+        if kind is Kind.FITTED and words_of(self.table.heading(column)) not in ("fitted", "populated", "installed"):
+            is_flag = any(yes_or_no(row.cell(column)) is not None for row in self.table.body)
+            return (
+                kind if is_flag and not any(cell.isdecimal() and int(cell[:9]) > 1 for cell in cells) else Kind.UNKNOWN
+            )
+        if kind is Kind.MAYBE_QUANTITY and not all(map(_is_count, cells)):
+            return Kind.UNKNOWN
+        if kind in (Kind.UNKNOWN, Kind.PACK_SIZE, Kind.MAYBE_QUANTITY):
+            width = len(self.table.headings) or _MOST_COLUMNS
+            every = [
+                cell
+                for row in self.table.body
+                if len(row.cells) <= width + 1 and not any(row.cells[width:]) and (cell := row.cell(column))
+            ]
+            units = [cell for cell in every if is_plainly_a_unit(cell)]
+            is_short = all(len(cell) < 12 or is_plainly_a_unit(cell) for cell in cells)
+            if (
+                is_short
+                and 2 * len(units) >= len(every) > 0
+                and not (kind is Kind.PACK_SIZE and re.search(r"\d", "".join(units)))
+            ):
+                return Kind.UNIT
+        return kind
+
+    def named(self, heading: str) -> int | None:
+        """By its heading or its number. None if it is in a list beside this one."""
+        wanted = words_of(heading)
+        found = [index for index, each in enumerate(self.table.headings) if words_of(each) == wanted]
+        # Under two rows of headings, the lower one is enough.
+        found = found or [i for i, each in enumerate(self.table.headings) if words_of(each).endswith(f" {wanted}")]
+        own = [index for index in found if index in self.table.span]
+        if len(own) > 1:
+            self._ask(f"has more than one column {heading!r}; name it by its number, {own[0] + 1} or {own[1] + 1}")
+        if not found and heading.isdecimal() and 0 < int(heading) <= max(len(row.cells) for row in self.table.body):
+            found = [int(heading) - 1]
+        if not found:
+            self._ask(f"has no column {heading!r}")
+        return next((index for index in found if index in self.table.span), None)
+
+    def _ask(self, cause: str) -> None:
+        raise InputError.at(Place(self.path, self.table.line or self.table.body[0].line), cause)
+
+    @cached_property
+    def quantity(self) -> int | None:
+        """Raises InputError if more than one column could be it."""
+        chosen = self.options.quantity_column
+        if chosen == "none":
+            return None
+        if chosen and not (chosen in ("first", "last") and self.table.headings and not self.table.line):
+            return self.named(chosen)
+        found = self._rivals() if self.table.headings else []
+        if not found and not self.of(*_COUNTS):
+            return self._unheaded_count()
+        if len({tuple(row.shown(column) for row in self.ring_rows) for column in found}) > 1:
+            choices = " and ".join(map(self.table.name, found))
+            self._ask(f"{choices} could each be the quantity; choose one with --quantity-column")
+        return next(iter(found or self.of(Kind.QUANTITY, Kind.PACKS)), None)
+
+    def _rivals(self) -> list[int]:
+        found = [column for column in self.of(*_COUNTS) if self._cells(column)]
+        # A column with no heading beside the quantity may lie under a merged one, or have been pushed there.
+        found += [
+            column + 1
+            for column in found
+            if self.table.headings[column + 1 : column + 2] == [""]
+            and column + 1 in self._kinds
+            and self._holds_counts(column + 1)
+        ]
+        plain = [column for column in found if self.kind(column) is not Kind.MAYBE_QUANTITY]
+
+        def is_idle(column: int) -> bool:
+            words, cells = words_of(self.table.heading(column)), set(self._cells(column))
+            is_money = self.of(Kind.PRICE) and re.search("total|amount|ext", words) and column not in plain
+            is_base = re.fullmatch("(unit|base) (qty|quantity)", words) and cells == {"1"}
+            return bool(is_money or is_base or (column not in plain and cells == {"0"}))
+
+        return [column for column in found if not is_idle(column)] or plain
+
+    def _holds_counts(self, column: int) -> bool:
+        cells = self._cells(column)
+        return bool(cells) and all(map(_is_count, cells))
+
+    def _unheaded_count(self) -> int | None:
+        counts = [column for column in self.of(Kind.UNKNOWN) if self._holds_counts(column) and self.ring_rows]
+        counts = [column for column in counts if not self._is_numbering(column)] or counts
+        if len(counts) == 1 and not self.table.headings and not self._is_numbering(counts[0]):
             return counts[0]
-        self.report.warn(place, "has no quantity column that can be told apart; name one with --quantity-column")
+        if counts:
+            choices = " or ".join(map(self.table.name, counts))
+            self._ask(
+                f"no heading says whether {choices} is the quantity; give --quantity-column, with `none` if it has none"
+            )
         return None
 
-    @staticmethod
-    def is_bare_list(body: list[Row]) -> bool:
-        return all(sum(map(bool, row.cells)) == 1 for row in body)
+    def _is_numbering(self, column: int) -> bool:
+        """Item numbers that run 1, 2, 3 or hold a 1.1, or a maker's code of five digits."""
+        cells = [row.cell(column) for row in self.table.body if row.cell(column)]
+        if column == 0:
+            return cells == list(map(str, range(1, len(cells) + 1))) or any(
+                re.fullmatch(r"\d+\.[1-9]", x) for x in cells
+            )
+        return all(re.fullmatch(r"\d{5}", cell) for cell in cells)
 
 
-def _headed(header: Row | None, pattern: re.Pattern[str]) -> list[int]:
-    return [i for i, cell in enumerate(header.cells if header else ()) if pattern.fullmatch(_squeezed(cell[:60]))]
+def _is_count(cell: str) -> bool:
+    return is_quantity(split_unit(cell)[0]) and not re.fullmatch("[A-Za-z]", cell)

@@ -1,135 +1,167 @@
-"""A parts list, as CAD, ERP or Excel exported it, as an order."""
+"""A parts list, as CAD, ERP or Excel exported it, as an order. Each ring number in it is counted or accounted for."""
 
-import re
-from dataclasses import dataclass
 from pathlib import Path
 
-from ringbook.bundle.assemblies import parents
-from ringbook.bundle.columns import ColumnFinder
+from ringbook.bundle.account import hardware_in_words, method, rows_in_words
+from ringbook.bundle.assemblies import Assemblies
+from ringbook.bundle.columns import Columns
+from ringbook.bundle.counts import Count, Counter
+from ringbook.bundle.entries import Entry, EntryFinder
+from ringbook.bundle.headings import Kind
+from ringbook.bundle.hierarchy import Node
 from ringbook.bundle.list_file import ListFile
-from ringbook.bundle.quantity import read_quantity
+from ringbook.bundle.omissions import Omissions
+from ringbook.bundle.options import ListOptions, either_way
+from ringbook.bundle.quantity import is_quantity
+from ringbook.bundle.repeats import without_repeats
 from ringbook.bundle.ring_cells import RingCells
-from ringbook.catalog.lookup import Answer
+from ringbook.bundle.tables import Table, lay_out
+from ringbook.bundle.tally import Tally
 from ringbook.catalog.model import Catalog
-from ringbook.catalog.order import OrderLine
-from ringbook.problems import Place, Report
-from ringbook.reading.delimited import Row
+from ringbook.catalog.order import Account, OrderLine
+from ringbook.problems import Report
+
+__all__ = ["ListOptions", "read_list", "read_order"]
 
 _LONGEST_DESCRIPTION = 300
-_EACH = re.compile(r"(|ea|each|pce?s?|pieces?|st|stk|stück|nr|nos?|units?|un)\.?")
 
 
-@dataclass(frozen=True)
-class ListOptions:
-    """The user's answers where a file is ambiguous."""
-
-    part_column: str | None = None
-    quantity_column: str | None = None
-    worksheet: str | None = None
-    encoding: str | None = None
-    nested: str | None = None
-    """`multiply` or `as-listed`."""
+def read_list(
+    path: Path, catalog: Catalog, report: Report, options: ListOptions | None = None
+) -> tuple[tuple[OrderLine, ...], Account]:
+    """Repeats are summed. What is left out goes to the report's warnings; any question raises InputError."""
+    return _ListReader(catalog, Tally(path, report, options or ListOptions())).read()
 
 
 def read_order(
     path: Path, catalog: Catalog, report: Report, options: ListOptions | None = None
 ) -> tuple[OrderLine, ...]:
-    """Repeats are summed. Rows that are left out go to the report's warnings; any error raises InputError."""
-    return _ListReader(path, catalog, report, options or ListOptions()).order()
+    return read_list(path, catalog, report, options)[0]
 
 
 class _ListReader:
-    def __init__(self, path: Path, catalog: Catalog, report: Report, options: ListOptions) -> None:
-        self.path, self.catalog, self.report, self.nested = path, catalog, report, options.nested
+    def __init__(self, catalog: Catalog, tally: Tally) -> None:
+        self.catalog, self.tally, self.options = catalog, tally, tally.options
         self.rings = RingCells(catalog)
-        self.file = ListFile(path, self.rings, report, options.worksheet, options.encoding)
-        headings = options.part_column, options.quantity_column
-        self.columns = ColumnFinder(path, self.file.rows, self.rings.ring_in, report, *headings).find()
+        self.file = ListFile(tally.path, self.rings, tally.report, self.options)
+        self.layout = lay_out(self.file.rows, self.rings, self.options)
+        self._account_for_strays()
+        entries = {table: self._entries(table) for table in self.layout.tables if table.body}
+        self.columns = {
+            table: Columns(table, [each.row for each in own] or table.body, tally.path, self.options)
+            for table, own in entries.items()
+        }
+        self.entries = [each for own in entries.values() for each in own]
+        self.counter = Counter(self.file, self.options)
+        tables = list(self.columns.values())
+        self.assemblies = Assemblies(tables, self.entries, self.layout.titles, self.counter.of_assembly)
 
-    def order(self) -> tuple[OrderLine, ...]:
-        body, columns = self.columns.body, self.columns
-        one_each = columns.quantity is None and ColumnFinder.is_bare_list(body)
-        assemblies = parents(body, columns)
-        quantities: dict[str, list[int | None]] = {}
-        descriptions: dict[str, dict[str, None]] = {}
-        for row in body:
-            number = self._number(row)
-            if number and (quantity := 1 if one_each else self._total(row, assemblies[row.line])) != 0:
-                quantities.setdefault(number, []).append(quantity)
-                descriptions.setdefault(number, {})[row.cell(columns.description)[:_LONGEST_DESCRIPTION]] = None
-        if not quantities and not self.report.errors:
+    def read(self) -> tuple[tuple[OrderLine, ...], Account]:
+        counts = [self.counter.count(each, self.columns[each.table], self.assemblies) for each in self._ordered()]
+        by_number: dict[str, list[Count]] = {}
+        for count in without_repeats(counts, self.rings, self.tally):
+            if self._is_counted(count):
+                by_number.setdefault(count.entry.number, []).append(count)
+        tables: dict[Columns, list[tuple[Count, Node]]] = {}
+        for count in (count for own in by_number.values() for count in own):
+            tables.setdefault(self.columns[count.entry.table], []).append((count, self._node(count.entry)))
+        for columns in tables if self.options.nested != "as-listed" else ():
+            for line, cause in self.counter.shifted.misplaced(columns).items():
+                self.tally.ask(line, cause)
+        self._warn_of_the_whole(tables)
+        if not by_number and not self.tally.report.errors:
             held = " or ".join(sheet.name for sheet in self.catalog.sheets)
-            self.report.error(Place(self.path, self.file.rows[0].line), f"no row orders a ring of {held}")
-        self.report.raise_errors()
-        return tuple(
-            OrderLine(self.catalog.parts[number], tuple(counts), tuple(filter(None, descriptions[number])))
-            for number, counts in quantities.items()
+            remedy = "; --count ROWS counts one that was left out" * bool(self.tally.uncounted)
+            self.tally.ask(self.file.rows[0].line or 1, f"no row orders a ring of {held}{remedy}")
+        self.tally.report.raise_errors()
+        account = Account(tuple(method(self.file, tables, self.tally)), tuple(sorted(self.tally.uncounted)))
+        return tuple(map(self._order_line, by_number.values())), account
+
+    def _node(self, entry: Entry) -> Node:
+        return self.assemblies.nodes[entry.table, entry.line]
+
+    def _account_for_strays(self) -> None:
+        """Ring numbers in titles, in notes, and on other worksheets."""
+        for name, row in self.file.elsewhere:
+            for named in self.rings.by_column(row).values():
+                self.tally.leave_out(
+                    row.line, named[0].number, f"it is on the worksheet {name!r}; --worksheet chooses one"
+                )
+        tables = self.layout.tables
+        for row in self.layout.titles:
+            found = [each for named in self.rings.by_column(row).values() for each in named]
+            table = next((each for each in reversed(tables) if each.line < row.line), tables[0])
+            is_like_data = any(each.is_alone for each in found) and any(map(is_quantity, row.cells))
+            if found and self.options.counts(row.line):
+                table.body.append(row)
+                table.body.sort(key=lambda each: each.line)
+            elif is_like_data and not self.options.leaves_out(row.line):
+                self.tally.ask(row.line, f"has a ring and a number outside the table; {either_way(row.line)}")
+            else:
+                for each in found:
+                    self.tally.leave_out(row.line, each.number, "it stands in a title or a note, outside the table")
+
+    def _entries(self, table: Table) -> list[Entry]:
+        finder, chosen = EntryFinder(table, self.rings, self.tally), self.options.quantity_column
+        entries = list(finder)
+        if entries and chosen and chosen.isdecimal() and finder.columns.named(chosen) is None:
+            for each in entries:
+                self.tally.leave_out(each.line, each.number, "--quantity-column chose the list beside it", True)
+            return []
+        # Cells merged over several rows make one tall row.
+        counts = finder.columns.of(Kind.QUANTITY)
+        return [each for each in entries if not {each.column, *counts} <= each.row.from_above.keys() or not counts]
+
+    def _ordered(self) -> list[Entry]:
+        listed, first_line = {each.number for each in self.entries}, self.layout.tables[0].line
+        self.omissions = {
+            table: Omissions(self.rings, self.tally, columns, listed, first_line)
+            for table, columns in self.columns.items()
+        }
+        return [each for each in self.entries if self.omissions[each.table].is_ordered(each)]
+
+    def _is_counted(self, count: Count) -> bool:
+        line, number = count.entry.line, count.entry.number
+        for question in count.questions:
+            self.tally.ask(line, question)
+        for warning in count.warnings:
+            self.tally.warn(line, warning)
+        if count.multiplied == 0 and not count.questions:
+            self.tally.leave_out(line, number, "it has a quantity of none")
+            return False
+        for holder in count.factor.holders:
+            if mark := self.omissions[holder.columns.table].mark_of(holder.row):
+                return self.tally.is_settled(
+                    line, f"lies in the assembly of line {holder.row.line}, whose row {mark.words}"
+                )
+        return True
+
+    def _warn_of_the_whole(self, tables: dict[Columns, list[tuple[Count, Node]]]) -> None:
+        tally = self.tally
+        for columns in tables:
+            table = columns.table
+            line = table.line or table.body[0].line
+            if columns.quantity is None and self.options.quantity_column != "none":
+                tally.warn(line, "has no quantity column that can be told apart; name one with --quantity-column")
+            elif columns.quantity is not None and not (table.headings or self.options.quantity_column):
+                tally.warn(line, f"has no headings; column {columns.quantity + 1} is taken as the quantity")
+        if tally.hardware:
+            tally.warn(min(tally.hardware), hardware_in_words(tally.hardware))
+        if lines := tally.unnumbered_rings:
+            rows = rows_in_words(lines[:20]) + " and more" * (len(lines) > 20)
+            tally.warn(lines[0], f"a retaining ring with no number of this reference is left out, in {rows}")
+
+    def _order_line(self, counts: list[Count]) -> OrderLine:
+        part = self.catalog.parts[counts[0].entry.number]
+        if not part.active:
+            substitutes = ", ".join(part.substitutes)
+            self.tally.warn(counts[0].entry.line, f"{part.number} is inactive; its substitutes are {substitutes}")
+        descriptions = dict.fromkeys(map(self._description, counts))
+        workings = (f"{each.working} (row {each.entry.line}){each.factor.working}" for each in counts)
+        return OrderLine(
+            part, tuple(each.multiplied for each in counts), tuple(filter(None, descriptions)), tuple(workings)
         )
 
-    def _number(self, row: Row) -> str | None:
-        place, cells = Place(self.path, row.line), [row.cell(index) for index in self.columns.parts]
-        cell = next(filter(self.rings.ring_in, cells), None) or next(filter(None, cells), "")
-        answer = self.rings.answer(cell)
-        if answer is None or answer.kind == "other-sheet":
-            self.report.warn(place, self._left_out(row, cell, answer))
-        elif len(answer.matches) != 1:
-            self.report.error(place, _refusal(cell, answer))
-        elif self.columns.header and not self.file.is_workbook and any(row.cells[len(self.columns.header.cells) :]):
-            self.report.error(place, "has more cells than there are headings; quote a cell that holds the delimiter")
-        else:
-            part = self.catalog.parts[answer.matches[0].number]
-            if not self.rings.ring_in(cell):
-                self.report.warn(place, f"{cell!r} names no sheet; read as {part.number}")
-            if answer.message:
-                self.report.warn(place, f"{cell!r}: {answer.message}")
-            if not part.active:
-                self.report.warn(place, f"{part.number} is inactive; its substitutes are {', '.join(part.substitutes)}")
-            return part.number
-        return None
-
-    def _left_out(self, row: Row, cell: str, answer: Answer | None) -> str:
-        what = repr(cell[:80]) if cell else f"the row {next(filter(None, row.cells))[:80]!r}, with no part number,"
-        cause = f"{what} is not a ring of this reference and is left out"
-        if answer and answer.suggestions:
-            return f"{cause}. If it is a slip for {answer.suggestions[0].number}, mend it"
-        if mention := next(filter(self.rings.mentions_sheet, row.cells), None):
-            return (
-                f"{cause}. If that is a slip, mend it"
-                if mention == cell
-                else f"{cause}, although the row mentions {mention[:80]!r}"
-            )
-        return cause
-
-    def _total(self, row: Row, assemblies: list[Row]) -> int | None:
-        place, total = Place(self.path, row.line), self._quantity(row)
-        if total is None and self.columns.quantity is not None:
-            hint = " (a formula has a value only once Excel has saved it)" if self.file.is_workbook else ""
-            self.report.warn(place, f"states no quantity{hint}")
-        elif total and not _EACH.fullmatch(unit := row.cell(self.columns.unit).lower()):
-            self.report.warn(place, f"counts in {unit!r}, not in pieces, so its quantity is shown as not stated")
-            return None
-        for assembly in assemblies if total and self.nested != "as-listed" else ():
-            count = self._quantity(assembly)
-            if count not in (1, None) and self.nested is None:
-                cause = f"lies in the assembly of line {assembly.line}, which has the quantity {count}"
-                self.report.error(place, f"{cause}; choose --nested multiply or --nested as-listed")
-            total = (total or 0) * (1 if count is None else count)
-        if total == 0 and not self.report.errors:
-            self.report.warn(place, "has a quantity of none and is left out")
-        return total
-
-    def _quantity(self, row: Row) -> int | None:
-        try:
-            return read_quantity(row.cell(self.columns.quantity), self.file.decimal_point)
-        except ValueError as error:
-            self.report.error(Place(self.path, row.line), str(error))
-            return 0
-
-
-def _refusal(cell: str, answer: Answer) -> str:
-    if answer.sheet:
-        return f"{cell!r} names a sheet but no dash number"
-    if answer.matches:
-        return f"{cell!r} could be {' or '.join(each.number for each in answer.matches)}; write the number in full"
-    suggestions = ", ".join(each.number for each in answer.suggestions)
-    return f"{answer.message} Did you mean {suggestions}?" if suggestions else answer.message
+    def _description(self, count: Count) -> str:
+        cells = map(count.entry.row.cell, self.columns[count.entry.table].of(Kind.DESCRIPTION))
+        return next((cell for cell in cells if cell and not self.rings.is_part(cell)), "")[:_LONGEST_DESCRIPTION]

@@ -3,8 +3,9 @@
 import re
 
 MAX_QUANTITY = 1_000_000_000
-_UNSTATED = re.compile(r"|a/?r|as req.*|ref")
-_COUNT = re.compile(r"[x+]? ?([0-9][0-9.,' ]{0,24}?) ?(?:x|ea|each|pcs?|pieces?|off|st|stk)?\.?")
+_REFERENCE = re.compile(r"(?:[0-9]+ )?\(?(?:ref|rf)\.?\)?")
+_UNSTATED = re.compile(r"|a[/.]?r\.?|as (?:req|need).*|v|var\.?|variable|varies|tb[acd]|n/a")
+_COUNT = re.compile(r"[x×+]? ?([0-9][0-9.,' ]{0,24}?) ?(?:[x×]|ea|each|pcs?|pieces?|off|st|stk|stück|nos?|units?)?\.?")
 
 
 def read_quantity(text: str, decimal_point: bool) -> int | None:
@@ -14,7 +15,7 @@ def read_quantity(text: str, decimal_point: bool) -> int | None:
     """
     if text == "-":  # CAD's mark for a part that this configuration does not use
         return 0
-    if _UNSTATED.fullmatch(text.lower()):
+    if _UNSTATED.fullmatch(text.lower()) or is_reference(text):
         return None
     found = _COUNT.fullmatch(text.lower())
     digits = found[1] if found else ""
@@ -32,3 +33,16 @@ def read_quantity(text: str, decimal_point: bool) -> int | None:
     if not readings or max(readings.values()) > MAX_QUANTITY:
         raise ValueError(f"the quantity {text!r} is not a whole number from 0 to {MAX_QUANTITY}")
     return readings.popitem()[1]
+
+
+def is_reference(text: str) -> bool:
+    """A manual writes this where a part is shown again but counted elsewhere."""
+    return bool(_REFERENCE.fullmatch(text.lower()))
+
+
+def is_quantity(text: str) -> bool:
+    try:
+        read_quantity(text, decimal_point=True)
+    except ValueError:
+        return False
+    return bool(text)

@@ -13,12 +13,27 @@ class Flag(NamedTuple):
     provenance: Provenance
 
 
+class Uncounted(NamedTuple):
+    line: int
+    number: str
+    reason: str
+
+
+class Account(NamedTuple):
+    """How a parts list was read."""
+
+    method: tuple[str, ...] = ()
+    uncounted: tuple[Uncounted, ...] = ()
+
+
 @dataclass(frozen=True)
 class OrderLine:
     part: Part
     quantities: tuple[int | None, ...]
     """One for each row that named the part; None where the row gave no number."""
     descriptions: tuple[str, ...]
+    workings: tuple[str, ...] = ()
+    """How each of the quantities was come by."""
 
     @property
     def total(self) -> int | None:

@@ -39,6 +39,8 @@ Role = Literal[
     "corner_radius", "corner_chamfer", "hardness", "limit_load", "speed_limit",
 ]  # fmt: skip
 GROOVE_ROLES: tuple[Role, ...] = ("groove_diameter", "groove_width", "runout", "groove_radius")
+MEASURED_ROLES: tuple[Role, ...] = ("groove_diameter", "groove_width", "free_diameter", "thickness")
+"""What someone with a caliper can tell a ring by."""
 
 
 class Strict(BaseModel):

@@ -6,14 +6,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from ringbook.problems import InputError, Place, Report
-from ringbook.reading.delimited import best_delimiter, clean, split_rows
+from ringbook.reading.delimited import best_delimiter, split_rows
 from ringbook.reading.pdf import is_pdf, page_texts
+from ringbook.reading.rows import clean
 from ringbook.reading.text import decode, read_bytes
-from ringbook.reading.workbook import is_workbook, worksheets
+from ringbook.reading.workbook import workbook_kind, worksheets
 
 MAX_NUMBERS = 20_000
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-"))
@@ -92,10 +94,10 @@ def read_copies(path: Path, report: Report) -> list[Copy]:
     if is_pdf(data):
         readings = [list(_pdf_lines(data, path, report))]
         readings.append([*_page_lines(page_texts(data, path, "layout"))])
-    elif is_workbook(data, path):
-        readings = [
-            [Line(f"{name} row {row.line}", row.cells) for name, rows in worksheets(data, path) for row in rows]
-        ]
+    elif kind := workbook_kind(data, path):
+        sheets = (each for each in worksheets(kind, data, path, report) if each.visible)
+        rows = (Line(f"{name} row {row.line}".strip(), row.cells) for name, _, own in sheets for row in own)
+        readings = [list(islice(rows, 5 * MAX_NUMBERS + 1))]
     else:
         readings = [_text_lines(decode(data, path, report), path)]
     if any(sum(len(cell.split()) for line in lines for cell in line.cells) > 5 * MAX_NUMBERS for lines in readings):

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 import yaml
 
 from ringbook.catalog.model import Catalog
-from ringbook.catalog.order import OrderLine
+from ringbook.catalog.order import Account, OrderLine
 from ringbook.problems import RingbookError
 
 COVER = "offline.html"
@@ -58,13 +58,15 @@ class Site:
     order: tuple[OrderLine, ...] = ()
     offers_download: bool = False
     """Whether the builder puts the offline bundle beside the pages."""
+    account: Account = Account()  # noqa: RUF009
 
     def __post_init__(self) -> None:
         if self.url and not re.fullmatch(r"https?://[\w.:\[\]-]{1,200}(/[\w./~%+-]{0,200})?", self.url):
             raise RingbookError(f"the site URL {self.url!r} must be a plain address such as https://host/path/")
 
-    def cut_to(self, order: tuple[OrderLine, ...]) -> "Site":
-        return replace(self, catalog=self.catalog.cut_to({line.part.number for line in order}), order=order)
+    def cut_to(self, order: tuple[OrderLine, ...], account: Account | None = None) -> "Site":
+        catalog = self.catalog.cut_to({line.part.number for line in order})
+        return replace(self, catalog=catalog, order=order, account=account or Account())
 
     @property
     def permanent_url(self) -> str:

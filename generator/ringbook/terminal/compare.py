@@ -11,7 +11,7 @@ from ringbook.catalog.standing import size_span
 from ringbook.comparing.comparison import Comparison, Finding, compare
 from ringbook.comparing.settling import Settlement, confirmations, settlement
 from ringbook.problems import Report, RingbookError
-from ringbook.reading.delimited import clean
+from ringbook.reading.rows import clean
 
 _LONGEST_SOURCE = 200
 _MOST_LINES = 40

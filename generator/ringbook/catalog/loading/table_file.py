@@ -6,7 +6,8 @@ from itertools import zip_longest
 from pathlib import Path
 
 from ringbook.problems import InputError, Place, Report
-from ringbook.reading.delimited import Row, best_delimiter, split_rows
+from ringbook.reading.delimited import best_delimiter, split_rows
+from ringbook.reading.rows import Row
 from ringbook.reading.text import read_text
 
 MAX_ROWS = 2000

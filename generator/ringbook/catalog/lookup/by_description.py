@@ -1,81 +1,133 @@
-"""Lookup by size and words, as in `1.25 bore stainless`."""
+"""Lookup by size and words, as in `1.25 bore stainless`, or by a catalogue's whole description."""
 
 import re
+from typing import NamedTuple
+from urllib.parse import urlencode
 
-from ringbook.catalog.lookup.index import Answer, Index, IndexedPart, IndexedSheet, Match
-from ringbook.catalog.lookup.spelling import words_of
+from ringbook.catalog.lookup.index import Answer, Index, IndexedSheet, Match, Offer
+from ringbook.catalog.lookup.phrase import Amount, parse
+from ringbook.catalog.lookup.spelling import RING_WORDS, words_of
 from ringbook.formulas.units import UNITS
 
-_SIZE = re.compile(
-    r"(?<![a-z0-9.,/-])(?:(?:([0-9]{1,3})[ -]+)?([0-9]{1,3})/([1-9][0-9]{0,2})|([0-9]{0,3}[.,][0-9]+|[0-9]{1,3}))"
-    r' ?(mm|inches|inch|in|")?(?![a-z0-9/]|[.,][0-9])'
-)
 _MM = UNITS["in"].si_factor
 # A listed size is a fraction cut to three decimals: 1 1/16 is listed as 1.062.
 _SAME_SIZE = 0.00051
 _SHORTEST_PREFIX = 3
+_IDENTIFY_KEYS = {
+    "groove_diameter": "groove",
+    "groove_width": "width",
+    "free_diameter": "ring",
+    "thickness": "thickness",
+}
 
-Candidate = tuple[IndexedSheet, IndexedPart, str]
+
+class Candidate(NamedTuple):
+    sheet: IndexedSheet
+    match: Match
 
 
 def find_by_description(index: Index, text: str) -> Answer | None:
-    size = _SIZE.search(text)
-    all_words = words_of(text.replace(size[0], " ", 1) if size else text)
-    words = [word for word in all_words if word not in index["filler"]]
+    amounts, words = parse(text, index["filler"])
+    if titled := [sheet for sheet in index["sheets"] if not amounts and _is_title(sheet, words, index["filler"])]:
+        return Answer("sheet", sheet=titled[0]["name"])
     vocabulary = [word for sheet in index["sheets"] for each in sheet["variants"].values() for word in each["words"]]
-    if not (size or all_words) or not _describes(words, vocabulary):
+    unfit = [word for word in words if not _fits(word, vocabulary, index["filler"])]
+    names_a_ring = any(word in RING_WORDS for word in words_of(text))
+    if unfit:
+        is_description = names_a_ring or (amounts and len(unfit) < len(words))
+        return Answer("text", message=_nothing_fits(unfit)) if is_description else None
+    if not (amounts or words or names_a_ring):
         return None
     candidates = [
-        (sheet, part, key)
+        Candidate(sheet, Match(f"{sheet['name']}-{part.dash}", size))
         for sheet in index["sheets"]
-        for fitting in [{key for key, each in sheet["variants"].items() if _describes(words, each["words"])}]
+        for fitting in [_variants_fitting(sheet, words, index["filler"])]
         for part in sheet["parts"]
         if part.variant in fitting
-        for key in part.sizes
+        for size in part.sizes
     ]
     if not candidates:
-        return Answer("description", message="No ring here fits all of those words.")
-    if size is None:
-        return Answer("description", tuple(dict.fromkeys(Match(_match(each).number) for each in candidates)))
-    amount = int(size[1] or 0) + int(size[2]) / int(size[3]) if size[2] else float(size[4].replace(",", "."))
-    return _by_size(candidates, amount, size[5] or "", size[0].strip())
+        return Answer("description", message=f"No ring here fits all of those words: {', '.join(words)}.")
+    if not amounts:
+        return Answer("description", tuple(dict.fromkeys(Match(each.match.number) for each in candidates)))
+    sizes = [each for each in amounts if each.role == "size"] or [each for each in amounts if not each.role]
+    return _by_size(candidates, sizes, amounts) if sizes else _by_measures(candidates, amounts)
 
 
-def _describes(words: list[str], vocabulary: list[str]) -> bool:
-    return all(
-        any(known == word or (len(word) >= _SHORTEST_PREFIX and known.startswith(word)) for known in vocabulary)
-        for word in words
+def _nothing_fits(words: list[str]) -> str:
+    return f"No ring in this reference fits {' or '.join(f'“{word}”' for word in dict.fromkeys(words))}."
+
+
+def _is_title(sheet: IndexedSheet, words: list[str], filler: list[str]) -> bool:
+    own = {piece for word in words for piece in words_of(word)} - {sheet["name"].lower()}
+    return bool(own) and own == set(sheet["title"]) - set(filler)
+
+
+def _variants_fitting(sheet: IndexedSheet, words: list[str], filler: list[str]) -> list[str]:
+    return [key for key, each in sheet["variants"].items() if all(_fits(word, each["words"], filler) for word in words)]
+
+
+def _fits(word: str, vocabulary: list[str], filler: list[str]) -> bool:
+    def is_known(piece: str) -> bool:
+        is_prefix = len(piece) >= _SHORTEST_PREFIX and not re.fullmatch("[0-9]+", piece)
+        return any(piece in (known, f"{known}s") or (is_prefix and known.startswith(piece)) for known in vocabulary)
+
+    return is_known(word) or all(piece in filler or is_known(piece) for piece in word.split("-"))
+
+
+def _inches(amount: Amount) -> float:
+    return amount.value / _MM if amount.unit == "mm" else amount.value
+
+
+def _is_of_size(candidate: Candidate, amount: Amount) -> bool:
+    size = candidate.match.size
+    is_listed = amount.unit == "mm" and candidate.sheet["millimetres"].get(size) == amount.value
+    return is_listed or abs(float(size) - _inches(amount)) <= _SAME_SIZE
+
+
+def _has(candidate: Candidate, amount: Amount) -> bool:
+    """An amount with no label may be the size again in another unit, or any of the ring's measures."""
+    if amount.role in ("", "size") and _is_of_size(candidate, amount):
+        return True
+    limits = candidate.sheet["limits"][candidate.match.size]
+    return any(
+        low - _SAME_SIZE <= _inches(amount) <= high + _SAME_SIZE
+        for role, (low, high) in limits.items()
+        if amount.role in ("", role)
     )
 
 
-def _match(candidate: Candidate) -> Match:
-    sheet, part, size = candidate
-    return Match(f"{sheet['name']}-{part.dash}", size)
+def _by_size(candidates: list[Candidate], sizes: list[Amount], amounts: list[Amount]) -> Answer:
+    for size in sizes:
+        if sized := [each for each in candidates if _is_of_size(each, size)]:
+            matches = tuple(each.match for each in sized if all(_has(each, amount) for amount in amounts))
+            if matches:
+                is_inch = any(each.unit != "mm" and _is_of_size(sized[0], each) for each in amounts)
+                return Answer("description", matches, carried={} if is_inch else _real_diameter(matches, size))
+            unfit = [each for each in amounts if not any(_has(candidate, each) for candidate in sized)] or amounts
+            named = [f"{each.role.replace('_', ' ')} {each.typed}".strip() for each in unfit]
+            return Answer("description", message=f"{_nothing_fits(named)[:-1]} at the size {size.typed}.")
+    size = sizes[0]
+    in_mm = size._replace(unit="mm")
+    if metric := tuple(each.match for each in candidates if not size.unit and _is_of_size(each, in_mm)):
+        message = f"No such ring is listed for {size.typed} in. These fit {size.typed} mm."
+        return Answer("description", (), metric, message, carried=_real_diameter(metric, in_mm))
+    inches, listed = _inches(size), [float(each.match.size) for each in candidates]
+    nearest = (max((s for s in listed if s < inches), default=0), min((s for s in listed if s > inches), default=0))
+    others = tuple(each.match for each in candidates if float(each.match.size) in nearest)
+    return Answer("description", (), others, f"No such ring is listed for {size.typed}. These are for other sizes.")
 
 
-def _of_size(candidates: list[Candidate], amount: float, in_mm: bool) -> tuple[Match, ...]:
-    inches = amount / _MM if in_mm else amount
-    return tuple(
-        _match((sheet, part, key))
-        for sheet, part, key in candidates
-        if abs(float(key) - inches) <= _SAME_SIZE or (in_mm and sheet["millimetres"].get(key) == amount)
-    )
+def _by_measures(candidates: list[Candidate], amounts: list[Amount]) -> Answer:
+    """A measurement proves no part, so these are only suggested."""
+    fitting = tuple(each.match for each in candidates if all(_has(each, amount) for amount in amounts))
+    query = urlencode({_IDENTIFY_KEYS[each.role]: f"{each.value:g} {each.unit or 'in'}" for each in amounts})
+    offer = Offer("Identify a ring from its measurements", f"identify.html?{query}")
+    message = "These rings have that within their limits." if fitting else "No ring here has that within its limits."
+    return Answer("description", (), fitting, message, offers=(offer,))
 
 
-def _by_size(candidates: list[Candidate], amount: float, unit: str, typed: str) -> Answer:
-    if matches := _of_size(candidates, amount, unit == "mm"):
-        return Answer("description", matches, carried=_real_diameter(matches, amount) if unit == "mm" else {})
-    if not unit and (metric := _of_size(candidates, amount, True)):
-        message = f"No such ring is listed for {typed} in. These fit {typed} mm."
-        return Answer("description", (), metric, message, carried=_real_diameter(metric, amount))
-    inches = amount / _MM if unit == "mm" else amount
-    sizes = [float(key) for _, _, key in candidates]
-    nearest = (max((s for s in sizes if s < inches), default=0), min((s for s in sizes if s > inches), default=0))
-    others = tuple(_match(each) for each in candidates if float(each[2]) in nearest)
-    return Answer("description", (), others, f"No such ring is listed for {typed}. These are for other sizes.")
-
-
-def _real_diameter(matches: tuple[Match, ...], millimetres: float) -> dict[str, str]:
+def _real_diameter(matches: tuple[Match, ...], size: Amount) -> dict[str, str]:
     """A sheet may list .750 as 19.0 mm, but a 19 mm shaft holds less."""
-    differs = any(abs(float(each.size) - millimetres / _MM) > _SAME_SIZE for each in matches)
-    return {"diameter": f"{millimetres:g} mm"} if differs else {}
+    differs = any(abs(float(each.size) - _inches(size)) > _SAME_SIZE for each in matches)
+    return {"diameter": f"{size.value:g} mm"} if differs else {}

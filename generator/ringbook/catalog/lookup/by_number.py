@@ -7,8 +7,8 @@ from ringbook.catalog.lookup.index import Answer, Index, IndexedPart, IndexedShe
 from ringbook.catalog.lookup.spelling import sheet_digits
 
 MAX_SUGGESTIONS = 6
-_GAP = "[ _./-]*"
-_REVISION = "(?:rev[a-z]*[ .]*)?[a-z]"
+GAP = "[ _./-]*"
+REVISION = "(?:rev[a-z]*[ .]*)?[a-z]"
 _LOOKALIKES = str.maketrans("oil", "011")
 
 
@@ -23,7 +23,7 @@ def find_by_number(index: Index, text: str) -> Answer | None:
             near = [_match(sheet, part) for sheet in index["sheets"] for part in _similar(sheet, dash)]
             return Answer("number", (), tuple(near[:MAX_SUGGESTIONS]), f"No part here has the dash number -{dash}.")
     for sheet in index["sheets"]:
-        pattern = f"{_name_pattern(sheet)}{_GAP}(?:{_REVISION})?{_GAP}([0-9]*)(?:,? rev[a-z]*[ .]*[a-z])?"
+        pattern = f"{_name_pattern(sheet)}{GAP}(?:{REVISION})?{GAP}([0-9]*)(?:,? rev[a-z]*[ .]*[a-z])?"
         if found := re.fullmatch(pattern, text):
             if not found[1]:
                 return Answer("sheet", sheet=sheet["name"])
@@ -37,20 +37,29 @@ def explain_unknown_number(index: Index, text: str) -> Answer | None:
     text = _without_filler(index, text)
     for sheet in index["sheets"]:
         if found := re.match(f"{_name_pattern(sheet)}(?:[a-z]?[ _./-]+|(?=[0-9]*[^0-9 _./-]))(.*[0-9].*)", text):
-            runs = re.findall("[0-9]+", re.sub("(?<=[0-9])[oil]+|[oil]+(?=[0-9])", _as_digits, found[1]))
+            runs = re.findall("[0-9]+", re.sub("[0-9][oil]+|[oil]+(?=[0-9])", _as_digits, found[1]))
             near = [part for dash in ("".join(runs), runs[0]) for part in sheet["parts"] if part.dash == dash]
             suggestions = tuple(dict.fromkeys(_match(sheet, part) for part in near))
             return Answer("number", (), suggestions, f"{found[1].upper()} is not a dash number of {sheet['name']}.")
     prefixes = "|".join(re.sub("[0-9]", "", sheet["name"]).lower() for sheet in index["sheets"])
     digits = "|".join(sheet_digits(sheet["name"]) for sheet in index["sheets"])
-    prefixes += f"|[a-z]{{1,3}}(?={_GAP}(?:{digits}))"
-    if found := re.fullmatch(f"({prefixes}){_GAP}([0-9]{{3,}})[a-z]?(?:[ _./-]+([0-9a-z]+))?", text):
-        name = (found[1] + found[2]).upper()
-        alike = [sheet for sheet in index["sheets"] if _one_slip_apart(sheet["name"], name)]
-        near_parts = tuple(_match(sheet, part) for sheet in alike for part in sheet["parts"] if part.dash == found[3])
-        held = ", ".join(sheet["name"] for sheet in index["sheets"])
-        return Answer("other-sheet", (), near_parts, f"{name} is not in this reference, which holds {held}.")
+    prefixes += f"|[a-z]{{1,3}}(?={GAP}(?:{digits}))"
+    if found := re.fullmatch(f"({prefixes}){GAP}([0-9]{{3,}})[a-z]?(?:[ _./-]+([0-9a-z]+))?", text):
+        return other_sheet(index, (found[1] + found[2]).upper(), found[3] or "")
     return None
+
+
+def other_sheet(index: Index, name: str, dash: str) -> Answer:
+    alike = [sheet for sheet in index["sheets"] if _is_slip_for(name, sheet["name"])]
+    near = tuple(_match(sheet, part) for sheet in alike for part in sheet["parts"] if part.dash == dash)
+    held = ", ".join(sheet["name"] for sheet in index["sheets"])
+    return Answer("other-sheet", (), near, f"{name} is not in this reference, which holds {held}.")
+
+
+def _is_slip_for(typed: str, name: str) -> bool:
+    """With one digit changed, a name is likelier that of a real sheet for another kind of ring."""
+    own, ours = sheet_digits(typed), sheet_digits(name)
+    return one_slip_apart(name, typed) and (len(own) != len(ours) or sorted(own) == sorted(ours))
 
 
 def _as_digits(letters: re.Match[str]) -> str:
@@ -63,7 +72,7 @@ def _without_filler(index: Index, text: str) -> str:
 
 
 def _name_pattern(sheet: IndexedSheet) -> str:
-    return re.sub("([a-z]+)", rf"(?:\1{_GAP})?", sheet["name"].lower(), count=1)
+    return re.sub("([a-z]+)", rf"(?:\1{GAP})?", sheet["name"].lower(), count=1)
 
 
 def _match(sheet: IndexedSheet, part: IndexedPart) -> Match:
@@ -101,12 +110,16 @@ def _hundredths(size: str) -> int:
 def _similar(sheet: IndexedSheet, dash: str) -> list[IndexedPart]:
     """Numbers that begin with what was typed, or else those nearest in value."""
     begun = [part for part in sheet["parts"] if part.dash.startswith(dash)]
-    slips = [part for part in sheet["parts"] if _one_slip_apart(part.dash, dash)]
-    by_distance = sorted(begun or slips or sheet["parts"], key=lambda part: abs(int(part.dash) - int(dash[:9])))
+    slips = [part for part in sheet["parts"] if one_slip_apart(part.dash, dash)]
+    # A CAD system may number a copy by adding digits.
+    overrun = [part for part in sheet["parts"] if part.variant and dash.startswith(part.dash)]
+    by_distance = sorted(
+        begun or slips or overrun or sheet["parts"], key=lambda part: abs(int(part.dash) - int(dash[:9]))
+    )
     return by_distance[:MAX_SUGGESTIONS]
 
 
-def _one_slip_apart(first: str, second: str) -> bool:
+def one_slip_apart(first: str, second: str) -> bool:
     """One character wrong, missing or extra, or two neighbours swapped."""
     start = next((i for i, pair in enumerate(zip(first, second, strict=False)) if pair[0] != pair[1]), None)
     if start is None:

@@ -4,36 +4,16 @@ import re
 import unicodedata
 from string import ascii_uppercase
 
-MAX_QUERY_LENGTH = 200
+MAX_QUERY_LENGTH = 500
 
+RING_WORDS = ["ring", "rings", "retaining", "retainer", "circlip", "circlips", "snap", "snapring", "clip"]
 # Words that fit every ring, and so narrow nothing.
 FILLER = [
-    "ring",
-    "rings",
-    "retaining",
-    "retainer",
-    "circlip",
-    "circlips",
-    "snap",
-    "snapring",
-    "clip",
-    "a",
-    "an",
-    "the",
-    "for",
-    "with",
-    "to",
-    "on",
-    "of",
-    "in",
-    "part",
-    "pn",
-    "no",
-    "number",
-    "dash",
-    "size",
-    "dia",
-    "diameter",
+    *RING_WORDS,
+    *("a", "an", "the", "and", "for", "fits", "with", "to", "on", "of", "in", "inch", "inches", "per", "x"),
+    *("part", "pn", "no", "number", "dash", "size", "dia", "diam", "diameter", "id", "od", "nominal", "nom"),
+    *("type", "style", "series", "section", "material", "finish", "plating", "coating", "bearing", "bearings"),
+    *("ms", "mil", "spec", "military"),
 ]
 MOUNT_WORDS = {"bore": ["bore", "housing", "hole", "internal"], "shaft": ["shaft", "external"]}
 

@@ -1,0 +1,51 @@
+"""Words in a row which say that it is not to be ordered, or may not be."""
+
+import re
+from typing import NamedTuple
+
+_ACT = r"(?:fit|order|install|populate|buy|purchase|use|place|supply|procure)"
+_DONE = r"(?:fitted|used|required|req'?d|ordered|installed|populated|needed|supplied|procurable)"
+_NOT = rf"(?:do not|don't) {_ACT}|(?:not|no longer|not to be) {_DONE}|no[ -]?fit"
+_STATE = (
+    r"ref|reference|alt|alternate|alternative|substitute|replaced|superseded|deleted|removed|void|excluded?|omit(?:ted)?"
+    r"|suppressed|cancell?ed|unused"
+)
+_OPENS, _CLOSES = r"(?:^|(?<![\d\"] )[(\[]|[*:;,.] ?| - )", r"(?:\.?$| ?[)\]*;,!]| - | \()"
+_SUPERSEDED = r"\b(?:replaced|superseded) (?:by|with)\b"
+_CERTAIN = re.compile(
+    rf"\bdn[pfi]\b|\b(?:{_NOT})(?={_CLOSES}|[:.])|{_SUPERSEDED}"
+    rf"|\bref(?:erence)?\.? only\b|\bfor (?:ref|reference|information)\b(?={_CLOSES})"
+    r"|\b(?:alt\.?|alternate|alternative|substitute)(?: part)? (?:for|to)\b"
+    rf"|{_OPENS}(?:{_STATE})(?: part| item)?(?={_CLOSES}(?! ?[\0\d]))"
+)
+_DOUBTFUL = re.compile(
+    rf"\b(?:not|no longer) {_DONE}\b|\bdo not (?:fit|order|buy|purchase)\b"
+    r"|\b(?:obsolete|optional|on hold|free issue|by others|deleted|cancell?ed)\b"
+    r"|\b(?:if|when|where) (?:required|needed|fitted)\b|\b(?:customer|government)[ -](?:supplied|furnished)\b"
+    r"|\b(?:supplied|included|furnished) (?:with|in|by)\b|\bpart of (?:kit|item)\b|^or$|^options?$"
+    r"|^(?:alternat\w+|substitute)s\b|^(?:alternate|alternative|replaced|superseded|reference) [a-z]+:?$"
+)
+_YES = re.compile(r"y|yes|true|x|1|ja|✓|✔|fit|fitted|populated?|install(?:ed)?|included?|active")
+_NO = re.compile(r"n|no|false|0|nein|-")
+
+
+class Mark(NamedTuple):
+    words: str
+    is_certain: bool
+
+    @property
+    def names_successor(self) -> bool:
+        return bool(re.search(_SUPERSEDED, self.words))
+
+
+def mark_in(texts: list[str]) -> Mark | None:
+    """`texts` are in lower case, with a NUL in place of each ring number."""
+    for pattern in (_CERTAIN, _DOUBTFUL):
+        for text in texts:
+            if found := pattern.search(text[:2000].strip()):
+                return Mark(found[0].strip("([*:;,.- "), pattern is _CERTAIN)
+    return None
+
+
+def yes_or_no(cell: str) -> bool | None:
+    return True if _YES.fullmatch(cell.lower()) else False if _NO.fullmatch(cell.lower()) else None

@@ -1,0 +1,98 @@
+"""A row of clean cells, whatever kind of file it came from."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
+_NOTHING: Mapping[int, Any] = MappingProxyType({})
+_WIDEST_MERGE = 100
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    indents: Mapping[int, int] = _NOTHING
+    """By column, in spaces."""
+    from_above: Mapping[int, str] = _NOTHING
+    """By column, the text of a merged cell that begins in an earlier row."""
+    from_left: Mapping[int, str] = _NOTHING
+    struck: frozenset[int] = frozenset()
+    hidden: bool = False
+    outline: int = 0
+    """How deep it lies in a spreadsheet's groups of rows."""
+
+    def cell(self, index: int | None) -> str:
+        return self.cells[index] if index is not None and index < len(self.cells) else ""
+
+    def shown(self, index: int | None) -> str:
+        """What someone sees in this row, a cell merged from above included."""
+        return self.cell(index) or (self.from_above.get(index, "") if index is not None else "")
+
+
+class Worksheet(NamedTuple):
+    name: str
+    visible: bool
+    rows: Iterator[Row]
+
+
+class Merge(NamedTuple):
+    """Lines and column indexes, both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+def clean(cell: str) -> str:
+    """One-line text without padding, invisible characters or the ="..." that exports wrap numbers in."""
+    cell = " ".join(_INVISIBLE.sub("", cell).split())
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
+
+
+def text_of(value: object) -> str:
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() else f"{value:.10f}".rstrip("0").rstrip(".")
+    return "" if value is None else str(value)
+
+
+def indents_of(texts: Iterable[str]) -> dict[int, int]:
+    return {
+        index: len(text[: len(text) - len(text.lstrip())].expandtabs(4))
+        for index, text in enumerate(texts)
+        if text[:1].isspace()
+    }
+
+
+def row_of(line: int, texts: list[str]) -> Row:
+    return Row(line, [text and clean(text) for text in texts], indents_of(texts))
+
+
+class MergedCells:
+    """Tells each row, in order, what the merged cells that cover it hold."""
+
+    def __init__(self) -> None:
+        self._open: dict[int, tuple[Merge, str]] = {}
+
+    def covers(self, line: int, column: int) -> bool:
+        return column in self._open and self._open[column][0].bottom >= line
+
+    def filled(self, row: Row, starting: Iterable[Merge]) -> Row:
+        self._open = {column: each for column, each in self._open.items() if each[0].bottom >= row.line}
+        from_above = {column: text for column, (_, text) in self._open.items()}
+        from_left: dict[int, str] = {}
+        for merge in starting:
+            columns = range(merge.left, min(merge.right, merge.left + _WIDEST_MERGE) + 1)
+            from_left |= dict.fromkeys(columns[1:], row.cell(merge.left))
+            self._open |= dict.fromkeys(columns, (merge, row.cell(merge.left)))
+        return row._replace(from_above=from_above, from_left=from_left)
+
+
+def with_merges(rows: Iterable[Row], merges: Iterable[Merge]) -> Iterator[Row]:
+    by_top: dict[int, list[Merge]] = {}
+    for merge in merges:
+        by_top.setdefault(merge.top, []).append(merge)
+    merged = MergedCells()
+    return (merged.filled(row, by_top.get(row.line, ())) for row in rows)

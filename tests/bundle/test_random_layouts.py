@@ -1,0 +1,94 @@
+"""A known order, written in random layouts. It must come back with the right totals, or with a question."""
+
+import random
+from collections import Counter
+
+from ringbook import InputError
+from tests.support.lists import delimited, old_workbook, open_document, web_page, workbook
+
+RINGS = ["MS16631-1100", "MS16631-4125", "MS3217-1075", "MS3217-3106"]
+HEADINGS = {
+    "part": ["Part Number", "P/N", "Component", "MPN", "Item Code", "Model"],
+    "name": ["Description", "Nomenclature", "Name"],
+    "count": ["Qty", "QTY.", "Quantity", "Units per assy", "Needed", "Menge", "Count"],
+    "index": ["Item", "Pos.", "Index"],
+    "level": ["Level", "BOM Level", "Explosion level"],
+    "parent": ["Parent", "Next Assy"],
+    "moq": ["MOQ", "Min order qty", "Qty on hand", "Unit price"],
+    "note": ["Notes", "Remarks", "Status"],
+    "unit": ["UOM", "U/I", "Unit"],
+}
+SPELLINGS = ["{}", "{}", "[{}] Ring", "{}.SLDPRT", "{} <2>", "96906 {}", "{} v3"]
+NOT_ORDERED = ["DNP", "Do not fit", "Reference only", "Alternate for item 2", "Deleted"]
+
+
+def random_rows(rng, order, is_nested, path=(), parent="TOP", times=1):
+    """Adds what each row truly orders to `order`."""
+    for place in range(1, rng.randint(2, 5)):
+        index, count = (*path, place), rng.randint(1, 9)
+        row = {"index": ".".join(map(str, index)), "level": len(index), "parent": parent, "count": count}
+        row |= {"moq": rng.choice([50, 100]), "unit": "EA", "note": ""}
+        kind = rng.choice(["ring", "ring", "hardware", "assembly" if is_nested and len(path) < 2 else "ring"])
+        if kind == "ring":
+            ring, row["note"] = rng.choice(RINGS), rng.choice(NOT_ORDERED) if rng.random() < 0.15 else ""
+            order[ring] += 0 if row["note"] else count * times
+            described = {"part": f"300-{rng.randint(100, 999)}", "name": f"Ring, retaining, {ring}"}
+            yield row | (
+                described if rng.random() < 0.2 else {"part": rng.choice(SPELLINGS).format(ring), "name": "Ring"}
+            )
+        elif kind == "hardware":
+            yield row | {"part": rng.choice(["1102", "NAS1352-3-8", "MS16625-1100"]), "name": "Bracket, 25 mm"}
+        else:
+            name = "ASM-" + "".join(map(str, index))
+            yield row | {"part": name, "name": "Idler"}
+            yield from random_rows(rng, order, is_nested, index, name, times * count)
+
+
+def random_list(rng):
+    order, nesting = Counter(), rng.choice(["", "", "index", "level", "parent", "dots", "spaces"])
+    rows = list(random_rows(rng, order, bool(nesting)))
+    for row in rows:
+        row["name"] = {"dots": ". ", "spaces": "  "}.get(nesting, "") * (row["level"] - 1) + row["name"]
+    keys = [
+        "part",
+        "name",
+        "count",
+        "note",
+        *({nesting} & HEADINGS.keys()),
+        *rng.sample(["moq", "unit"], rng.randint(0, 2)),
+    ]
+    rng.shuffle(keys)
+    headings = [rng.choice(HEADINGS[key]) for key in keys]
+    grid = [headings, *([row[key] for key in keys] for row in rows)]
+    if rng.random() < 0.3:
+        grid.insert(rng.randint(2, len(grid)), headings)
+    if rng.random() < 0.3:
+        recap = ([{"part": ring, "count": total}.get(key, "") for key in keys] for ring, total in (+order).items())
+        grid += [[], [rng.choice(["Summary", "Recapitulation of: TOP"])], *[headings] * rng.randint(0, 1), *recap]
+    if rng.random() < 0.3:
+        grid = [["Parts list"], ["Drawing:", "A-1"], [], *grid]
+    write = rng.choice(
+        [
+            *(lambda grid, each=each: delimited(grid, each) for each in ",;\t"),
+            lambda grid: "\n".join(",".join(map(str, row)) for row in grid),  # with nothing quoted
+            lambda grid: workbook(BOM=grid),
+            old_workbook,
+            open_document,
+            web_page,
+        ]
+    )
+    return write(grid), grid, +order
+
+
+def test_the_totals_are_right_or_it_asks(read):
+    rng, outcomes = random.Random(11), Counter()
+    for _ in range(300):
+        content, grid, order = random_list(rng)
+        for options in ({}, {"nested": "multiply"}) if order else ():
+            try:
+                assert read(content, **options) == {ring: str(total) for ring, total in order.items()}, grid
+                outcomes[bool(options), "right"] += 1
+            except InputError:
+                outcomes[bool(options), "asks"] += 1
+    assert outcomes[False, "asks"] > 30
+    assert outcomes[True, "right"] > 6 * outcomes[True, "asks"]
