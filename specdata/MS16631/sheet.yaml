@@ -36,6 +36,7 @@ sources:
   MS16630C: {title: MS16630C, url: "http://m.mydoc123.com/p-696024.html"}
   MS3216D: {title: MS3216D, url: "http://www.mydoc123.com/p-693824.html"}
   MS3217: {title: "MS3217B, our copy"}
+  procurement: {title: "MIL-DTL-21248C, a public copy", url: "https://fasteningdevices.emilspec.com/MIL-DTL-21248/page27.html"}
   vendor: {title: "American Ring, MS16631-1102", url: "http://www.americanring.com/products/snap-ring.aspx?item=MS16631-1102&units=metric"}
 
 references:
@@ -52,15 +53,15 @@ materials:
   carbon_steel:
     name: carbon steel
     specification: Spring steel, grades 1060 to 1095 (UNS G10600 to G10950), to ASTM A568/A568M or ASTM A684/A684M
-    keywords: [spring]
+    keywords: [spring, stl, sae, 1060-1090, 1060-1095]
   cres:
     name: corrosion-resistant steel
     specification: UNS S15700, to AMS 5520
-    keywords: [stainless, cres, ss, sst]
+    keywords: [stainless, cres, ss, sst, stl, s15700, ph 15-7 mo, 15-7ph, 15-7mo, ph15-7, ph15-7mo]
   beryllium_copper:
     name: beryllium copper
     specification: Alloy 170 (UNS C17000) or 172 (UNS C17200), to ASTM B194
-    keywords: [becu, cube]
+    keywords: [becu, cube, be-cu, c17000, c17200]
 
 variants:
   cadmium:
@@ -79,7 +80,7 @@ variants:
     material: carbon_steel
     finish: phosphate coat
     finish_specification: MIL-DTL-16232 Type Z Class 2
-    keywords: [phos, phosphated, coated]
+    keywords: [phos, phosphated, coated, black]
     thickness_allowance: unstated
   cres:
     material: cres

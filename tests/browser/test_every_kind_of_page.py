@@ -17,6 +17,7 @@ KINDS = [
     "parts/MS16631-150.html",
     "inspection/MS3217-3175.html",
     "sheets/MS3217.html",
+    "identify.html?ring=1.07&thickness=.045&width=.04",
     "errata.html",
     "changes.html",
     "parts/MS3217-1098.html?fp=0000-0000&rev=C",

@@ -11,6 +11,7 @@ from tests.support.browser import hosted, shown
 
 PIECES = [
     *("MS", "ms ", "16631", "3217", "16624", "1", "10", "100", "4", "5", "25", "rev "),
+    *("6204", " groove ", " width ", ".078", " thick", "3/4", "id", " x", ", ", "15-7", " lbf", "MS3217-1075"),
     *("mm", " in", " bore", " shaft", " zinc", " cres", " ring"),
     *'--  EO.,/"½–#é',
 ]
@@ -18,8 +19,8 @@ PIECES = [
 
 def test_the_browser_and_python_give_the_same_answers(catalog, page):
     rng = random.Random(4)
-    asked = [*queries.MATCHES, *queries.REFUSALS, *queries.spellings("MS3217", "B", "4131"), "", "x" * 201, "circlip"]
-    asked += ["".join(rng.choices(PIECES, k=rng.randint(1, 6))) for _ in range(2500)]
+    asked = [*queries.MATCHES, *queries.REFUSALS, *queries.spellings("MS3217", "B", "4131"), "", "x" * 501, "circlip"]
+    asked += ["".join(rng.choices(PIECES, k=rng.randint(1, 6))) for _ in range(4000)]
     asked += [f"{sheet.name}-{rng.randint(0, 7000)}" for sheet in catalog.sheets for _ in range(250)]
     asked += [
         f"{before}{mark}"
@@ -31,7 +32,9 @@ def test_the_browser_and_python_give_the_same_answers(catalog, page):
     index = build_index(catalog, fingerprints(catalog))
     for query, found in zip(asked, json.loads(page.evaluate(script, json.dumps(asked))), strict=True):
         answer = look_up(index, query)
-        lists = {name: [each._asdict() for each in getattr(answer, name)] for name in ("matches", "suggestions")}
+        lists = {
+            name: [each._asdict() for each in getattr(answer, name)] for name in ("matches", "suggestions", "offers")
+        }
         assert found == vars(answer) | lists, query
 
 
@@ -79,6 +82,21 @@ def test_find_never_goes_to_a_suggestion(page):
 def test_full_text_search(page, base, query, address):
     page.goto(f"find.html?q={query}")
     assert base + address in page.eval_on_selector_all("#results a", "(links) => links.slice(0, 3).map((a) => a.href)")
+
+
+def test_the_maintainers_manual_ranks_last(page):
+    page.goto("find.html?q=tolerance")
+    in_manual = page.eval_on_selector_all("#results a", "(links) => links.map((a) => a.href.includes('/manual/'))")
+    assert in_manual == sorted(in_manual)
+    assert set(in_manual) == {False, True}
+
+
+def test_a_bearing_in_the_search_box_leads_to_its_design(page):
+    page.goto("index.html")
+    page.fill("header input[name=q]", "6204-2RS 900 lbf")
+    page.get_by_text("Design for its 47 mm housing").click()
+    assert page.input_value("#input-load").startswith("900")
+    assert page.get_attribute("[data-part=MS16631-1185]", "data-verdict") == "pass"
 
 
 def test_a_sheets_tables_filter_by_size_under_sticky_headers(page):

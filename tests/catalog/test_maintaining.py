@@ -74,7 +74,7 @@ def test_tables_saved_from_excel_load_to_the_same_values(catalog, specdata, enco
     assert bool(saved.warnings) == (encoding == "cp1252")
 
 
-@pytest.mark.parametrize("name", ["sheet", "formulas"])
+@pytest.mark.parametrize("name", ["sheet", "formulas", "procurement"])
 def test_the_json_schemas_are_current_and_judge_real_files(name, tmp_path):
     """If the first assertion fails, run `ringbook schema --out specdata`."""
     schema = ROOT / f"specdata/{name}.schema.json"

@@ -3,6 +3,7 @@
 import json
 
 from ringbook.catalog.formula_schema import FormulasSpec
+from ringbook.catalog.procurement_schema import ProcurementSpec
 from ringbook.catalog.schema import SheetSpec
 
 
@@ -10,5 +11,5 @@ def schema_files() -> dict[str, bytes]:
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return {
         f"{name}.schema.json": (json.dumps(dialect | model.model_json_schema(), indent=1) + "\n").encode()
-        for name, model in (("sheet", SheetSpec), ("formulas", FormulasSpec))
+        for name, model in (("sheet", SheetSpec), ("formulas", FormulasSpec), ("procurement", ProcurementSpec))
     }

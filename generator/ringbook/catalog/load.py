@@ -6,6 +6,7 @@ from ringbook import builtin
 from ringbook.catalog.checks.formula_names import check_formula_names
 from ringbook.catalog.checks.geometry import check_geometry
 from ringbook.catalog.checks.part_numbers import check_part_numbers
+from ringbook.catalog.checks.procurement import check_procurement
 from ringbook.catalog.checks.relations import check_relations
 from ringbook.catalog.history import History, read_history
 from ringbook.catalog.loading.outside_files import read_outside_data
@@ -42,12 +43,19 @@ def load_folders(root: Path, folders: list[Path], check_units: bool, whole_folde
             report.error(loaded.spec_file.place("name"), f"the name must be that of the folder, {folder.name}")
         for check in checks:
             check(loaded, report)
-        sheets.append(loaded.sheet)
+        sheets.append(loaded)
     outside = read_outside_data(root, report) if whole_folder else OutsideData()
+    for loaded in sheets if whole_folder else ():
+        check_procurement(loaded, outside, report)
     history = read_history(root, report) if whole_folder else History()
     report.raise_errors()
     return Catalog(
-        tuple(sheets), root, tuple(report.warnings), tolerated=tuple(report.tolerated), history=history, outside=outside
+        tuple(each.sheet for each in sheets),
+        root,
+        tuple(report.warnings),
+        tolerated=tuple(report.tolerated),
+        history=history,
+        outside=outside,
     )
 
 

@@ -11,6 +11,7 @@ from ringbook.catalog.figure import Figure, Tolerance
 from ringbook.catalog.formula_schema import FormulasSpec, Step
 from ringbook.catalog.history import History
 from ringbook.catalog.outside import OutsideData
+from ringbook.catalog.procurement_schema import ProcurementSpec
 from ringbook.catalog.schema import Material, Quantity, Role, SheetSpec, Variant
 from ringbook.catalog.standing import Erratum, Provenance, Source
 from ringbook.formulas.numbers import millimetres
@@ -81,6 +82,7 @@ class Sheet:
     """Checks on the load that give no limit for it. With any, the sheet has no allowable thrust."""
     witnesses: tuple[Source, ...] = ()
     """The copies that confirmations.csv names."""
+    procurement: ProcurementSpec | None = field(default=None, repr=False)
 
     @property
     def name(self) -> str:

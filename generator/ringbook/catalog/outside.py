@@ -1,6 +1,7 @@
-"""Figures that help a designer but are on no sheet: ball bearings and groove materials."""
+"""Figures that help a user but are on no sheet: ball bearings, groove materials and plans for sampling."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from ringbook.catalog.standing import Source
@@ -35,6 +36,17 @@ class GrooveMaterial:
 
 
 @dataclass(frozen=True)
+class SampleStep:
+    """It holds up to the next step's lot."""
+
+    lot_from: int
+    sample: int
+    sources: tuple[Source, ...]
+
+
+@dataclass(frozen=True)
 class OutsideData:
     bearings: tuple[Bearing, ...] = ()
     materials: tuple[GrooveMaterial, ...] = ()
+    sampling: Mapping[str, tuple[SampleStep, ...]] = field(default_factory=dict)
+    """By plan, the smallest lot first."""

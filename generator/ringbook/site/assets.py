@@ -8,13 +8,26 @@ from ringbook.catalog.lookup import build_index
 from ringbook.catalog.model import Catalog
 from ringbook.design.changes import fingerprints
 from ringbook.site.design_data import design_data, formula_functions
+from ringbook.site.identify_page import identifying_data
 from ringbook.site.linking import link
 from ringbook.site.search_index import Entry
 
 _HERE = Path(__file__).parent
 THEME = _HERE / "theme"
 SCRIPTS = _HERE / "scripts"
-_STYLES = ("base", "header", "tables", "part", "figures", "copying", "inspection", "workbench", "design", "print")
+_STYLES = (
+    "base",
+    "header",
+    "tables",
+    "part",
+    "figures",
+    "copying",
+    "inspection",
+    "workbench",
+    "design",
+    "identify",
+    "print",
+)
 
 
 def stylesheet() -> bytes:
@@ -29,8 +42,8 @@ def site_script() -> bytes:
 def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:
     """A script and not JSON, because a page opened from a file may load scripts but may not fetch."""
     data = _assignment("lookupIndex", build_index(catalog, fingerprints(catalog)))
-    data += _assignment("textIndex", list(entries)) + link(SCRIPTS, "lookup/marks.js").encode()
-    return data + _joined("lookup-number", "lookup-description", "lookup", "text-search", "search-results", "find-page")
+    data += _assignment("textIndex", list(entries)) + link(SCRIPTS, "lookup/for-classic-scripts.js").encode()
+    return data + _joined("text-search", "search-results", "find-page")
 
 
 def book_script(catalog: Catalog) -> bytes:
@@ -39,6 +52,10 @@ def book_script(catalog: Catalog) -> bytes:
 
 def design_script(catalog: Catalog) -> bytes:
     return book_script(catalog) + link(SCRIPTS, "pages/main.js").encode()
+
+
+def identify_script(catalog: Catalog) -> bytes:
+    return _assignment("identifying", identifying_data(catalog)) + link(SCRIPTS, "identifying/page.js").encode()
 
 
 def _assignment(name: str, value: object) -> bytes:

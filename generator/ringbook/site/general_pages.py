@@ -6,6 +6,7 @@ from ringbook.catalog.errata import describe_cell
 from ringbook.catalog.order import flagged_figures
 from ringbook.design.changes import every_change
 from ringbook.design.fingerprint import data_version
+from ringbook.site.identify_page import identify_page
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
 from ringbook.site.sheet_pages import errata_page
 from ringbook.site.templating import render
@@ -23,6 +24,7 @@ def general_pages(site: Site) -> Iterator[Page]:
     yield Page("find.html", "Find a part", description, body, scripts=("assets/search.js",), keywords="")
     description = "The reference as one archive that works without a network."
     yield Page(COVER, "Offline bundle", description, render("cover.html", **context))
+    yield identify_page(site)
     yield errata_page(site)
     changes = {sheet: every_change(catalog, sheet) for sheet in catalog.sheets}
     description, body = (

@@ -1,13 +1,39 @@
 """A printable receiving-inspection sheet for every active part."""
 
-from ringbook.catalog.model import Part
+from collections.abc import Iterator
+from functools import partial
+
+from markupsafe import Markup
+
+from ringbook.catalog.loading.overlay import sources
+from ringbook.catalog.model import Part, Sheet
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.inspection import characteristics
+from ringbook.design.procurement import limits_of, sample_size, sample_table
 from ringbook.site.page import Page, Site
 from ringbook.site.templating import colophon, render
 
 
-def inspection_page(site: Site, part: Part) -> Page:
+def inspection_pages(site: Site, sheet: Sheet) -> Iterator[Page]:
+    sampling = _sampling(site, sheet)
+    return (_page(site, part, sampling) for part in site.catalog.active_parts(sheet))
+
+
+def _sampling(site: Site, sheet: Sheet) -> Markup:
+    """The same for every part of the sheet."""
+    if not (procurement := sheet.procurement):
+        return Markup()
+    outside = site.catalog.outside
+    plans = (source for each in procurement.sampling for step in outside.sampling[each.plan] for source in step.sources)
+    return render(
+        "part/sampling.html",
+        procurement=procurement,
+        table=sample_table(procurement.sampling, outside),
+        origin={"sources": dict.fromkeys([*sources(sheet.spec, procurement.source), *plans])},
+    )
+
+
+def _page(site: Site, part: Part, sampling: Markup) -> Page:
     by_size = [part.sheet.by_role(part.figures(size)).get("hardness") for size in part.sizes]
     body = render(
         "part/inspection.html",
@@ -17,6 +43,10 @@ def inspection_page(site: Site, part: Part) -> Page:
         fingerprint=fingerprint(part),
         characteristics=characteristics(part),
         hardness={figure.text: figure for figure in by_size if figure}.values(),
+        limits_of=limits_of,
+        sampling=sampling,
+        sample_size=partial(sample_size, outside=site.catalog.outside),
+        ordered=[line for line in site.order if part.number in (line.part.number, *line.part.substitutes)],
     )
     title, description = f"Inspect {part.number}", f"A receiving-inspection sheet for {part.number}, to print."
     return Page(f"inspection/{part.number}.html", title, description, body, colophon([part.sheet]), keywords="")

@@ -4,12 +4,12 @@ import html
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ringbook.site import assets, ledger
+from ringbook.site import assets, identify_page, ledger
 from ringbook.site.calculator_pages import calculator_pages
 from ringbook.site.data_files import data_files
 from ringbook.site.drawn_files import drawing_files
 from ringbook.site.general_pages import general_pages
-from ringbook.site.inspection_pages import inspection_page
+from ringbook.site.inspection_pages import inspection_pages
 from ringbook.site.page import Page, Site
 from ringbook.site.part_pages import PartPages
 from ringbook.site.search_index import search_entries
@@ -49,6 +49,7 @@ def generate(site: Site, progress: Progress = no_progress) -> Tree:
             "assets/site.css": assets.stylesheet(),
             "assets/site.js": assets.site_script(),
             "assets/design.js": assets.design_script(catalog),
+            identify_page.SCRIPT: assets.identify_script(catalog),
             "assets/search.js": assets.search_script(catalog, search_entries(every_page)),
             **drawn(),
         }
@@ -65,4 +66,4 @@ def _part_pages(site: Site, progress: Progress) -> list[Page]:
         for page in PartPages(site, sheet):
             pages.append(page)
             progress("Generating pages", len(pages), len(catalog.parts))
-    return pages + [inspection_page(site, part) for part in catalog.active_parts()]
+    return pages + [page for sheet in catalog.sheets for page in inspection_pages(site, sheet)]

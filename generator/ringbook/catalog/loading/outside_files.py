@@ -1,4 +1,4 @@
-"""The files of bearings and groove materials. Any that a specdata folder lacks is taken from the built-in one."""
+"""The files of bearings, groove materials and sampling. Any that a folder lacks is taken from the built-in one."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from ringbook import builtin
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.table_file import read_records
-from ringbook.catalog.outside import Bearing, GrooveMaterial, OutsideData
+from ringbook.catalog.outside import Bearing, GrooveMaterial, OutsideData, SampleStep
 from ringbook.catalog.standing import Source
 from ringbook.problems import InputError, Report
 
@@ -51,7 +51,16 @@ class _Reader:
             ("name", "tensile_yield_psi", "compressive_yield_psi", "modulus_psi", "basis", "source"),
             self._material,
         )
-        return OutsideData(tuple(bearings), tuple(materials))
+        plans: dict[str, tuple[SampleStep, ...]] = {}
+        self._rows("sampling", ("plan", "lot_from", "sample", "source"), partial(self._add_sample, plans))
+        return OutsideData(tuple(bearings), tuple(materials), plans)
+
+    def _add_sample(self, plans: dict[str, tuple[SampleStep, ...]], row: Row) -> None:
+        lot, sample = (int(_positive(row, column, places=0)) for column in ("lot_from", "sample"))
+        earlier = plans.get(row["plan"], ())
+        if earlier and (lot <= earlier[-1].lot_from or sample < earlier[-1].sample):
+            raise cells.CellError("a plan's lots must ascend, and its samples may not shrink")
+        plans[row["plan"]] = (*earlier, SampleStep(lot, sample, self._sources(row)))
 
     def _rows(self, name: str, columns: Sequence[str], make: Callable[[Row], Item]) -> list[Item]:
         path = self.root / f"{name}.csv"

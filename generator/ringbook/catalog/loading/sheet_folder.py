@@ -1,7 +1,7 @@
 """One sheet's folder, put together."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from types import MappingProxyType
@@ -18,6 +18,7 @@ from ringbook.catalog.loading.part_numbers import read_dash_numbers, read_substi
 from ringbook.catalog.loading.size_tables import read_size_table
 from ringbook.catalog.loading.solved_loads import with_solved_loads
 from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.procurement_schema import ProcurementSpec
 from ringbook.catalog.schema import SheetSpec, Sourced
 from ringbook.catalog.standing import Provenance
 from ringbook.problems import InputError, Report
@@ -28,11 +29,12 @@ Loaded = TypeVar("Loaded")
 
 @dataclass(frozen=True)
 class LoadedSheet:
-    """A sheet with its two YAML files, so that checks can point at them."""
+    """A sheet with its YAML files, so that checks can point at them."""
 
     sheet: Sheet
     spec_file: Document[SheetSpec]
     formulas_file: Document[FormulasSpec]
+    procurement_file: Document[ProcurementSpec] | None = None
 
 
 class _Attempts:
@@ -92,8 +94,12 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     clauses = {
         name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()
     }
+    path = folder / "procurement.yaml"
+    bought_to = attempts.read(lambda: read_yaml(path, ProcurementSpec, report)) if path.exists() else None
     sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, context.places, unsolved, witnesses)
-    return LoadedSheet(sheet, spec_file, formulas_file)
+    return LoadedSheet(
+        replace(sheet, procurement=bought_to.content if bought_to else None), spec_file, formulas_file, bought_to
+    )
 
 
 def _table_provenance(context: Context) -> dict[str, Provenance]:

@@ -3,10 +3,7 @@ declare const ringbook: {
   root: string;
   book: import("./design/book.js").Book;
   showUnits(units: import("./design/book.js").System): void;
-  lookUp(query: string): {
-    matches: { number: string; size: string }[];
-    suggestions: { number: string }[];
-    message: string;
-    carried: Record<string, string>;
-  };
+  identifying: import("./identifying/rings.js").Known;
+  lookupIndex: import("./lookup/index.js").Index;
+  lookUp(query: string): Required<import("./lookup/index.js").Answer>;
 };

@@ -18,11 +18,13 @@ ringbook.searchResults = (() => {
 
   function partLinks(answer, most) {
     if (answer.sheet) return [link(sheetUrl(answer.sheet), answer.sheet, "tables, requirements and formulas")];
-    return [...answer.matches, ...answer.suggestions].slice(0, most).map((match) => partLink(match, answer.carried));
+    const offers = answer.offers.map(({ title, address }) => link(root + address, title, ""));
+    const found = [...answer.matches, ...answer.suggestions].slice(0, most).map((match) => partLink(match, answer.carried));
+    return answer.kind === "bearing" ? [...offers, ...found] : [...found, ...offers];
   }
 
   function textLinks(query, answer, most) {
-    if (answer.kind === "number" || answer.sheet) return [];
+    if (answer.kind === "number" || answer.offers.length || answer.sheet) return [];
     const listed = (hit) => answer.kind === "description" && hit.address.startsWith("parts/");
     return searchText(query, most).filter((hit) => !listed(hit)).map((hit) => link(root + hit.address, hit.title, hit.excerpt));
   }

@@ -1,12 +1,11 @@
-// Typed text, and the listed sizes that it names. Shared by lookup and the size filter.
+// Typed text, and the listed sizes that it names. For the size filter.
 ringbook.sizes = (() => {
   const MM_PER_INCH = 25.4;
   // A listed size is a fraction cut to three decimals: 1 1/16 is listed as 1.062.
   const SAME_SIZE = 0.00051;
 
   return {
-    MM_PER_INCH,
-    SIZE: /(?<![a-z0-9.,/-])(?:(?:([0-9]{1,3})[ -]+)?([0-9]{1,3})\/([1-9][0-9]{0,2})|([0-9]{0,3}[.,][0-9]+|[0-9]{1,3})) ?(mm|inches|inch|in|")?(?![a-z0-9/]|[.,][0-9])/,
+    SIZE: /(?:^|[^a-z0-9.,/-])(?:(?:([0-9]{1,3})[ -]+)?([0-9]{1,3})\/([1-9][0-9]{0,2})|([0-9]{0,3}[.,][0-9]+|[0-9]{1,3})) ?(mm|inches|inch|in|")?(?![a-z0-9/]|[.,][0-9])/,
 
     normalise: ringbook.normalise,
 
@@ -14,11 +13,5 @@ ringbook.sizes = (() => {
 
     isListedAs: (size, listedMm, amount, inMm) =>
       Math.abs(size - (inMm ? amount / MM_PER_INCH : amount)) <= SAME_SIZE || (inMm && listedMm === amount),
-
-    neighbours(sizes, inches) {
-      const numbers = sizes.map(Number);
-      const below = Math.max(...numbers.filter((size) => size < inches));
-      return [below, Math.min(...numbers.filter((size) => size > inches))].filter(Number.isFinite);
-    },
   };
 })();

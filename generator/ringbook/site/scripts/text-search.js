@@ -1,6 +1,7 @@
 // Full-text search: the sections that hold every word, best first.
 ringbook.searchText = (() => {
   const EXCERPT = 150;
+  const MANUAL_LAST = 1000;
   const fold = (text) => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}.]+|\.(?!\d)/gu, " ").replace(/ +/g, " ").trim()}`;
   const stem = (word) => (word.length > 4 ? word.replace(/(ing|ed|es|s)$/, "") : word);
   const sections = ringbook.textIndex.map(([address, title, text]) => ({ address, title, text, heading: fold(title), all: fold(`${title} ${text}`) }));
@@ -15,7 +16,7 @@ ringbook.searchText = (() => {
     const words = phrase.split(" ").filter(Boolean).map((word) => ` ${stem(word)}`);
     if (!words.length) return [];
     const score = ({ address, heading, all }) =>
-      4 * words.filter((word) => heading.includes(word)).length + 2 * all.includes(phrase) - 3 * /^(parts|manual)\//.test(address);
+      4 * words.filter((word) => heading.includes(word)).length + 2 * all.includes(phrase) - 3 * address.startsWith("parts/") - MANUAL_LAST * address.startsWith("manual/");
     return sections
       .filter(({ all }) => words.every((word) => all.includes(word)))
       .map((section) => ({ ...section, score: score(section) }))

@@ -5,7 +5,7 @@ revision: B
 date: 1989-07-14
 title: Ring, retaining, external, heavy-duty (tapered section type)
 ring: external heavy-duty retaining ring
-keywords: [tapered]
+keywords: [tapered, hd]
 notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our copy of B, so its figures come from public copies of revision C.
 reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: shaft
@@ -31,6 +31,7 @@ sources:
   groove-columns: {title: "MS3217C page 3 (groove columns)", url: "https://fasteningdevices.emilspec.com/MS3217/page03.html"}
   ring-columns: {title: "MS3217C extract (ring columns)", url: "http://www.mydoc123.com/p-693825.html"}
   speeds: {title: MS3217C page 5, url: "https://fasteningdevices.emilspec.com/MS3217/page05.html"}
+  procurement: {title: "MIL-DTL-21248C, a public copy", url: "https://fasteningdevices.emilspec.com/MIL-DTL-21248/page27.html"}
   vendor: {title: "American Ring, MS3217-4131", url: "http://www.americanring.net/products/item.aspx?item=MS3217-4131&units=metric"}
   MS16624: {title: MS16624, url: "https://fasteningdevices.emilspec.com/MS16624/page09.html"}
   MS16627: {title: MS16627, url: "https://fasteningdevices.emilspec.com/MS16627/page08.html"}
@@ -53,15 +54,15 @@ materials:
   carbon_steel:
     name: carbon steel
     specification: Spring steel, grades 1060 to 1095 (UNS G10600 to G10950), to ASTM A568 or ASTM A682
-    keywords: [spring]
+    keywords: [spring, stl, sae, 1060-1090, 1060-1095]
   cres:
     name: corrosion-resistant steel
     specification: UNS S15700, to AMS 5520
-    keywords: [stainless, cres, ss, sst]
+    keywords: [stainless, cres, ss, sst, stl, s15700, ph 15-7 mo, 15-7ph, 15-7mo, ph15-7, ph15-7mo]
   beryllium_copper:
     name: beryllium copper
     specification: Alloy 170 (UNS C17000) or 172 (UNS C17200), to ASTM B194
-    keywords: [becu, cube]
+    keywords: [becu, cube, be-cu, c17000, c17200]
 
 variants:
   cadmium:
@@ -80,7 +81,7 @@ variants:
     material: carbon_steel
     finish: phosphate coat
     finish_specification: DOD-P-16232 Type Z Class 2
-    keywords: [phos, phosphated, coated]
+    keywords: [phos, phosphated, coated, black]
     thickness_allowance: unstated
   cres:
     material: cres

@@ -21,7 +21,7 @@ const CHAMFER_ANGLE = / ?[x×] ?45 ?(°|deg)?(?= |$)/;
 const MAX_LENGTH = 60;
 
 /**
- * @param {Book} book
+ * @param {Pick<Book, "units">} book
  * @param {string} unit
  * @param {System} system
  */
@@ -54,7 +54,7 @@ function readings(digits) {
 }
 
 /**
- * @param {Book} book
+ * @param {Pick<Book, "units">} book
  * @param {string} typed Without a unit of its own, it is in `unit`.
  * @param {string} unit
  * @returns {Amount}
@@ -90,7 +90,7 @@ export function parseAmount(book, typed, unit) {
 
 /**
  * A tolerance on a length: +.002 -.000, ±.001, or the plus side alone.
- * @param {Book} book
+ * @param {Pick<Book, "units">} book
  * @param {string} typed
  * @returns {Amount}
  */
@@ -109,7 +109,7 @@ export function parseBand(book, typed) {
 
 /**
  * A bare number gains the unit that it was typed in, so that it means the same whatever units are shown later.
- * @param {Book} book
+ * @param {Pick<Book, "units">} book
  * @param {string} typed
  * @param {Input} input
  * @param {System} system

@@ -25,7 +25,7 @@ function rounded(value, places, side) {
 
 /**
  * Ways to write a value, which is always given in inch-pound units.
- * @param {Book} book
+ * @param {Pick<Book, "units">} book
  * @param {System} system
  */
 export function numbersIn(book, system) {

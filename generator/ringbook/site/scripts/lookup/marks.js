@@ -1,20 +1,7 @@
-// A fingerprint and a revision letter in a query. Mirrors catalog/lookup/by_marks.py; a test holds the two to the same answers.
+// A fingerprint and a revision letter in a query.
 import { entryOf } from "../common/collections.js";
 
-/**
- * @typedef {object} Index
- * @property {boolean} complete
- * @property {Record<string, string[]>} fingerprints
- * @property {{ name: string, revision: string }[]} sheets
- */
-
-/**
- * @typedef {object} Answer
- * @property {string} kind
- * @property {{ number: string, size: string }[]} [matches]
- * @property {string} [message]
- * @property {Record<string, string>} [carried]
- */
+/** @import { Answer, Index } from "./index.js" */
 
 const FINGERPRINT = /(^|[^a-z0-9-])((?:fingerprint|fp)[ :=]*)?([0-9a-f]{4})[ -]?([0-9a-f]{4})(?![a-z0-9-])/g;
 const REVISION = "(?:[ _./-]*(?:rev(?:ision)?[ .]*)?([a-z])(?![a-z])|.*?rev(?:ision)?[ .]*([a-z])$)";
@@ -26,7 +13,7 @@ const REVISION = "(?:[ _./-]*(?:rev(?:ision)?[ .]*)?([a-z])(?![a-z])|.*?rev(?:is
  * @param {(rest: string) => Answer | null} findRest
  * @returns {Answer | null}
  */
-function findByFingerprint(index, text, findRest) {
+export function findByFingerprint(index, text, findRest) {
   for (const found of text.matchAll(FINGERPRINT)) {
     const typed = `${found[3]}-${found[4]}`.toUpperCase();
     const owners = (entryOf(index.fingerprints, typed) ?? []).map((number) => ({ number, size: "" }));
@@ -56,7 +43,7 @@ function findByFingerprint(index, text, findRest) {
  * @param {Answer} answer
  * @returns {Answer}
  */
-function withRevisionWarning(index, text, answer) {
+export function withRevisionWarning(index, text, answer) {
   for (const { name, revision } of index.sheets) {
     const found = text.match(name.replace(/[A-Z]/g, "") + REVISION);
     const letter = found ? (found[1] ?? found[2]).toUpperCase() : revision;
@@ -68,5 +55,3 @@ function withRevisionWarning(index, text, answer) {
   }
   return answer;
 }
-
-Object.assign(ringbook, { findByFingerprint, withRevisionWarning });

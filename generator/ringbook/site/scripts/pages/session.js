@@ -1,11 +1,10 @@
 // The design of this page: read from the address, kept in step with the unit switch, and written back.
+import { addressWriter } from "../common/address-bar.js";
 import { readDesign, writeDesign } from "../design/address.js";
 import { carrier } from "../views/links.js";
 
 /** @import { Book, System } from "../design/book.js" */
 /** @import { Design } from "../design/design.js" */
-
-const RETRY_MS = 1000;
 
 /** @returns {System} */
 const shownUnits = () => (document.documentElement.dataset.units === "si" ? "si" : "ip");
@@ -18,26 +17,14 @@ const shownUnits = () => (document.documentElement.dataset.units === "si" ? "si"
 export function openSession(book, complete, render, { writesAddress = true } = {}) {
   let design = complete(readDesign(book, location.search, shownUnits()));
   const carry = carrier(book);
-  let pending = 0;
-
-  function writeAddress() {
-    const url = Object.assign(new URL(location.href), { search: writeDesign(design) });
-    try {
-      history.replaceState(null, "", url);
-    } catch {
-      // Safari refuses an address that changes too often.
-      pending = window.setTimeout(writeAddress, RETRY_MS);
-    }
-  }
+  const writeAddress = addressWriter();
 
   /** @param {(design: Design) => Design} change */
   function edit(change) {
     design = change(design);
     render(design);
     carry(design);
-    // Changing the address is slow, so it waits until the result is on its way to the screen.
-    clearTimeout(pending);
-    if (writesAddress) pending = window.setTimeout(writeAddress);
+    if (writesAddress) writeAddress(writeDesign(design));
   }
 
   function start() {

@@ -1,0 +1,73 @@
+"""A procurement specification's limits worked out for one part, and its sample sizes for one lot."""
+
+import math
+from decimal import ROUND_FLOOR, Decimal
+from typing import NamedTuple
+
+from ringbook.catalog.checks.procurement import limits_at
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Part, Size
+from ringbook.catalog.outside import OutsideData
+from ringbook.catalog.procurement_schema import Maximum, Requirement, Sampling
+
+
+class WorkedLimit(NamedTuple):
+    inches: Decimal | None
+    """Rounded down. None if its figure is missing."""
+    rule: str
+    figure: Figure | None
+
+
+class SampleRange(NamedTuple):
+    lot_from: int
+    samples: list[str]
+
+
+def worked_limit(requirement: Requirement, size: Size) -> WorkedLimit:
+    (limit,) = limits_at(requirement, size.key)
+    figure = size.dimensions.get(limit.times or limit.percent_of or "")
+    if figure is None:
+        return WorkedLimit(limit.at_most, "", None)
+    return WorkedLimit(figure.value and _share(limit, figure.value), _rule(limit), figure)
+
+
+def _share(limit: Maximum, value: Decimal) -> Decimal:
+    if limit.times:
+        return limit.at_most * value
+    return (limit.at_most * value / 100).quantize(Decimal(".0001"), ROUND_FLOOR)
+
+
+def _rule(limit: Maximum) -> str:
+    return f"{limit.at_most} × {limit.times}" if limit.times else f"{limit.at_most}% of {limit.percent_of}"
+
+
+def limits_of(requirement: Requirement, part: Part) -> dict[WorkedLimit, list[str]]:
+    """To the sizes that each holds for. One number may serve sizes on either side of a step."""
+    found: dict[WorkedLimit, list[str]] = {}
+    for size in part.sizes if requirement.limits else ():
+        limit = worked_limit(requirement, size)
+        found.setdefault(next((each for each in found if each[:2] == limit[:2]), limit), []).append(size.key)
+    return found
+
+
+def sample_size(sampling: Sampling, outside: OutsideData, lot: int) -> int:
+    if sampling.small_lots and lot < sampling.small_lots.under:
+        return math.ceil(lot * sampling.small_lots.percent / 100)
+    steps = [each for each in outside.sampling[sampling.plan] if each.lot_from <= lot]
+    return min(steps[-1].sample, lot) if steps else lot
+
+
+def sample_table(samplings: tuple[Sampling, ...], outside: OutsideData) -> list[SampleRange]:
+    """For a lot of any size."""
+    starts = {step.lot_from for each in samplings for step in outside.sampling[each.plan]}
+    ordered = sorted(starts | {each.small_lots.under for each in samplings if each.small_lots})
+
+    def cell(sampling: Sampling, lot: int) -> str:
+        is_small = sampling.small_lots and lot < sampling.small_lots.under
+        return (
+            f"{sampling.small_lots.percent}%"
+            if sampling.small_lots and is_small
+            else str(sample_size(sampling, outside, lot))
+        )
+
+    return [SampleRange(lot, [cell(each, lot) for each in samplings]) for lot in ordered]

@@ -1,0 +1,59 @@
+"""identify.html, and what its script knows of each size. scripts/identifying/rings.js gives the types."""
+
+import math
+from dataclasses import asdict
+from typing import Any
+
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Catalog, Part, Size
+from ringbook.catalog.schema import MEASURED_ROLES
+from ringbook.design.procurement import worked_limit
+from ringbook.formulas.units import UNITS
+from ringbook.site.page import Page, Site
+from ringbook.site.templating import render
+
+SCRIPT = "assets/identify.js"
+_TELLING_ROLES = (*MEASURED_ROLES, "size", "large_section")
+
+
+def identify_page(site: Site) -> Page:
+    text = "Find a retaining ring from a caliper's readings of its groove, or of the ring itself."
+    return Page("identify.html", "Identify a ring", text, render("identify.html", site=site), scripts=(SCRIPT,))
+
+
+def identifying_data(catalog: Catalog) -> dict[str, Any]:
+    by_size: dict[Size, list[Part]] = {}
+    for part in catalog.active_parts():
+        for size in part.sizes:
+            by_size.setdefault(size, []).append(part)
+    return {"units": {"in": asdict(UNITS["in"])}, "rings": [_ring(size, parts) for size, parts in by_size.items()]}
+
+
+def _ring(size: Size, parts: list[Part]) -> dict[str, Any]:
+    sheet = parts[0].sheet
+    finishes = [sheet.by_role(part.figures(size)) for part in parts]
+    groove = finishes[0].get("groove_diameter")
+    depth = float(abs(groove.value - size.nominal)) / 2 if groove and groove.value else 0
+    requirements = sheet.procurement.requirements.values() if sheet.procurement else ()
+    sets = (worked_limit(each, size).inches for each in requirements if each.role == "set" and each.limits)
+    return {
+        "sheet": sheet.name,
+        "kind": sheet.spec.ring,
+        "mount": sheet.spec.mounts_on,
+        "size": size.key,
+        "mm": sheet.size_in_mm(size),
+        "parts": [{"number": each.number, "madeOf": each.made_of, "isShared": len(each.sizes) > 1} for each in parts],
+        "figures": {role: _span([own[role] for own in finishes]) for role in _TELLING_ROLES if role in finishes[0]},
+        "widening": round(depth * math.tan(math.radians(sheet.spec.bevel_degrees or 0)), 4),
+        "set": next((float(each) for each in sets if each), None),
+    }
+
+
+def _span(finishes: list[Figure]) -> dict[str, Any]:
+    """The widest limits of any finish. A figure with no tolerance, or a missing one, has only its own value."""
+    figure, tolerance = finishes[0], finishes[0].tolerance
+    ends = [float(end) for each in finishes for end in each.limits(wider=True) or [each.value] if end]
+    note = figure.provenance.label if figure.provenance.needs_caution else ""
+    if tolerance and not tolerance.bands and ends:
+        note = ", ".join(filter(None, [note, "tolerance missing"]))
+    return {"limits": [min(ends), max(ends)] if ends else None, "note": note}

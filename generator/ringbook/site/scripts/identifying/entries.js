@@ -1,0 +1,72 @@
+// What was typed, as it stands in the address, and what it comes to.
+import { tidy } from "../design/address.js";
+import { parseAmount, withUnitStated } from "../design/amounts.js";
+
+/** @import { System } from "../design/book.js" */
+/** @import { Known, Measured } from "./rings.js" */
+/** @typedef {{ mount: string, typed: Record<string, string>, others: string[] }} Entries */
+
+export const FIELDS = [
+  { key: "groove", role: "groove_diameter", hint: "Across the bottom of the groove." },
+  { key: "width", role: "groove_width", hint: "Between the groove's walls." },
+  { key: "ring", role: "free_diameter", hint: "Of the loose ring: outside if for a bore, inside if for a shaft." },
+  { key: "thickness", role: "thickness", hint: "On the flat, away from any bevel." },
+];
+export const MOUNTS = ["bore", "shaft"];
+const OWN_KEYS = [...FIELDS.map(({ key }) => key), "mount", "units"];
+const TRACKING = /^(ref|utm_\w+|\w+clid|mc_\w+|_\w*|)$/;
+const LONGEST_INCHES = 1000;
+
+/**
+ * @param {Known} known
+ * @param {string} text
+ * @param {System} system
+ */
+export const stated = (known, text, system) =>
+  withUnitStated(known, tidy(text), { key: "", name: "", note: "", unit: "in", range: [0, 0] }, system);
+
+/**
+ * A bare number is in inches, unless the address says `units=si`.
+ * @param {Known} known
+ * @param {string} query
+ * @returns {Entries}
+ */
+export function readEntries(known, query) {
+  const address = new URLSearchParams(query);
+  const system = ["si", "mm"].includes(address.get("units") ?? "") ? "si" : "ip";
+  const mount = tidy(address.get("mount") ?? "").toLowerCase();
+  const isStray = (/** @type {[string, string]} */ [key, value]) =>
+    OWN_KEYS.includes(key)
+      ? value !== address.get(key) || (key === "mount" && mount && !MOUNTS.includes(mount))
+      : !TRACKING.test(key);
+  return {
+    mount: MOUNTS.includes(mount) ? mount : "",
+    typed: Object.fromEntries(FIELDS.map(({ key }) => [key, stated(known, address.get(key) ?? "", system)])),
+    others: [...address]
+      .filter(isStray)
+      .map(([key, value]) => tidy(`${key}=${value}`))
+      .slice(0, 10),
+  };
+}
+
+/** @param {Entries} entries */
+export const writeEntries = ({ mount, typed }) =>
+  new URLSearchParams(Object.entries({ ...typed, mount }).filter(([, text]) => text)).toString();
+
+/**
+ * @param {Known} known
+ * @param {Entries} entries
+ */
+export function measure(known, { typed }) {
+  /** @type {Measured} */
+  const measured = {};
+  /** @type {Record<string, string>} */
+  const errors = {};
+  for (const { key, role } of FIELDS.filter((field) => typed[field.key])) {
+    const { value = 0, error, choices } = parseAmount(known, typed[key], "in");
+    if (error || value > LONGEST_INCHES)
+      errors[key] = [error ?? "No ring is so large.", choices?.join(" or ")].join(" ").trim();
+    else measured[role] = value;
+  }
+  return { measured, errors };
+}
