@@ -3,15 +3,18 @@
 In the lists, A and B stand for two ring numbers, and a slash with spaces around it for the end of a line.
 """
 
+import io
 import json
 import re
+import zipfile
 from pathlib import Path
 
 import pytest
 from openpyxl.styles import Alignment, Font
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from ringbook import InputError
-from tests.support.lists import old_workbook, open_document, workbook
+from tests.support.lists import archive, old_workbook, open_document, workbook
 
 A, B = "MS16631-1100", "MS3217-1075"
 SAMPLES = Path(__file__).parent / "lists"
@@ -60,6 +63,14 @@ NESTED = {
     "a title with a quantity": "Part,Qty / Idler assembly (2 off) / A,3",
     "a number to build": "Build quantity:,2 / Part,Qty / A,3",
     "a footer with no level": "Level,Part,Qty / 1,IDL-7,2 / 2,A,3 / ,Lines,2",
+    "levels in letters": "Indenture,Part,Qty / C,IDL-7,2 / D,A,3",
+    "numbered level columns": "1,2,Part,Qty / X,,IDL-7,2 / ,X,A,3",
+    "attaching parts": "Part,Name,Qty / IDL-7,. ASSY,2 / ,ATTACHING PARTS / AN3,. BOLT,8 / ,-*- / A,. . RING,3",
+    "parents with no such heading": "PartNum,MtlPartNum,QtyPer / GB-1,SUB-1,2 / SUB-1,A,3",
+    "only the top is numbered": "Item,Part,Name,Qty / 1,200-100,IDLER ASSY,2 / ,A,RING,3",
+    "the assembly's quantity beside it": "Assembly,Assy Qty,Part,Qty / Idler,2,A,3",
+    "a report in words": "2 Sub-Assembly IDLER / Sub-Assembly IDLER contains: / 3 Part A",
+    "padding in HTML": "<table><tr><th>Part<th>Qty<tr><td>X1<td>2<tr><td style='padding-left:9px'>A<td>3<sup>1</sup>",
     "over a page": "Level,Part,Qty / 1,IDL-7,2 / Page 2 / Level,Part,Qty / 2,A,3",
     "typed": "2x idler /     3x A",
     "a printed manual": "PART NUMBER   DESCRIPTION  QTY / IDL-7         . IDLER      2 / A  . . RING     3",
@@ -124,6 +135,13 @@ READ = {
     "typed, one unstated": ("2ea A / B", totals(2, UNSTATED)),
     "typed packs": ("2 bags A / 4 ea B", totals(UNSTATED, 4)),
     "one a line, with words": ("Part Number / A retaining ring / A / B for 3/4 in shaft", totals(2, 1)),
+    "copies in a CAD tree": ("A:1 / A:2 / A:3 / B v1:1", totals(3, 1)),
+    "a quantity under each": ("P/N: A / Qty: 50 / P/N: B / 20 pcs", totals(50, 20)),
+    "a quantity over all": ("50 each of these: / A / B", totals(UNSTATED, UNSTATED)),
+    "already extended": ("Level,Part,Extended Qty / 1,IDL-7,2 / 2,A,6", totals(6)),
+    "box/100": ("Part,Name,Qty,UoM / A,Ring box/100,2, / B,Ring,4,Unit(s)", totals(UNSTATED, 4)),
+    "a resistor": ("Ref,Value,Qty / H1,A,2 / R1,1100,1", totals(2)),
+    "changed in HTML": ("<table><tr><th>Part<th>Qty<tr><td>A<td><s>4</s>6</table>", totals(6)),
     "quantity first, no headings": ("4,A / 2,B", totals(4, 2)),
 }  # fmt: skip
 
@@ -159,6 +177,10 @@ ASKED = {
     "a ring's own number": ("Part,Name,Qty / 1102,Snap ring,2 / BOLT,Bolt,1 / B,,4", {"leave_out": "2"}, totals(b=4)),
     "a row above the headings": ("A,2 / Part,Qty / B,4", {"count": "1"}, totals(2, 4)),
     "a number in the notes": ("Part,Description,Qty,Notes / A,Bore 25,4,42 / B,Ring,6", {"count": "2"}, totals(4, 6)),
+    "a thousands comma": ("Part,Qty,Notes / A,1,500 / B,50", {"count": "2"}, totals(1, 50)),
+    "a row for each maker": ("Part,Qty,Mfr / A,4,Acme / A,4,Other", {"leave_out": "3"}, totals(4)),
+    "ended": ("Part,Qty,Valid to / A,4,2001-01-01 / B,2,9999-12-31", {"leave_out": "2"}, totals(b=2)),
+    "in brackets": ("A (4) / B (2)", {"quantity_column": "last"}, totals(4, 2)),
     "numbered lines": ("1 A 2 / 2 B 4", {"quantity_column": "last"}, totals(2, 4)),
 }  # fmt: skip
 
@@ -234,6 +256,18 @@ def test_a_tall_row_counts_once_and_a_shared_quantity_is_asked_about(read):
     assert read(workbook(lambda sheet: [*map(sheet.merge_cells, ("A2:A3", "C2:C3"))], BOM=rows)) == totals(2)
     with pytest.raises(InputError, match=":3: shares one merged quantity"):
         read(workbook(lambda sheet: sheet.merge_cells("C2:C3"), BOM=[*rows[:2], [B, "", ""]]))
+
+
+def test_a_cells_format_may_name_a_pack_and_a_footnote_is_no_digit(read):
+    rows = [["Part", "Qty"], [A, 2], [B, 41]]
+    plain = zipfile.ZipFile(io.BytesIO(workbook(lambda s: setattr(s["B2"], "number_format", '0 "boxes"'), BOM=rows)))
+    files = {name: plain.read(name).replace(b't="n"><v>41<', b't="s"><v>0<') for name in plain.namelist()}
+    runs = '<r><t>4</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r>'
+    files["xl/sharedStrings.xml"] = f'<sst xmlns="{SHEET_MAIN_NS}"><si>{runs}</si></sst>'
+    strings = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{SHARED_STRINGS}"/></Types>'
+    files["[Content_Types].xml"] = files["[Content_Types].xml"].replace(b"</Types>", strings.encode())
+    content = archive(files)
+    assert read(content) == totals(UNSTATED, 4)
 
 
 def test_struck_rows_are_asked_about_and_hidden_ones_are_named(read):

@@ -1,6 +1,4 @@
 import csv
-import io
-import zipfile
 
 import pytest
 
@@ -8,7 +6,7 @@ from ringbook import InputError
 from ringbook.bundle.list_file import MAX_ROWS
 from ringbook.bundle.quantity import read_quantity
 from tests.support import lists, queries
-from tests.support.lists import old_workbook, open_document, web_page, workbook
+from tests.support.lists import archive, old_workbook, open_document, web_page, workbook
 
 ROWS = [
     ["Item", "Part Number", "Description", "Qty"],
@@ -23,14 +21,6 @@ ORDER = {"MS16631-4125": "2", "MS3217-3075": "6", "MS16631-150": "1"}
 
 def delimited(rows=ROWS, delimiter=",", **options):
     return lists.delimited(rows, delimiter, **options)
-
-
-def archive(files):
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as opened:
-        for name, content in files.items():
-            opened.writestr(name, content)
-    return out.getvalue()
 
 
 def repeated_a_million_times(table):

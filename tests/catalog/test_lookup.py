@@ -53,3 +53,8 @@ def test_a_bearing_offers_its_two_designs_and_names_what_it_cannot_carry(index):
     answer = look_up(index, "6204 bearing, aluminium housing, 900 lbf")
     assert [each.address for each in answer.offers] == ["select.html?mount=bore&bearing=6204&load=900+lbf"]
     assert "“aluminium” is not carried over" in answer.message
+
+
+def test_a_description_that_names_no_kind_of_ring_is_told_ours(index):
+    assert "Ours is the internal beveled" in look_up(index, "internal retaining ring, 1 bore, zinc").message
+    assert look_up(index, "beveled retaining ring, 1 bore, zinc").message == ""

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 
 import odfdo
 import xlwt
@@ -53,3 +54,11 @@ def open_document(rows, change=None):
 def web_page(rows):
     cells = ("".join(f"<td>{str(cell).replace('  ', '&nbsp;&nbsp;')}</td>" for cell in row) for row in rows)
     return f"<html><body><table>{''.join(f'<tr>{row}</tr>' for row in cells)}</table></body></html>"
+
+
+def archive(files):
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as opened:
+        for name, content in files.items():
+            opened.writestr(name, content)
+    return out.getvalue()

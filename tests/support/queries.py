@@ -78,6 +78,7 @@ REFUSALS = {
     'Internal Retaining Ring, 18-8 Stainless, 1" ID': ("fits “18-8”", []),
     "316 stainless 1 bore": ("fits “316”", []),
     "3/4 shaft zinc .050 thick": ("fits “thickness .050”", []),
+    "internal ring OD 1.5 stainless": ("No ring here has that", []),
     "5325-00-000-0000": ("national stock number", []),
     "groove 1.342 zinc": ("within their limits", ["MS16631-2125"]),
     "6204-2RS shaft": ("is a ball bearing", numbers("MS3217", "1075 2075 3075 4075 5075")),

@@ -7,19 +7,22 @@ from typing import NamedTuple
 from ringbook.bundle.columns import Columns
 from ringbook.bundle.entries import TOTAL, Entry
 from ringbook.bundle.headings import Kind, words_of
-from ringbook.bundle.hierarchy import Node, link, names_of
+from ringbook.bundle.hierarchy import Node, link
+from ringbook.bundle.quantity import read_quantity
 from ringbook.reading.rows import Row
 
 MAX_DEPTH = 50
 _TIMES = re.compile(
-    r"(?i)(?:\b(?:qty|quantity)\W*|(?<![\w.])(?<!\d )[x×] ?)(\d{1,6})(?![\w.])"
+    r"(?i)(?:\b(?:qty|quantity|each of(?: the)?)\W*|(?<![\w.])(?<!\d )[x×] ?)(\d{1,6})(?![\w.])"
     r"|(?<![\w.-])(\d{1,6}) ?(?:off|[x×](?! ?\d)|req(?:'?d|uired)|places|plcs|sets|units|assemblies)\b"
 )
 _BUILD = re.compile(
     r"(?i)\b(?:(?:build|order|batch|lot|production|job) (?:qty|quantity|size)|(?:units|qty|quantity) to build"
     r"|(?:number|no\.?) of (?:units|assemblies|sets))\W*(\d{1,6})(?![\w.])"
 )
-_TITLE_WORDS = re.compile(r"(?i)^(?:[^:]*: *|(?:bom|bill of materials?|parts? list)(?: for| of)? |(?:sub-?)?assembly )")
+_TITLE_WORDS = re.compile(
+    r"\b(?:sub-?)?ass(?:embl)?y\b|\b(?:bom|bill of materials?|parts? list|contains|consists|for|of)\b|[^\w./ -]| - "
+)
 
 
 class Factor(NamedTuple):
@@ -35,7 +38,7 @@ class Assemblies:
     def __init__(
         self, tables: list[Columns], entries: Iterable[Entry], titles: list[Row], count_of: Callable[[Node], int | None]
     ) -> None:
-        rings = {(entry.table, entry.line) for entry in entries}
+        rings = {(entry.table, entry.line): entry.column for entry in entries}
         self._count_of = count_of
         self._factors: dict[Node, Factor] = {}
         self.nodes = {
@@ -47,7 +50,8 @@ class Assemblies:
         for (table, _), node in self.nodes.items():
             pages.setdefault((table.span, *map(words_of, table.headings)), []).append(node)
         for nodes in pages.values():
-            link(nodes)
+            places = (rings.get((node.columns.table, node.row.line)) for node in nodes)
+            link(nodes, {column for column in places if column is not None})
         self._link_titles()
         self._builds = {row.line: int(found[1]) for row in titles if (found := _BUILD.search(_text(row)))}
 
@@ -60,7 +64,7 @@ class Assemblies:
         holders: dict[str, list[Node]] = {}
         for node in self.nodes.values():
             sections.setdefault(tuple(row.line for row in self._titles(node)), []).append(node)
-            for name in names_of(node) if node.may_hold else ():
+            for name in _names_of(node) if node.may_hold else ():
                 holders.setdefault(name, []).append(node)
         for nodes in sections.values() if len(sections) > 1 else ():
             titles, own = self._titles(nodes[0]), set(nodes)
@@ -74,6 +78,9 @@ class Assemblies:
     def factor(self, node: Node) -> Factor:
         """Raises ValueError if assemblies hold each other, or a quantity cannot be read."""
         factor = self._within(node, 0)
+        for column in node.columns.multipliers:
+            times = read_quantity(node.row.shown(column) or "1", decimal_point=True)
+            factor = _multiplied(factor, times, node.columns.table.name(column), node.row.line)
         for line, times in self._builds.items():
             factor = _multiplied(factor, times, "the number to build", line)
         return factor
@@ -121,14 +128,21 @@ def _text(row: Row) -> str:
     return " ".join(filter(None, row.cells))[:300]
 
 
+def _bare(text: str) -> str:
+    return " ".join(_TITLE_WORDS.sub(" ", text[:300].lower()).split())
+
+
+def _names_of(node: Node) -> set[str]:
+    return {_bare(node.row.cell(at)) for at in node.columns.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} - {""}
+
+
 def _names_in(title: Row) -> Iterator[str]:
     """What it may call its assembly, the surest first."""
-    texts = [text[:300].lower() for text in (_text(title), *filter(None, title.cells))]
-    bare = [_TITLE_WORDS.sub("", text) for text in texts]
-    yield from [*texts, *bare]
-    for text in bare:
-        yield from re.findall(r"[\w./-]*\d[\w./-]*", text)
-        yield re.split(r" - |, | \(", text)[0]
+    for text in (_text(title), *filter(None, title.cells)):
+        named = text.rstrip(": ").rpartition(": ")[2]
+        yield from map(
+            _bare, [text, named, *re.findall(r"[\w./-]*\d[\w./-]*", named), re.split(r" - |, | \(", named)[0]]
+        )
 
 
 def _name(node: Node) -> str:

@@ -48,6 +48,11 @@ class Columns:
 
     def _by_content(self, column: int) -> Kind:
         kind, cells = kind_of(self.table.heading(column)), self._cells(column)
+        if re.fullmatch(r"\d", heading := self.table.heading(column)):
+            marks = {row.cell(column).lower() for row in self.table.body}
+            return Kind.LEVEL if marks <= {"", "x", "*", "•", heading} else kind
+        if kind is Kind.MULTIPLIER and not any(kind_of(each) is Kind.QUANTITY for each in self.table.headings):
+            kind = Kind.QUANTITY
         if kind in _COUNTS and cells and not any(re.search(r"\d", cell) for cell in cells):
             if any(map(is_plainly_a_unit, cells)):
                 return Kind.UNIT
@@ -111,6 +116,10 @@ class Columns:
             self._ask(f"{choices} could each be the quantity; choose one with --quantity-column")
         return next(iter(found or self.of(Kind.QUANTITY, Kind.PACKS)), None)
 
+    @property
+    def multipliers(self) -> list[int]:
+        return [column for column in self.of(Kind.MULTIPLIER) if column != self.quantity and self._holds_counts(column)]
+
     def _rivals(self) -> list[int]:
         found = [column for column in self.of(*_COUNTS) if self._cells(column)]
         # A column with no heading beside the quantity may lie under a merged one, or have been pushed there.
@@ -126,7 +135,7 @@ class Columns:
         def is_idle(column: int) -> bool:
             words, cells = words_of(self.table.heading(column)), set(self._cells(column))
             is_money = self.of(Kind.PRICE) and re.search("total|amount|ext", words) and column not in plain
-            is_base = re.fullmatch("(unit|base) (qty|quantity)", words) and cells == {"1"}
+            is_base = re.fullmatch("(unit|base) (qty|quantity)|per series", words) and cells == {"1"}
             return bool(is_money or is_base or (column not in plain and cells == {"0"}))
 
         return [column for column in found if not is_idle(column)] or plain

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ringbook.bundle.assemblies import Assemblies, Factor
 from ringbook.bundle.columns import Columns
 from ringbook.bundle.entries import Entry
-from ringbook.bundle.headings import Kind, says_pieces
+from ringbook.bundle.headings import Kind, says_pieces, words_of
 from ringbook.bundle.hierarchy import Node
 from ringbook.bundle.list_file import ListFile
 from ringbook.bundle.options import ListOptions, either_way
@@ -128,14 +128,23 @@ class Counter:
         node = assemblies.nodes[count.entry.table, count.entry.line]
         if node.unread_level:
             raise ValueError(f"has the level {node.unread_level[:20]!r}, which we cannot read; give --nested as-listed")
+        columns = node.columns
+        heading = "" if columns.quantity is None else words_of(columns.table.heading(columns.quantity))
+        if re.search(r"\b(?:ext|extended|cumulative|rolled)\b", heading):
+            return
         factor = assemblies.factor(node)
+        if factor.cause and "total" in heading and self.options.nested:
+            count.warnings.append("is multiplied, though its heading says total; if it is one, give --nested as-listed")
         if node.is_faint and not self.options.nested:
             if factor.cause:
-                count.warnings.append(f"is set in by one space; if it lies in {factor.cause}, give --nested multiply")
+                count.warnings.append(
+                    f"may lie in {factor.cause}, going by {node.evidence}; if so, give --nested multiply"
+                )
             return
         count.factor = factor
         if (count.multiplied or 0) > MAX_QUANTITY:
             raise ValueError(f"comes to more than the limit of {MAX_QUANTITY} pieces")
         if factor.cause and not self.options.nested:
             sign = f", going by {node.evidence}" if node.parents else ""
+            sign += ", but its heading says total" * ("total" in heading)
             raise ValueError(f"lies in {factor.cause}{sign}; choose --nested multiply or --nested as-listed")

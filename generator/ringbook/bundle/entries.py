@@ -10,6 +10,7 @@ from ringbook.bundle.quantity import is_quantity
 from ringbook.bundle.ring_cells import RETAINING_RING, Named, RingCells, refusal
 from ringbook.bundle.tables import Table
 from ringbook.bundle.tally import Tally
+from ringbook.catalog.lookup import Answer
 from ringbook.reading.rows import Row
 
 TOTAL = re.compile(r"(?i)\b(?:sub-? ?|grand )?totals?\b|\bsum\b|\b(?:zwischen)?summe\b|\bgesamt|\bergebnis\b")
@@ -149,13 +150,13 @@ class EntryFinder:
 
     def _of_dash_number(self, row: Row, label: str) -> Entry | None:
         answer = self.rings.answer(label)
-        if self.has_hardware and not (
-            self._descriptions(row) or label.startswith("-") or self.options.counts(row.line)
-        ):
+        has_other_words = any(re.search(r"[^\W\d]", row.cell(at)) for at in self.columns.of(Kind.UNKNOWN))
+        is_vouched = self._descriptions(row) or label.startswith("-") or self.options.counts(row.line)
+        if (self.has_hardware or has_other_words) and not is_vouched:
             self.tally.leave_out(row.line, repr(label), "among other hardware, a number with no sheet is not a ring")
             return None
         if not answer or len(answer.matches) != 1:
-            self.tally.ask(row.line, refusal(label, answer) if answer else "")
+            self.tally.ask(row.line, f"{refusal(label, answer or Answer('text'))}, or give --leave-out {row.line}")
             return None
         number = answer.matches[0].number
         doubt = f"{label!r} may be {number} or a number of your own"

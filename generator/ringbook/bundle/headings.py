@@ -13,7 +13,9 @@ class Kind(Enum):
     PACKS = auto()
     """A quantity that is a number of packs."""
     MAYBE_QUANTITY = auto()
-    """A total, spares or sets: a rival to the quantity if it holds counts."""
+    """A total or spares: a rival to the quantity if it holds counts."""
+    MULTIPLIER = auto()
+    """How many there are of the row's assembly."""
     PACK_SIZE = auto()
     UNIT = auto()
     ITEM = auto()
@@ -41,13 +43,17 @@ _KINDS = {
     Kind.PRICE: r"prices?|costs?|preis|usd|eur|gbp|tax|discount",
     Kind.UNIT: r"uo?m|^u [mi]$|^ui$|units? of|\w*einheit|^(?:me|bun|cun|oun|meins)$"
     r"|^(?:base|order|comp|component|stock|purchase|issue|qty|quantity|bom|sales) units?$|^unit$",
-    Kind.PARENT: r"parent\w*|nha|next (?:higher )?ass\w+|used (?:on|in)$|where used"
+    Kind.MULTIPLIER: r"^(?:assy|assembly|parent|build|kit) (?:qty|quantity|count)$|multiplier"
+    r"|^(?:(?:no|number|qty) (?:of )?)?(?:sets|kits|assemblies|builds)$",
+    Kind.PARENT: r"^(?!.*q(?:ty|uantity)).*parent\w*|(?:bom|bill) (?:no|number)$|nha"
+    r"|next (?:higher )?ass\w+|used (?:on|in)$|where used"
     r"|^(?:sub ?)?(?:assembly|assy|baugruppe)(?: (?:no|number|name|id|part (?:no|number)))?$",
     Kind.SUCCESSOR: r"(?:replaced|superseded) (?:by|with)|successor|use instead|^replacement(?: part\w*| p ?n)?$",
     Kind.NOT_ORDERED: r"replac\w+|supersed\w+|old|former\w*|previous\w*|was|alt|alternat\w+|substitut\w+|similar"
     r"|mates|used with|fits|second source",
     Kind.OMITTED: r"dn[pfi]|do not \w+|not? (?:fit\w*|used|req\w+|order\w*|install\w*|popul\w+)|exclude\w*|omit\w*"
-    r"|deleted?|ref\w* only|cancell?ed|suppress\w*|optional|obsolete",
+    r"|deleted?|deletion|(?:disable|end) date|(?:effective|valid) (?:to|out)"
+    r"|ref\w* only|cancell?ed|suppress\w*|optional|obsolete",
     Kind.PART: r"^(?:(?:mfr|mfg|manufacturers?|vendor|supplier|mil|ms|component|comp|child|new) )*"
     r"(?:part ?(?:number|num|no|nr|id|code)?s?|m?p ?n|sku|(?:teile|artikel|sach) ?(?:nummer|nr)|components?|child"
     r"|(?:stock|catalog(?:ue)?|article|material|ms|component|product) ?(?:number|no|code)|item ?code)$",
@@ -56,10 +62,10 @@ _KINDS = {
     Kind.PACKS: rf"^(?:(?:no|number|{_COUNT}) (?:of|in) )?(?:packs|packages|boxes|bags)(?: (?:to \w+|ordered|needed))?$"
     rf"|(?:{_COUNT}) (?:packs|packages|boxes|bags)$",
     Kind.PACK_SIZE: rf"{_PACK}|spq|vpe|qup|case (?:qty|quantity)",
-    Kind.QUANTITY: rf"{_COUNT}|\w*qty\w*|units per|upa|per (?:assy|assembly)|^(?:item |piece |part )?count$"
+    Kind.QUANTITY: rf"{_COUNT}|\w*qty\w*|units per|upa|qpa|per (?:assy|assembly)|^(?:item |piece |part )?count$"
     r"|^(?:total )?(?:pcs|pieces|stück|stk|needed|used|instances|occurrences)$|^(?:no|number) (?:req\w*|off|used|per)"
     r"|^(?:req ?d|required|off)$",
-    Kind.MAYBE_QUANTITY: r"total|spares?|extras?|attrition|scrap|sets|kits|assemblies|builds?|multiplier|factor|ext"
+    Kind.MAYBE_QUANTITY: r"total|spares?|extras?|attrition|scrap|per series|factor|ext"
     r"|extended|^amount$|^units$|^usage$|^need$|^demand$|^(?:to )?(?:order|ordered|buy)$",
     Kind.LEVEL: r"levels?|lvl|lev|\w*stufe|ebene|niveau|indent\w*|depth|tier|hierarchy",
     Kind.ITEM: r"^(?:fig(?:ure)? (?:and )?)?(?:item|pos|position|find|index|line|balloon|no|nr|seq|wbs|id)"

@@ -12,7 +12,7 @@ from ringbook.bundle.headings import Kind
 from ringbook.reading.rows import Row
 
 ASSEMBLY = re.compile(r"(?i)\b(?:sub-?)?(?:ass(?:embl)?y|asm|assem|kit|baugruppe|weldment)\b")
-_INDEX = re.compile(r"\d{1,4}(?:[.,-]\d{1,4}){0,20}\.?")
+_INDEX = re.compile(r"\d{1,4}(?:[.,:-]\d{1,4}){0,20}\.?")
 
 
 @dataclass(eq=False)
@@ -24,16 +24,15 @@ class Node:
     """More than one where its assembly is itself listed in several places."""
     evidence: str = ""
     is_faint: bool = False
-    """Only a single space shows that it lies in its parent."""
+    """Only a single space, or a missing item number, shows that it lies in its parent."""
     unread_level: str = ""
 
 
-def link(nodes: Sequence[Node]) -> None:
+def link(nodes: Sequence[Node], part_columns: set[int]) -> None:
     """The rows of one table, over all its pages. The surest sign of nesting that it shows is used."""
-    columns = nodes[0].columns
     for node in nodes:
-        node.may_hold &= not any(TOTAL.fullmatch(cell.rstrip(":")) for cell in node.row.cells)
-    for evidence, apply in _signs(nodes, columns):
+        node.may_hold &= not (_is_attaching(node) or any(TOTAL.fullmatch(cell.rstrip(":")) for cell in node.row.cells))
+    for evidence, apply in _signs(nodes, nodes[0].columns, part_columns):
         apply()
         if any(node.parents for node in nodes):
             for node in nodes:
@@ -41,7 +40,15 @@ def link(nodes: Sequence[Node]) -> None:
             return
 
 
-def _signs(nodes: Sequence[Node], columns: Columns) -> Iterator[tuple[str, Callable[[], None]]]:
+def _is_attaching(node: Node) -> bool:
+    """A manual puts the bolts that attach an assembly between it and its own parts."""
+    titles = node.columns.table.titles.get(node.row.line, ())
+    text = " ".join(node.row.cells)
+    is_under_title = any("attaching part" in " ".join(row.cells).lower() for row in titles)
+    return "(AP)" in text or (is_under_title and not ASSEMBLY.search(text))
+
+
+def _signs(nodes: Sequence[Node], columns: Columns, parts: set[int]) -> Iterator[tuple[str, Callable[[], None]]]:
     name, levels, rows = columns.table.name, columns.of(Kind.LEVEL), [node.row for node in nodes]
     for steps in (levels, _stairs(columns)):
         if len(steps) > 1 and all(sum(bool(row.cell(at)) for at in steps) < 2 for row in rows):
@@ -50,14 +57,34 @@ def _signs(nodes: Sequence[Node], columns: Columns) -> Iterator[tuple[str, Calla
         yield name(column), partial(_by_level, nodes, column)
     for column in [*levels, *columns.of(Kind.ITEM, Kind.UNKNOWN)]:
         yield name(column), partial(_by_index, nodes, column, needs_proof=columns.kind(column) is Kind.UNKNOWN)
-    for column in columns.of(Kind.PARENT):
-        yield name(column), partial(_by_parent, nodes, column)
     texts = columns.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN)
+    for column in [*columns.of(Kind.PARENT), *_naming_parts(nodes, [at for at in texts if at not in parts], parts)]:
+        yield name(column), partial(_by_parent, nodes, column)
     for column in texts:
         yield f"the dots in {name(column)}", partial(_by_depth, nodes, [_dots(row.cell(column)) for row in rows])
     for column in texts:
         yield f"the indent in {name(column)}", partial(_by_indent, nodes, column)
     yield "the worksheet's groups of rows", partial(_by_depth, nodes, [row.outline for row in rows])
+    for column in columns.of(Kind.ITEM)[:1] if columns.table.line else ():
+        yield f"the gaps in {name(column)}", partial(_by_gaps, nodes, column)
+
+
+def _naming_parts(nodes: Sequence[Node], columns: list[int], parts: set[int]) -> Iterator[int]:
+    """A column that names other rows' parts is one of parents, whatever its heading."""
+    names = {node.row.cell(at) for node in nodes for at in parts if node.may_hold}
+    names = {each for each in names if len(each) > 3 or each.isalpha()}
+    for column in columns:
+        if any(
+            node.row.cell(column) in names and node.row.cell(column) not in map(node.row.cell, parts) for node in nodes
+        ):
+            yield column
+
+
+def _by_gaps(nodes: Sequence[Node], column: int) -> None:
+    """An export may number only the top level."""
+    _by_depth(nodes, [int(not node.row.shown(column)) for node in nodes], may_run_upward=False)
+    for node in nodes:
+        node.is_faint = any(not ASSEMBLY.search(" ".join(parent.row.cells)) for parent in node.parents)
 
 
 def _stairs(columns: Columns) -> list[int]:
@@ -84,11 +111,12 @@ def _by_depth(nodes: Sequence[Node], depths: Sequence[int | None], may_run_upwar
         known.reverse()
     holding: list[tuple[Node, int]] = []
     for node, depth in known:
-        while holding and holding[-1][1] >= depth:
+        while holding and holding[-1][1] > depth:
             holding.pop()
-        if holding and holding[-1][0].may_hold:
-            node.parents = [holding[-1][0]]
-        holding.append((node, depth))
+        node.parents = [each for each, level in holding[-2:] if level < depth][-1:]
+        # What holds nothing may stand between an assembly and its parts.
+        if node.may_hold:
+            holding[len(holding) - (bool(holding) and holding[-1][1] == depth) :] = [(node, depth)]
 
 
 def _runs_upward(depths: list[int]) -> bool:
@@ -108,6 +136,8 @@ def _by_level(nodes: Sequence[Node], column: int) -> None:
         elif re.fullmatch(r"[\W_]*", cell):
             # Only the top assembly, in the first row, has a level by having none.
             depths.append(len(cell.replace(" ", "")) if not (has_numbers and depths) else None)
+        elif re.fullmatch("[A-H]", cell):
+            depths.append(ord(cell) - ord("A"))
         elif _INDEX.fullmatch(cell):
             return
         else:
@@ -147,11 +177,6 @@ def _by_indent(nodes: Sequence[Node], column: int) -> None:
         for parent in node.parents:
             is_one_space = node.row.indents.get(column, 0) - parent.row.indents.get(column, 0) == 1
             node.is_faint = is_one_space and not has_steps and not ASSEMBLY.search(" ".join(parent.row.cells))
-
-
-def names_of(node: Node) -> set[str]:
-    columns = node.columns
-    return {node.row.cell(at).lower() for at in columns.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} - {""}
 
 
 def _by_parent(nodes: Sequence[Node], column: int) -> None:

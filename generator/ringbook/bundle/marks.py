@@ -11,7 +11,7 @@ _STATE = (
     r"|suppressed|cancell?ed|unused"
 )
 _OPENS, _CLOSES = r"(?:^|(?<![\d\"] )[(\[]|[*:;,.] ?| - )", r"(?:\.?$| ?[)\]*;,!]| - | \()"
-_SUPERSEDED = r"\b(?:replaced|superseded) (?:by|with)\b"
+_SUPERSEDED = r"\b(?:replaced|repl|superseded|supsd) (?:by|with)\b"
 _CERTAIN = re.compile(
     rf"\bdn[pfi]\b|\b(?:{_NOT})(?={_CLOSES}|[:.])|{_SUPERSEDED}"
     rf"|\bref(?:erence)?\.? only\b|\bfor (?:ref|reference|information)\b(?={_CLOSES})"
@@ -23,6 +23,8 @@ _DOUBTFUL = re.compile(
     r"|\b(?:obsolete|optional|on hold|free issue|by others|deleted|cancell?ed)\b"
     r"|\b(?:if|when|where) (?:required|needed|fitted)\b|\b(?:customer|government)[ -](?:supplied|furnished)\b"
     r"|\b(?:supplied|included|furnished) (?:with|in|by)\b|\bpart of (?:kit|item)\b|^or$|^options?$"
+    r"|\b(?:pre|post)[ -]?(?:sb|mod)\b|\bno need to\b|\balready have\b|\b(?:re-?)?use (?:existing|if)\b"
+    r"|\b(?:2nd|second) source\b|\bremoved\b|^(?:remove|delete|n/r)$"
     r"|^(?:alternat\w+|substitute)s\b|^(?:alternate|alternative|replaced|superseded|reference) [a-z]+:?$"
 )
 _YES = re.compile(r"y|yes|true|x|1|ja|✓|✔|fit|fitted|populated?|install(?:ed)?|included?|active")

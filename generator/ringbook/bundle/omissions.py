@@ -63,7 +63,10 @@ class Omissions:
         if not cell or answer is False or cell.lower() in ("n/a", "none"):
             return None
         if kind is Kind.OMITTED:
-            return Mark(words, not re.search("optional|obsolete", heading))
+            is_open_ended = re.search(r"\b(?:9999|2099|2[1-9]\d\d)\b", cell)
+            return (
+                None if is_open_ended else Mark(words, not re.search(r"optional|obsolete|date|\b(?:to|out)$", heading))
+            )
         if kind is Kind.SUCCESSOR:
             return Mark(f"is replaced by {cell[:40]!r}", True)
         if re.search(r"\b(?:for|to|of)$", heading) and re.match("alt|subst", heading):
@@ -93,9 +96,11 @@ class Omissions:
     def _shared_place(self, entry: Entry) -> str:
         """Two parts with one item number, or in one group of alternates, are a choice."""
         row, before = entry.row, self._before.get(entry.line)
-        if not before or before.shown(entry.column) in ("", row.shown(entry.column)) or self.mark_of(before):
+        if not before or self.mark_of(before) or self.tally.options.leaves_out(before.line):
             return ""
-        if self.tally.options.leaves_out(before.line) or before.indents != row.indents:
+        if self._is_other_maker(row, before):
+            return f"repeats row {before.line} for another maker"
+        if before.shown(entry.column) in ("", *row.cells, row.shown(entry.column)) or before.indents != row.indents:
             return ""
         if any(row.cell(at) != before.cell(at) for at in self.columns.of(Kind.LEVEL, Kind.PARENT)):
             return ""
@@ -107,3 +112,8 @@ class Omissions:
             if cell.strip("-0") and is_number and cell == before.shown(column):
                 return f"shares {self.table.name(column)} {cell[:20]} with row {before.line}"
         return ""
+
+    def _is_other_maker(self, row: Row, before: Row) -> bool:
+        differing = [at for at in range(len(row.cells)) if row.cell(at) != before.cell(at)]
+        headings = [words_of(self.table.heading(at)) for at in differing]
+        return bool(headings) and all(re.match("manufacturer|mfr|mfg|vendor|supplier|cage", each) for each in headings)

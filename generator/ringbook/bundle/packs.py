@@ -11,12 +11,13 @@ _PACK = (
 # Units of issue that are a number of pieces.
 _MULTIPLES = {"pr": 2, "pair": 2, "dz": 12, "doz": 12, "dozen": 12, "gr": 144, "gross": 144}
 _MULTIPLES |= {"hd": 100, "c": 100, "hundred": 100, "mx": 1000, "thousand": 1000}
-_NUMBER = r"(?<![\d./-])(\d{1,3}(?:,\d{3})+|\d{1,6})(?![\d./]\d)"
+_AMOUNT = r"(\d{1,3}(?:,\d{3})+|\d{1,6})(?![\d./]\d)"
+_NUMBER = rf"(?<![\d./-]){_AMOUNT}"
 _PIECES = r"(?: ?(?:pcs?|pieces|ea|each|ct|count|stk|stück)\b\.?)"
 _SIZED = re.compile(
-    rf"\b{_PACK}\.?[ /:(-]*(?:of |qty |size )?{_NUMBER}(?! ?(?:mm|in\b|\"|\d))"
+    rf"\b{_PACK}\.?[ /:(-]*(?:of |qty |size )?{_AMOUNT}(?! ?(?:mm|in\b|\"|\d))"
     rf"|{_NUMBER}{_PIECES}?[ /-]*(?:per |to a |in a |er[ -]?)?{_PACK}\b"
-    rf"|\bper {_NUMBER}(?![\w-])|{_NUMBER} ?(?:pcs|pieces|ct)\b"
+    rf"|\bsold in {_NUMBER}|\bper {_NUMBER}(?![\w-])|{_NUMBER} ?(?:pcs|pieces|ct)\b"
 )
 _WORDED = re.compile(r"\b(?:(?:pack|packet|pkg|bag|box) of|(?:per|multi|bulk) ?(?:pack|bag|box)|dozen|hundred)\b")
 
@@ -27,7 +28,7 @@ class Pack(NamedTuple):
 
 
 def is_each(unit: str) -> bool:
-    return bool(_EACH.fullmatch(unit.lower().rstrip(".")))
+    return bool(_EACH.fullmatch(unit.lower().rstrip(".").removesuffix("(s)")))
 
 
 def is_plainly_a_unit(cell: str) -> bool:

@@ -53,6 +53,8 @@ class ShiftedRows:
 
     def _has_stray_number(self, row: Row, columns: Columns, quantity: int) -> bool:
         """Where empty cells at the end are left off, a shifted row is no longer than its headings."""
+        if columns.kind(quantity + 1) is Kind.REMARK and re.fullmatch(r"\d{3}", row.cell(quantity + 1)):
+            return True  # as in 1,500
         if columns.kind(quantity - 1) is not Kind.DESCRIPTION or not row.cell(quantity + 1).isdecimal():
             return False
         if columns.kind(quantity + 1) is Kind.UNIT:

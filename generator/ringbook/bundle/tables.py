@@ -77,9 +77,7 @@ def _heading_places(rows: list[Row], with_ring: list[bool], named: set[str]) -> 
     is_wide = sum(sum(map(bool, row.cells)) > 1 for row in rows) > 0
     for index, row in enumerate(rows):
         # A data row can hold heading words too, such as "Part" and "pcs", but it also holds a quantity.
-        if with_ring[index] or any(
-            cell.isdecimal() or (len(cell) > 1 and is_quantity(cell) and cell[0] != "-") for cell in row.cells
-        ):
+        if with_ring[index] or _holds_a_quantity(row):
             best += 2 * with_ring[index]
             continue
         labels = [cell for cell in row.cells if cell]
@@ -96,6 +94,15 @@ def _heading_places(rows: list[Row], with_ring: list[bool], named: set[str]) -> 
         elif cells and not best and (len(labels) > 1 or not is_wide):
             places, best = [index], 1
     return places
+
+
+def _holds_a_quantity(row: Row) -> bool:
+    counts = [
+        cell for cell in row.cells if cell.isdecimal() or (len(cell) > 1 and cell[0] != "-" and is_quantity(cell))
+    ]
+    # Headings may give each level a column.
+    is_levels = len(counts) > 1 and "".join(counts) in "0123456789" and sum(map(is_heading, row.cells)) > 1
+    return bool(counts) and not is_levels
 
 
 def _is_second_row(upper: Row, lower: Row) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import range_boundaries
 
 from ringbook.reading.rows import Merge, Row, Worksheet, row_of, text_of, with_merges
@@ -18,7 +19,9 @@ _SPACES_TO_AN_INDENT = 2
 
 def worksheets(data: bytes) -> Iterator[Worksheet]:
     """A formula gives the value that was saved with it."""
-    for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
+    for sheet in load_workbook(
+        io.BytesIO(data), read_only=True, data_only=True, keep_links=False, rich_text=True
+    ).worksheets:
         yield Worksheet(sheet.title, sheet.sheet_state == "visible", _rows(sheet))
 
 
@@ -38,12 +41,32 @@ def _own_rows(sheet: Any, states: dict[int, dict[str, str]]) -> Iterator[Row]:
     for line, cells in enumerate(sheet.iter_rows(), 1):
         if line > _LAST_ROW_IN_EXCEL:
             raise ValueError("it numbers a row past the last that Excel has")
-        row, state = row_of(line, [text_of(cell.value) for cell in cells]), states.get(line, {})
+        row, state = row_of(line, list(map(_text, cells))), states.get(line, {})
         styled = [(index, cell) for index, cell in enumerate(cells) if row.cells[index] and cell.has_style]
         set_in = {index: _SPACES_TO_AN_INDENT * int(cell.alignment.indent) for index, cell in styled}
         yield row._replace(
             indents={index: spaces for index, spaces in set_in.items() if spaces} | dict(row.indents),
-            struck=frozenset(index for index, cell in styled if cell.font.strike),
+            struck=frozenset(index for index, cell in styled if cell.font.strike and not _is_rich(cell))
+            | {index for index, cell in enumerate(cells) if _is_rich(cell) and not _standing_text(cell)},
             hidden=state.get("hidden") in ("1", "true"),
             outline=int(state.get("outlineLevel", 0)),
         )
+
+
+def _is_rich(cell: Any) -> bool:
+    return isinstance(cell.value, CellRichText)
+
+
+def _standing_text(cell: Any) -> str:
+    """Without a footnote's mark, or what is struck out."""
+    fonts = ((str(run), getattr(run, "font", None)) for run in cell.value)
+    return "".join(text for text, font in fonts if not (font and (font.strike or font.vertAlign == "superscript")))
+
+
+def _text(cell: Any) -> str:
+    if _is_rich(cell):
+        return _standing_text(cell) or str(cell.value)
+    # A number's format may show a unit after it, as in 0 "boxes".
+    is_number = isinstance(cell.value, int | float) and cell.has_style
+    unit = re.fullmatch(r'[#0,. \\]+" ?([A-Za-z][^"]+)"', cell.number_format) if is_number else None
+    return text_of(cell.value) + (f" {unit[1]}" if unit else "")

@@ -1,12 +1,13 @@
 """Lookup by size and words, as in `1.25 bore stainless`, or by a catalogue's whole description."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from ringbook.catalog.lookup.index import Answer, Index, IndexedSheet, Match, Offer
 from ringbook.catalog.lookup.phrase import Amount, parse
-from ringbook.catalog.lookup.spelling import RING_WORDS, words_of
+from ringbook.catalog.lookup.spelling import RING_WORDS, sheet_digits, words_of
 from ringbook.formulas.units import UNITS
 
 _MM = UNITS["in"].si_factor
@@ -51,7 +52,20 @@ def find_by_description(index: Index, text: str) -> Answer | None:
     if not amounts:
         return Answer("description", tuple(dict.fromkeys(Match(each.match.number) for each in candidates)))
     sizes = [each for each in amounts if each.role == "size"] or [each for each in amounts if not each.role]
-    return _by_size(candidates, sizes, amounts) if sizes else _by_measures(candidates, amounts)
+    answer = _by_size(candidates, sizes, amounts) if sizes else _by_measures(candidates, amounts)
+    # A catalogue's "internal retaining ring" is likely the plain kind, which we may not hold.
+    sheets = [
+        each for each in index["sheets"] if any(own.number.startswith(f"{each['name']}-") for own in answer.matches)
+    ]
+    unsaid = [each["ring"] for each in sheets if names_a_ring and not _names_its_kind(index, each, text)]
+    remark = f"Ours is the {' or the '.join(unsaid)}. Check that it is the kind that you mean."
+    return replace(answer, message=remark) if unsaid else answer
+
+
+def _names_its_kind(index: Index, sheet: IndexedSheet, text: str) -> bool:
+    common = [*index["filler"], *index["mount_words"][sheet["mount"]]]
+    own = [word for word in words_of(sheet["ring"].lower()) if word not in common]
+    return not own or any(word[:5] in text for word in [*own, sheet_digits(sheet["name"])])
 
 
 def _nothing_fits(words: list[str]) -> str:

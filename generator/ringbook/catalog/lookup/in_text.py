@@ -55,7 +55,8 @@ def find_in_text(index: Index, text: str) -> Answer | None:
             return Answer("number", (), existing, f"{typed} is not a dash number as written: it has more on its end.")
         if not (each.exists or each.is_extended):
             return find_by_number(index, each.number.lower())
-    return Answer("number", existing) if existing else None
+    other = other_sheet_in_text(index, text)
+    return Answer("number", existing, message=other.message if other else "") if existing else None
 
 
 def other_sheet_in_text(index: Index, text: str) -> Answer | None:

@@ -23,6 +23,7 @@ _MEASURES = {
     "width": "groove_width",
     "free": "free_diameter",
 }
+_OWN_DIAMETER = {"internal": ("od", "outside"), "external": ("id", "inside")}
 _SIZE_WORDS = ("bore", "shaft", "housing", "shafts", "bores", "housings")
 
 
@@ -43,6 +44,9 @@ def parse(text: str, filler: list[str]) -> Phrase:
     """`text` is normalised. Words that fit every ring are left out, as is a count or a pack."""
     text = _ABBREVIATION.sub(r"\1\2", _COUNT.sub(" ", text))
     tokens = [_token(found) for found in _TOKEN.finditer(re.sub(r"\bx(?=[.0-9])", "x ", text, flags=re.ASCII))]
+    # A ring's own outside is not its bore, nor its inside its shaft.
+    own = [word for kind, words in _OWN_DIAMETER.items() if kind in tokens for word in words]
+    tokens = ["free" if each in own else each for each in tokens]
     tokens = [each for each in tokens if each not in filler]
     is_label_first = bool(tokens) and isinstance(tokens[-1], Amount)
     roles: dict[int, str] = {}

@@ -58,7 +58,7 @@ materials:
   cres:
     name: corrosion-resistant steel
     specification: UNS S15700, to AMS 5520
-    keywords: [stainless, cres, ss, sst, stl, s15700, ph 15-7 mo, 15-7ph, 15-7mo, ph15-7, ph15-7mo]
+    keywords: [stainless, resisting, cres, ss, sst, stl, s15700, ph 15-7 mo, 15-7ph, 15-7mo, ph15-7, ph15-7mo]
   beryllium_copper:
     name: beryllium copper
     specification: Alloy 170 (UNS C17000) or 172 (UNS C17200), to ASTM B194

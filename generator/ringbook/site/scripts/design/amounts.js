@@ -65,7 +65,8 @@ export function parseAmount(book, typed, unit) {
   const found = text.length <= MAX_LENGTH && text.match(AMOUNT);
   const [, whole = "0", top, bottom, digits, exponent = "0", typedUnit] = found || [];
   const numbers = digits ? readings(digits) : [];
-  if (!top && !numbers.length) return { error: "That is not a number. Try .5, 1 1/4 or 45,000." };
+  if (!top && !numbers.length)
+    return { error: `That is not a number. Try ${unit === "in" ? ".5, 1 1/4 or 32 mm" : ".5 or 45,000"}.` };
 
   const { spellings, grouped, si_label: metric } = book.units[unit];
   const spelling = squeezed(typedUnit || unit);

@@ -100,7 +100,7 @@ function edited() {
 }
 
 const choices = element("fieldset", {}, element("legend", {}, "The ring goes"), ["", ...MOUNTS].map(choiceOf));
-find("#fields").append(element("div", { class: "field" }, choices), ...FIELDS.map(fieldOf));
+find("#fields").append(choices, ...FIELDS.map(fieldOf));
 find("#measurements").addEventListener("submit", (event) => event.preventDefault());
 document.addEventListener("ringbook:units", render);
 ringbook.showUnits(/[?&]units=(si|mm)\b/.test(location.search) ? "si" : shownUnits());

@@ -1,5 +1,5 @@
 // Lookup by size and words, as in `1.25 bore stainless`, or by a catalogue's whole description.
-import { distinctMatches, matchOf, shortly, wordsOf } from "./index.js";
+import { distinctMatches, matchOf, sheetDigits, shortly, wordsOf } from "./index.js";
 import { parsePhrase } from "./phrase.js";
 
 /** @import { Answer, Index, Match, Sheet } from "./index.js" */
@@ -157,7 +157,8 @@ function byMeasures(candidates, amounts) {
  * @param {string} text
  * @returns {Answer | null}
  */
-export function findByDescription({ sheets, filler, ring_words }, text) {
+export function findByDescription(index, text) {
+  const { sheets, filler, ring_words } = index;
   const { amounts, words } = parsePhrase(text, filler);
   const titled = !amounts.length && sheets.find((sheet) => isTitle(sheet, words, filler));
   if (titled) return { kind: "sheet", sheet: titled.name };
@@ -179,5 +180,21 @@ export function findByDescription({ sheets, filler, ring_words }, text) {
   if (!candidates.length) return { kind, message: `No ring here fits all of those words: ${words.join(", ")}.` };
   if (!amounts.length) return { kind, matches: distinctMatches(candidates.map(({ match }) => match.number)) };
   const sizes = ["size", ""].map((role) => amounts.filter((each) => each.role === role)).find((own) => own.length);
-  return sizes ? bySize(candidates, sizes, amounts) : byMeasures(candidates, amounts);
+  const answer = sizes ? bySize(candidates, sizes, amounts) : byMeasures(candidates, amounts);
+  // A catalogue's "internal retaining ring" is likely the plain kind, which we may not hold.
+  const unsaid = sheets
+    .filter((sheet) => answer.matches?.some(({ number }) => number.startsWith(`${sheet.name}-`)))
+    .filter((sheet) => namesARing && !namesItsKind(index, sheet, text));
+  const message = `Ours is the ${unsaid.map(({ ring }) => ring).join(" or the ")}. Check that it is the kind that you mean.`;
+  return unsaid.length ? { ...answer, message } : answer;
+}
+
+/**
+ * @param {Index} index
+ * @param {Sheet} sheet
+ * @param {string} text
+ */
+function namesItsKind({ filler, mount_words }, { ring, mount, name }, text) {
+  const own = wordsOf(ring.toLowerCase()).filter((word) => ![...filler, ...mount_words[mount]].includes(word));
+  return !own.length || [...own, sheetDigits(name)].some((word) => text.includes(word.slice(0, 5)));
 }

@@ -48,7 +48,9 @@ export function findInText(index, text) {
     }
     if (!exists && !isExtended) return findByNumber(index, number.toLowerCase());
   }
-  return existing.length ? { kind: "number", matches: existing } : null;
+  return existing.length
+    ? { kind: "number", matches: existing, message: otherSheetInText(index, text)?.message ?? "" }
+    : null;
 }
 
 /**

@@ -6,6 +6,7 @@
  * @typedef {object} Sheet
  * @property {string} name
  * @property {string} revision
+ * @property {string} ring
  * @property {string[]} title
  * @property {string} mount
  * @property {Record<string, { label: string, words: string[] }>} variants

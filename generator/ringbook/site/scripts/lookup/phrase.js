@@ -25,6 +25,7 @@ const MEASURES = {
   width: "groove_width",
   free: "free_diameter",
 };
+const OWN_DIAMETER = { internal: ["od", "outside"], external: ["id", "inside"] };
 const SIZE_WORDS = ["bore", "shaft", "housing", "shafts", "bores", "housings"];
 
 /**
@@ -47,8 +48,11 @@ export function parsePhrase(normalised, filler) {
     .replace(COUNT, " ")
     .replace(/\b([ios])[./]([ds])\b/g, "$1$2")
     .replace(/\bx(?=[.0-9])/g, "x ");
-  const tokens = [...text.matchAll(TOKEN)]
-    .map(tokenOf)
+  const found = [...text.matchAll(TOKEN)].map(tokenOf);
+  // A ring's own outside is not its bore, nor its inside its shaft.
+  const own = Object.entries(OWN_DIAMETER).flatMap(([kind, words]) => (found.includes(kind) ? words : []));
+  const tokens = found
+    .map((each) => (typeof each === "string" && own.includes(each) ? "free" : each))
     .filter((each) => typeof each !== "string" || !filler.includes(each));
   const isLabelFirst = typeof tokens.at(-1) === "object";
   /** @type {string[]} */
