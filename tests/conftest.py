@@ -8,13 +8,21 @@ from playwright.sync_api import sync_playwright
 
 from ringbook import load_catalog
 from tests.support.browser import hosted, launch, watch
-from tests.support.commands import FROZEN, ROOT, succeed
+from tests.support.commands import FROZEN, ROOT, WITH_STEP, succeed
 from tests.support.mending import mend_by_the_guide
 
 URL = "https://rings.test/ref/"
 
 settings.register_profile("seeded", derandomize=True, max_examples=100, deadline=None, database=None)
 settings.load_profile("seeded")
+# Solids take as long as the rest of a build, so only the builds that ask for them have them.
+os.environ["RINGBOOK_NO_STEP"] = "1"
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if any(name.endswith("site") or name in ("browser", "mended", "cut_zip") for name in item.fixturenames):
+            item.add_marker("slow")
 
 
 @pytest.fixture(scope="session")
@@ -45,13 +53,14 @@ def made_once(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def site(made_once):
-    return made_once("site", lambda out: succeed("build", "--out", out, "--site-url", URL, "--specdata", FROZEN))
+    options = ["--site-url", URL, "--specdata", FROZEN]
+    return made_once("site", lambda out: succeed("build", "--out", out, *options, **WITH_STEP))
 
 
 @pytest.fixture(scope="session")
 def live_site(made_once):
     """The site of the real sheets, for the few tests that are about their figures and addresses."""
-    return made_once("live-site", lambda out: succeed("build", "--out", out, "--site-url", URL))
+    return made_once("live-site", lambda out: succeed("build", "--out", out, "--site-url", URL, **WITH_STEP))
 
 
 @pytest.fixture(scope="session")

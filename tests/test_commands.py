@@ -16,6 +16,8 @@ import ringbook
 from tests.support.commands import FROZEN, ROOT, edit, run, succeed
 from tests.support.pages import dead_links, parse
 
+pytestmark = pytest.mark.slow
+
 
 def test_show_gives_both_grooves_with_their_standing():
     text = succeed("show", "ms", "16631", "1156", "--specdata", FROZEN).stdout
@@ -73,6 +75,7 @@ def mkdocs_build(folder, out):
 
 def test_mkdocs_at_the_root_builds_the_same_site_byte_for_byte(live_site, tmp_path, monkeypatch):
     monkeypatch.setenv("RINGBOOK_SITE_URL", "https://rings.test/ref/")
+    monkeypatch.delenv("RINGBOOK_NO_STEP")
     (tmp_path / ".mine").touch()
     mkdocs_build(ROOT, tmp_path)
     assert ".mine" not in (tmp_path / ".ringbook-output").read_text()

@@ -15,6 +15,8 @@ from tests.support.commands import LIVE, ROOT
 from tests.support.pages import parse, text_of
 from tests.support.source_tables import Source
 
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(os.name != "posix", reason="the guide's commands are for sh")]
+
 
 def call(*command, **options):
     result = subprocess.run([*map(str, command)], capture_output=True, text=True, check=False, **options)

@@ -49,6 +49,7 @@ def test_an_interrupted_write_leaves_the_earlier_file(tmp_path):
     assert contents(tmp_path) == {"a.zip": "old"}
 
 
+@pytest.mark.slow
 def test_the_build_refuses_bad_data(earlier, specdata):
     before = contents(earlier.parent)
     edit(specdata / "MS16631/dimensions.csv", "1.076", "1.176")
@@ -57,6 +58,7 @@ def test_the_build_refuses_bad_data(earlier, specdata):
     assert "dimensions.csv:2: error: size 1.000 breaks the rule" in result.stderr
 
 
+@pytest.mark.slow
 def test_the_build_refuses_to_lose_a_published_anchor(earlier, made_up):
     before = contents(earlier.parent)
     (made_up / "published.txt").touch()
@@ -67,6 +69,7 @@ def test_the_build_refuses_to_lose_a_published_anchor(earlier, made_up):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs signals")
+@pytest.mark.slow
 def test_a_terminated_build_leaves_the_earlier_site_and_no_litter(earlier):
     before = contents(earlier.parent)
     with subprocess.Popen([sys.executable, "-m", "ringbook", "build", "--out", earlier]) as build:
@@ -77,8 +80,18 @@ def test_a_terminated_build_leaves_the_earlier_site_and_no_litter(earlier):
     assert (contents(earlier.parent), list(earlier.parent.iterdir())) == (before, [earlier])
 
 
+@pytest.mark.slow
 def test_a_bundle_does_not_replace_someone_elses_archive(tmp_path):
     with zipfile.ZipFile(tmp_path / "mine.zip", "w") as archive:
         archive.writestr("thesis.txt", "mine")
     assert "did not make" in run("bundle", "--out", tmp_path / "mine.zip").stderr
     assert zipfile.ZipFile(tmp_path / "mine.zip").namelist() == ["thesis.txt"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="reads modes; on Windows the same folder inherits its parent's rights")
+def test_output_is_staged_in_an_ordinary_folder_beside_its_destination(tmp_path):
+    (tmp_path / "ordinary").mkdir()
+    with replacing_folder(tmp_path / "site") as folder, replacing_file(tmp_path / "a.zip") as file:
+        file.touch()
+        for workspace in (folder.parent, file.parent):
+            assert (workspace.parent, workspace.stat().st_mode) == (tmp_path, (tmp_path / "ordinary").stat().st_mode)

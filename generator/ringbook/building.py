@@ -3,6 +3,7 @@
 import os
 import shutil
 import zipfile
+from itertools import chain
 from pathlib import Path
 
 import yaml
@@ -16,8 +17,9 @@ from ringbook.mkdocs_plugin import RingbookPlugin
 from ringbook.output import replacing_file, replacing_folder, write_files
 from ringbook.problems import InputError, Place
 from ringbook.site.assets import THEME
+from ringbook.site.drawn_files import drawing
 from ringbook.site.page import DOWNLOAD, Site
-from ringbook.site.tree import Progress, generate, no_progress
+from ringbook.site.tree import Progress, Tree, no_progress
 
 # Material's notice about MkDocs 2 does not apply, as MkDocs is pinned below 2.
 os.environ.setdefault("NO_MKDOCS_2_WARNING", "true")
@@ -29,7 +31,8 @@ def build_into(site: Site, folder: Path, progress: Progress = no_progress) -> No
     plugin = config.plugins["ringbook"]
     assert isinstance(plugin, RingbookPlugin)
     plugin.site, plugin.progress = site, progress
-    mkdocs_build.build(config)
+    with plugin.workers:
+        mkdocs_build.build(config)
 
 
 def build_site(site: Site, out: Path, progress: Progress = no_progress) -> None:
@@ -58,11 +61,12 @@ def serve(specdata: Path | None, address: str) -> None:
 
 def write_source_tree(site: Site, out: Path, progress: Progress = no_progress) -> None:
     """Markdown, files, theme overrides and a configuration that needs no plugin."""
-    with replacing_folder(out) as folder:
-        tree = generate(site, progress)
+    with replacing_folder(out) as folder, drawing(site) as drawn:
+        tree = Tree(site)
         write_files(folder / "docs", tree.files)
-        for page in tree.pages:
+        for page in chain(tree.pages, tree.part_pages(drawn.qr_code, progress)):
             write_files(folder / "docs", {page.source_name: page.markdown().encode()})
+        write_files(folder / "docs", dict(drawn.files()))
         shutil.copytree(THEME, folder / "overrides")
         text = builtin.MKDOCS_CONFIG.read_text(encoding="utf-8")
         config = yaml.safe_load("\n".join(line for line in text.splitlines() if not line.startswith("site_url:")))

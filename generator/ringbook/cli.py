@@ -33,6 +33,7 @@ specdata_option = click.option(
 site_url_option = click.option(
     "--site-url", default="", envvar="RINGBOOK_SITE_URL", metavar="URL", help="Where the site is hosted."
 )
+no_step_option = click.option("--no-step", is_flag=True, help="Leave out the STEP solids, which take time.")
 
 
 class Commands(click.Group):
@@ -69,25 +70,28 @@ def main() -> None:
 @click.option("--out", type=PATH, default="site", show_default=True, metavar="DIR", help="Where to put the site.")
 @specdata_option
 @site_url_option
-def build(out: Path, specdata: Path | None, site_url: str) -> None:
+@no_step_option
+def build(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> None:
     """Build the site."""
     from ringbook.building import build_site
 
-    site = _site(specdata, site_url)
+    site = _site(specdata, site_url, no_step)
     with progress_bar() as progress:
         build_site(site, out, progress)
     click.echo(f"Built {len(site.catalog.parts)} part pages in {out}")
+    _say_how_to_get_step()
 
 
 @main.command()
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="Where to put the tree.")
 @specdata_option
 @site_url_option
-def generate(out: Path, specdata: Path | None, site_url: str) -> None:
+@no_step_option
+def generate(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> None:
     """Write the site's source as plain Markdown and files."""
     from ringbook.building import write_source_tree
 
-    site = _site(specdata, site_url)
+    site = _site(specdata, site_url, no_step)
     with progress_bar() as progress:
         write_source_tree(site, out, progress)
     click.echo(f"Wrote the source tree in {out}")
@@ -107,8 +111,15 @@ def generate(out: Path, specdata: Path | None, site_url: str) -> None:
 @click.option("--encoding", metavar="NAME", help="The list's code page, such as cp1250.")
 @specdata_option
 @site_url_option
+@no_step_option
 def bundle(
-    out: Path | None, parts: Path | None, dry_run: bool, specdata: Path | None, site_url: str, **choices: str | None
+    out: Path | None,
+    parts: Path | None,
+    dry_run: bool,
+    specdata: Path | None,
+    site_url: str,
+    no_step: bool,
+    **choices: str | None,
 ) -> None:
     """Make the offline bundle, whole or cut to a parts list."""
     from ringbook.bundle.parts_list import ListOptions, read_list
@@ -118,7 +129,7 @@ def bundle(
         raise click.UsageError("the options for reading a parts list go with --parts")
     if not (out or dry_run):
         raise click.UsageError("Missing option '--out'.")
-    site, report = _site(specdata, site_url), Report()
+    site, report = _site(specdata, site_url, no_step), Report()
     if parts:
         try:
             site = site.cut_to(*read_list(parts, site.catalog, report, ListOptions(**choices)))
@@ -131,6 +142,7 @@ def bundle(
         with progress_bar() as progress:
             build_bundle(site, out, progress)
         click.echo(f"Wrote {out} with {len(site.catalog.parts)} part pages")
+        _say_how_to_get_step()
 
 
 @main.command()
@@ -186,8 +198,11 @@ def ledger(specdata: Path | None) -> None:
     site = _site(specdata, "")
     folder = _writable(site.catalog.folder)
     lines = new_lines(site.catalog, datetime.date.today())
+    whole = tree.Tree(site)
     with progress_bar() as progress:
-        added = ledger.record(folder / ledger.FILE_NAME, tree.generate(site, progress).addresses)
+        for _ in whole.part_pages(str, progress):
+            pass
+    added = ledger.record(folder / ledger.FILE_NAME, whole.addresses)
     history.append(folder, lines)
     click.echo(f"Added {added} addresses and anchors to {folder / ledger.FILE_NAME}")
     recorded = sum(isinstance(line, history.EditionLine) for line in lines)
@@ -263,15 +278,23 @@ def _writable(folder: Path) -> Path:
     return folder
 
 
-def _site(specdata: Path | None, url: str) -> "Site":
+def _site(specdata: Path | None, url: str, no_step: bool = False) -> "Site":
+    from ringbook.site.cad_files import step_is_wanted
     from ringbook.site.page import Site
 
-    site = Site(_catalog(specdata), url)
+    site = Site(_catalog(specdata), url, with_step=step_is_wanted() and not no_step)
     if url and not site.permanent_url:
         click.echo(
             f"warning: {url} is a placeholder or local address, so pages get no permanent link or QR code", err=True
         )
     return site
+
+
+def _say_how_to_get_step() -> None:
+    from ringbook.site.cad_files import cad_is_installed
+
+    if not cad_is_installed():
+        click.echo('STEP solids are left out. To make them, install the extra: pip install "ringbook[cad]"')
 
 
 def _report(severity: str, problems: Iterable[Problem]) -> None:

@@ -1,8 +1,8 @@
 """Writing results so that a failed run leaves the earlier ones whole and nothing of the user's is deleted."""
 
 import json
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -61,10 +61,16 @@ def replacing_file(target: Path) -> Iterator[Path]:
 
 @contextmanager
 def _workspace_beside(target: Path) -> Iterator[Path]:
-    """On the same file system as the target, so that moving into place is a rename."""
-    target.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=f".{target.name}.", dir=target.parent) as workspace:
-        yield Path(workspace)
+    """On the same file system as the target, so that moving into place is a rename.
+
+    It is an ordinary folder: on Windows, what is moved out of a private temporary one stays private.
+    """
+    workspace = target.with_name(f".{target.name}.{secrets.token_hex(4)}")
+    workspace.mkdir(parents=True)
+    try:
+        yield workspace
+    finally:
+        shutil.rmtree(workspace, ignore_errors=True)
 
 
 def _our_files(target: Path) -> set[str]:

@@ -41,13 +41,12 @@ def test_no_label_overlaps_another_or_leaves_its_drawing_at_any_size(catalog, si
 )
 def test_drawings_are_to_scale(page, number, plan_ratio, section_ratio):
     page.goto(f"parts/{number}.html")
-    plan = page.eval_on_selector(
-        ".drawing .ring",
+    plan = page.locator(".drawing .ring").last.evaluate(
         """(ring) => { const box = ring.getBBox();
           const solid = (y) => ring.isPointInFill(new DOMPoint(box.x + box.width / 2, y));
           return Array.from({ length: 3500 }, (_, i) => solid(i / 10)).filter(Boolean).length / 10 / box.width; }""",
     )
-    section = page.locator(".drawing .ring").nth(1).evaluate("(ring) => ring.getBBox().height / ring.getBBox().width")
+    section = page.locator(".drawing .ring").first.evaluate("(ring) => ring.getBBox().height / ring.getBBox().width")
     assert (plan, section) == pytest.approx((plan_ratio, section_ratio), rel=0.02)
 
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from ringbook import InputError
 from ringbook.bundle.manifest import verify
 from tests.support.browser import shown
-from tests.support.commands import FROZEN, run, succeed
+from tests.support.commands import FROZEN, WITH_STEP, run, succeed
 from tests.support.fidelity import expected_bands, numbers
 from tests.support.pages import dead_links, parse, text_of
 from tests.support.source_tables import sources
@@ -24,7 +24,7 @@ NAS1352-3-8,Screw,12
 def make_cut(out, parts_list=PARTS_LIST, **environment):
     out.with_suffix(".csv").write_text(parts_list, encoding="utf-8")
     options = ["--parts", out.with_suffix(".csv"), "--specdata", FROZEN]
-    succeed("bundle", "--out", out, *options, SOURCE_DATE_EPOCH="1700000000", **environment)
+    succeed("bundle", "--out", out, *options, SOURCE_DATE_EPOCH="1700000000", **WITH_STEP, **environment)
 
 
 def extracted(made_once, archive):

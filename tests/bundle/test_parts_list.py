@@ -130,6 +130,7 @@ def test_options_settle_what_is_ambiguous(read):
     assert read.lines[0].descriptions == ("Кольцо",)
 
 
+@pytest.mark.slow
 def test_input_past_a_limit_is_refused(read):
     for content, limit in (
         (b"x" * 10_000_001, "10 MB"),

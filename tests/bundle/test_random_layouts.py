@@ -3,9 +3,12 @@
 import random
 from collections import Counter
 
+import pytest
+
 from ringbook import InputError
 from tests.support.lists import delimited, old_workbook, open_document, web_page, workbook
 
+pytestmark = pytest.mark.slow
 RINGS = ["MS16631-1100", "MS16631-4125", "MS3217-1075", "MS3217-3106"]
 HEADINGS = {
     "part": ["Part Number", "P/N", "Component", "MPN", "Item Code", "Model"],

@@ -15,6 +15,7 @@ from ringbook.site.page import Site
 from ringbook.site.sheet_pages import errata_page
 from tests.support.commands import ROOT, append, edit, line_of, problems
 
+pytestmark = pytest.mark.slow
 SOURCE = "other-copy,Read from the table.,A made-up source"
 
 

@@ -11,6 +11,7 @@ from ringbook import fingerprint, load_catalog
 from tests.support.commands import FROZEN, append, run, succeed
 from tests.support.pages import parse, text_of
 
+pytestmark = pytest.mark.slow
 HERE = Path(__file__).parent
 HEADED = [
     ["Ring data"],

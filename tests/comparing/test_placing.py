@@ -70,6 +70,7 @@ def written(layout, sheet, cells, sizes, symbols, rng):
 @pytest.mark.parametrize(
     "layout", ["row lines", "row tabs", "row flowing", "row cells", "column lines", "column flowing", "column cells"]
 )
+@pytest.mark.slow
 def test_no_cell_is_guessed_and_nearly_all_are_placed(catalog, tmp_path, layout):
     rng, counts = random.Random(layout), Counter()
     for _ in range(30):

@@ -1,3 +1,5 @@
+"""The DXF files, read back by a library that had no part in writing them."""
+
 import math
 
 import ezdxf
@@ -7,28 +9,69 @@ from tests.support.commands import FROZEN
 from tests.support.fidelity import expected_bands
 from tests.support.source_tables import COLUMNS, Source
 
+UNITS = [("", ezdxf.units.IN, 1), ("-mm", ezdxf.units.MM, 25.4)]
+
+
+def dimensions(site, name):
+    return ezdxf.readfile(site / f"dxf/{name}.dxf").modelspace().query("DIMENSION")
+
+
+def measurement(dimension):
+    """As a CAD system would work it out: a length in the enlarged detail is scaled by its style."""
+    return dimension.get_measurement() * dimension.override().get("dimlfac")
+
 
 @pytest.mark.parametrize("sheet", COLUMNS)
-def test_each_groove_measures_as_the_sheet_lists_it(site, sheet):
-    source = Source(FROZEN, sheet)
+@pytest.mark.parametrize(("suffix", "units", "factor"), UNITS)
+def test_each_groove_measures_as_the_sheet_lists_it(site, sheet, suffix, units, factor):
+    source, angles = Source(FROZEN, sheet), [15] * (sheet == "MS16631")
     for size, row in source.table_one().items():
         nominal, diameter, width = float(size), float(row["G"][0]), float(row["W"][0])
-        document = ezdxf.readfile(site / f"dxf/{sheet}-{nominal:.3f}.dxf")
-        assert document.units == ezdxf.units.IN
-        assert not document.audit().has_errors
-        upper, lower = (list(line.vertices()) for line in document.modelspace().query("LWPOLYLINE"))
+        document = ezdxf.readfile(site / f"dxf/{sheet}-{nominal:.3f}{suffix}.dxf")
+        auditor = document.audit()
+        assert (document.units, auditor.errors, auditor.fixes) == (units, [], [])
+        upper, lower = (list(line.vertices()) for line in document.modelspace().query("LWPOLYLINE[layer=='GROOVE']"))
         _, foot, inner, outer, mouth, _ = upper
+        drawn = [foot[1] - lower[1][1], inner[1] - lower[2][1], outer[0] - inner[0]]
+        assert [each / factor for each in drawn] == pytest.approx([nominal, diameter, width], abs=1e-6)
         bevel = math.degrees(math.atan2(mouth[0] - outer[0], abs(outer[1] - mouth[1])))
-        drawn = (foot[1] - lower[1][1], inner[1] - lower[2][1], outer[0] - inner[0], bevel)
-        assert drawn == pytest.approx((nominal, diameter, width, 15 if sheet == "MS16631" else 0))
+        assert bevel == pytest.approx(sum(angles), abs=0.01)
         deepest = max(plus if sheet == "MS16631" else minus for plus, minus in expected_bands(source, size, "G"))
         margin = (abs(diameter - nominal) + float(deepest)) / 2 * (1.5 if sheet == "MS16631" else 3)
-        measured = sorted(each.get_measurement() for each in document.modelspace().query("DIMENSION"))
-        assert measured == pytest.approx(
-            sorted([nominal, diameter, width, margin] + [15] * (sheet == "MS16631")), abs=1e-4
-        )
+        every = document.modelspace().query("DIMENSION")
+        lengths = sorted(measurement(each) / factor for each in every if each.dimtype == 0)
+        assert lengths == pytest.approx(sorted([nominal, diameter, width, margin]), abs=1e-4)
+        assert [each.dxf.text for each in every if each.dimtype == 2] == [f"{angle}%%d" for angle in angles]
 
 
-def test_a_missing_tolerance_has_its_stand_in_marked(site):
-    texts = [each.dxf.text for each in ezdxf.readfile(site / "dxf/MS16631-1.000.dxf").modelspace().query("DIMENSION")]
-    assert {"<> +.001 -.000 STAND-IN", "%%c<> +.005 -.000"} <= set(texts)
+@pytest.mark.parametrize(
+    ("name", "texts"),
+    [
+        ("MS16631-1.250", {"(%%c1.250)", "%%c1.342-1.348", ".0735 MIN", "15%%d"}),
+        # 1.076 and 1.081 in are 27.3304 and 27.4574 mm, and converted limits round inward.
+        ("MS16631-1.000-mm", {"(%%c25.4)", "%%c27.331-27.457", "1.544 MIN"}),
+    ],
+)
+def test_limits_keep_their_printed_digits(site, name, texts):
+    assert texts <= {each.dxf.text for each in dimensions(site, name)}
+
+
+def test_only_a_stand_in_is_marked_as_one_and_lies_on_their_layer(site):
+    layers = {each.dxf.text: each.dxf.layer for each in dimensions(site, "MS16631-1.000")}
+    assert layers.pop(".036-.037 STAND-IN") == "STAND-INS"
+    assert set(layers.values()) == {"DIMENSIONS"}
+    assert "STAND-IN" not in "".join(layers)
+
+
+@pytest.mark.parametrize("name", ["MS16631-1.000", "MS16631-10.000-mm", "MS3217-0.394", "MS3217-2.000-mm"])
+def test_a_drawing_has_its_views_named_layers_and_its_own_dimension_style(site, name):
+    document = ezdxf.readfile(site / f"dxf/{name}.dxf")
+    space, style = document.modelspace(), document.dimstyles.get(document.header["$DIMSTYLE"])
+    assert style.dxf.name in {each.dxf.dimstyle for each in space.query("DIMENSION")}
+    # LibreCAD sizes dimensions by the header, and other programs by the style.
+    assert document.header["$DIMTXT"] == style.dxf.dimtxt == space.query("TEXT").last.dxf.height
+    assert {each.dxf.layer for each in space} <= {layer.dxf.name for layer in document.layers} - {"0"}
+    assert len(space.query("HATCH")) >= 2
+    captions = [each.dxf.text for each in space.query("TEXT")]
+    for view in ("SECTION 1:1", "END FACE 1:1", "DETAIL A "):
+        assert any(each.startswith(view) for each in captions)

@@ -14,6 +14,7 @@ from tests.support.fidelity import part_page_differences, sheet_page_differences
 from tests.support.pages import parse, text_of
 from tests.support.source_tables import sources
 
+pytestmark = pytest.mark.slow
 TODAY = datetime.date(2030, 1, 2)
 # As the pages of commit c276068 show them.
 RELEASED = {"MS3217-1098": "FC67-A6E6", "MS16631-1100": "EBD5-6A7A", "MS16631-150": "57DA-2AF5"}

@@ -12,6 +12,8 @@ from ringbook.formulas.numbers import result_text, si_result_text
 from tests.support.commands import FORMAT_1, FROZEN, ROOT
 from tests.support.node import ask
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def in_browser(books):

@@ -1,13 +1,10 @@
-import re
 from pathlib import Path
 
 import pytest
 
-from tests.support.node import node
+from tests.support.node import run_tests
 
 
 @pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.test.js")), ids=lambda path: path.name)
 def test_under_node(books, path):
-    result = node("--test", "--test-reporter=tap", path, books=books)
-    assert result.returncode == 0, result.stdout + result.stderr
-    assert int(re.search(r"^# pass (\d+)", result.stdout, re.MULTILINE)[1]) > 1
+    run_tests(path, RINGBOOK_BOOKS=books)

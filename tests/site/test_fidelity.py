@@ -15,6 +15,8 @@ from tests.support.fidelity import part_page_differences, result_differences, sh
 from tests.support.pages import parse, text_of
 from tests.support.source_tables import COLUMNS, FINISHES, Source, sources
 
+pytestmark = pytest.mark.slow
+
 
 def test_there_is_a_page_for_every_number_and_no_other(live_site):
     active = [source.parts() for source in sources(LIVE)]
@@ -97,8 +99,8 @@ def test_a_changed_digit_in_specdata_is_caught(specdata):
     ("template", "old", "new", "page"),
     [
         ("sheet/dimensions.html", "size.dimensions.items()", "size.dimensions.items() | swapped", 1),
-        ("sheet/dimensions.html", "columns.items() %}<th", "columns.items() | swapped %}<th", 1),
-        ("part/dimensions.html", "view.figures.values()", "view.figures.values() | swapped", 0),
+        ("sheet/dimensions.html", "in columns.items() %}", "in columns.items() | swapped %}", 1),
+        ("part/dimensions.html", "each in figures %}", "each in figures | swapped %}", 0),
         ("part/dimension-row.html", "{{ inch_range(", "{{ mm_range(", 0),
     ],
 )

@@ -60,7 +60,7 @@ def test_spec_text_stays_text(tmp_path, open_site):
     keys = "title|name|ring|notice|reading|finish|specification|note|reason|printed|text|clause|quantity|classification"
     for path in folder.glob("*.yaml"):
         text = re.sub(
-            rf"(?m)^( *(?:{keys})): (?!MS3217$).*$",
+            rf"(?m)^(( *)(?:{keys})): (?!MS3217$)(?:>-(?:\n\2 .*)+|.*)$",
             lambda found: f'{found[1]}: "={quoted}"',
             path.read_text(encoding="utf-8"),
         )

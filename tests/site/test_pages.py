@@ -3,7 +3,7 @@ import re
 import pytest
 
 from tests.support.commands import FROZEN
-from tests.support.pages import dead_links, parse, text_of
+from tests.support.pages import dead_links, parse, seen, text_of
 from tests.support.source_tables import sources
 
 WORDS = {"cres": {"corrosion", "passivated"}, "beryllium": {"beryllium"}}
@@ -53,7 +53,7 @@ def test_every_page_names_its_sheet_and_says_that_it_is_unofficial(site):
         ("MS16631-1125", "1.351 – 1.357 in"),
         ("MS16631-5212", "Hardness missing"),
         ("MS16631-5212", "No value: the limit load at the largest corner is missing"),
-        ("MS16631-1206", "At 2.047: 6200 lbf (27570 N) inferred"),
+        ("MS16631-1206", "At 2.047: 6200 lbf 27570 N inferred"),
         ("MS16631-3100", "does not say whether phosphate coat counts as plated"),
         ("MS16631-1100", "Substitute corrosion-resistant steel (MS16631-4100)"),
         ("MS16631-1100", "ASTM B696 Type II Class 5"),
@@ -70,7 +70,7 @@ def test_every_page_names_its_sheet_and_says_that_it_is_unofficial(site):
     ],
 )
 def test_the_traps_in_the_reading(site, number, phrase):
-    assert phrase in text_of(part(site, number).get_element_by_id("content"))
+    assert phrase in seen(part(site, number).get_element_by_id("content"))
 
 
 def test_a_part_links_to_its_other_finishes_and_its_neighbours(site):
@@ -79,8 +79,9 @@ def test_a_part_links_to_its_other_finishes_and_its_neighbours(site):
 
 
 def test_working_shows_symbols_then_numbers_with_units(site):
-    step = part(site, "MS16631-1100").xpath("//*[@data-result='ring_shear']/../..")[0]
-    assert [text_of(each) for each in step.xpath("math")] == ["Pr=πHTXFr", "=π×1.000 in×.042 in×150000 psi4"]
+    (step,) = part(site, "MS16631-1100").xpath("//*[@class='step'][.//*[@data-result='ring_shear']]")
+    assert "Pr=πHTXFr =π×1.000 in×.042 in×150000 psi4 = 4948 lbf" in seen(step)
+    assert "=π×25.4 mm×1.0668 mm×1034.21 MPa4 =" in seen(step, "si")
 
 
 def test_every_clause_is_worked_and_examples_are_labelled(site):
@@ -102,3 +103,24 @@ def test_a_stand_in_appears_in_callouts_and_never_in_tables_errata_or_data(site)
         "pre"
     }
     assert "1.000 to 2.250 +.001 -.000 A vendor" in text_of(parse(site / "sources.html"))
+
+
+@pytest.mark.parametrize("address", ["index.html", "guide.html", "manual/api.html", "parts/MS16631-1100.html"])
+def test_every_label_is_for_something(site, address):
+    page = parse(site / address)
+    assert set(page.xpath("//label/@for")) <= set(page.xpath("//@id"))
+
+
+def test_formulas_need_no_math_font(site):
+    """A browser sets a lone letter from the mathematical alphabets, unless it is told that the letter is upright."""
+    for address in ("sheets/MS16631.html", "sheets/MS3217.html", "parts/MS3217-1075.html", "errata.html"):
+        page = parse(site / address)
+        assert page.xpath("//mi")
+        assert page.xpath("//mi[string-length() = 1][not(@mathvariant = 'normal')]") == []
+        assert not re.search("[\U0001d400-\U0001d7ff\u2061-\u2064]", page.text_content())
+
+
+def test_hatching_has_no_opacity_which_webkit_would_drop(site):
+    page = parse(site / "parts/MS16631-1100.html")
+    assert page.xpath("//pattern")
+    assert page.xpath("//pattern//@*[contains(name(), 'opacity') or contains(., 'opacity')]") == []

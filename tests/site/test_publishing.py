@@ -23,9 +23,8 @@ def test_the_ledger_lists_exactly_what_is_published(live_site):
     site = live_site
     lines = (LIVE / "published.txt").read_text(encoding="utf-8").splitlines()[1:]
     listed = {address: set(anchors) for address, *anchors in map(str.split, lines)}
-    built = {
-        path.relative_to(site).as_posix(): set() for folder in ("data", "dxf") for path in (site / folder).iterdir()
-    }
+    files = (path for folder in ("data", "dxf", "step") for path in (site / folder).iterdir())
+    built = {path.relative_to(site).as_posix(): set() for path in files}
     for path in set(site.rglob("*.html")) - {site / "404.html"}:
         built[path.relative_to(site).as_posix()] = set(
             parse(path).xpath("//h2/@id | //h3/@id | //h4/@id | //section/@id")

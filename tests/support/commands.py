@@ -13,11 +13,14 @@ ROOT = Path(__file__).parents[2]
 LIVE = ROOT / "specdata"
 FROZEN = ROOT / "tests/frozen/specdata"
 FORMAT_1 = ROOT / "tests/frozen/format-1"
+WITH_STEP = {"RINGBOOK_NO_STEP": "0"}
 
 
 def run(*arguments, cwd=None, **environment):
     command = [sys.executable, "-m", "ringbook", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=os.environ | environment, check=False)
+    environment = os.environ | {"PYTHONIOENCODING": "utf-8"} | environment
+    encoding = environment["PYTHONIOENCODING"]
+    return subprocess.run(command, capture_output=True, encoding=encoding, cwd=cwd, env=environment, check=False)
 
 
 def succeed(*arguments, **options):

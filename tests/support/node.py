@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -14,14 +15,20 @@ def write_book(catalog, path):
     path.write_bytes(book_script(catalog))
 
 
-def node(*arguments, books, text=""):
+def node(*arguments, text="", **environment):
     command = [Path(sys.executable).with_name("node"), *arguments]
-    environment = os.environ | {"RINGBOOK_BOOKS": str(books)}
+    environment = os.environ | {name: str(value) for name, value in environment.items()}
     return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", env=environment, check=False)
+
+
+def run_tests(path, **environment):
+    result = node("--test", "--test-reporter=tap", path, **environment)
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert int(re.search(r"^# pass (\d+)", result.stdout, re.MULTILINE)[1]) > 1
 
 
 def ask(books, question, cases):
     """What tests/scripts/answer.js gives for each case."""
-    result = node(ROOT / "tests/scripts/answer.js", question, books=books, text=json.dumps(cases))
+    result = node(ROOT / "tests/scripts/answer.js", question, RINGBOOK_BOOKS=books, text=json.dumps(cases))
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)

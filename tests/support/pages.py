@@ -1,5 +1,6 @@
 """Reading built pages."""
 
+import copy
 import posixpath
 from urllib.parse import unquote, urlsplit
 
@@ -12,6 +13,14 @@ def parse(path):
 
 def text_of(element):
     return " ".join(element.text_content().split())
+
+
+def seen(element, units="ip"):
+    """Its text, less what styles hide from a reader who has chosen these units."""
+    own, hidden = copy.deepcopy(element), "si" if units == "ip" else "ip"
+    for each in own.xpath(f".//*[contains(concat(' ', @class, ' '), ' {hidden} ')]"):
+        each.drop_tree()
+    return text_of(own)
 
 
 def dead_links(root):

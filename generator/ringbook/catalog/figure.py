@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 
 from ringbook.catalog.band import Band
 from ringbook.catalog.standing import Provenance
@@ -17,12 +18,12 @@ class Tolerance:
     def __str__(self) -> str:
         return " or ".join(map(str, self.bands))
 
-    @property
+    @cached_property
     def tighter(self) -> Band:
         """Satisfies every band, so it is the one to machine to."""
         return Band(min(band.plus for band in self.bands), min(band.minus for band in self.bands))
 
-    @property
+    @cached_property
     def wider(self) -> Band:
         """Covers every band, so it is the one for a worst case."""
         return Band(max(band.plus for band in self.bands), max(band.minus for band in self.bands))

@@ -158,6 +158,15 @@ class Sheet:
                 found.setdefault((size.substitution["inactive"].text, None), []).append(size)
         return tuple(Part(self.name + dash, self, variant, tuple(sizes)) for (dash, variant), sizes in found.items())
 
+    @cached_property
+    def specimens(self) -> Mapping[tuple[Size, str, bool], "Part"]:
+        return {
+            (size, part.variant.material, part.variant.thickness_allowance == "applies"): part
+            for part in self.parts
+            if part.active
+            for size in part.sizes
+        }
+
     def describe_variant(self, key: str) -> str:
         variant = self.spec.variants[key]
         return ", ".join(filter(None, (self.spec.materials[variant.material].name, variant.finish)))
@@ -209,6 +218,10 @@ class Part:
         if len(matches) != 1:
             raise ValueError(f"{self.number} fits a {self.fits}; name one of these sizes")
         return matches[0]
+
+    def specimen(self, size: Size) -> "Part":
+        """One part that stands for all those with the same figures as this at that size."""
+        return self.sheet.specimens[size, self.variant.material, self.variant.thickness_allowance == "applies"]
 
     def figures(self, size: Size) -> dict[str, Figure]:
         """Symbol to figure, with this part's material and its own thickness tolerance."""

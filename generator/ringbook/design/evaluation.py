@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -171,6 +171,16 @@ class Evaluation:
             subject = f"formula {self.sheet.formulas.clauses[name].clause}"
             found.append(Caution(subject, self.sheet.clause_provenance[name]))
         return tuple(dict.fromkeys(each for each in found if each.provenance.needs_caution))
+
+
+def default_evaluation(part: Part, size: Size) -> Evaluation:
+    """With no inputs given. Finishes that have the same figures share one."""
+    return _default_evaluation(part.specimen(size), size)
+
+
+@lru_cache(1024)
+def _default_evaluation(part: Part, size: Size) -> Evaluation:
+    return Evaluation(part, size, {})
 
 
 def _worked_through(needs: Dependencies, known: Mapping[str, float]) -> dict[str, float]:

@@ -14,7 +14,7 @@ from ringbook.catalog.loading import cells
 from ringbook.catalog.model import Part, Sheet
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.design.dependencies import dependencies
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.evaluation import default_evaluation
 from ringbook.formulas.numbers import digits
 
 MISSING = "missing"
@@ -75,7 +75,7 @@ def facts_of(part: Part) -> Facts:
     if part.sheet.spec.bevel_degrees:
         facts["bevel"] = f"{part.sheet.spec.bevel_degrees.normalize():f}°"
     for size in part.sizes:
-        evaluation = Evaluation(part, size, {})
+        evaluation = default_evaluation(part, size)
         for symbol, figure in evaluation.figures.items():
             facts[f"{size.key} {symbol}"] = _text(figure)
             if figure.tolerance:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import UnnamedStep
 from ringbook.catalog.model import Catalog, Part
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.evaluation import default_evaluation
 
 
 @lru_cache(8192)
@@ -18,7 +18,7 @@ def fingerprint(part: Part) -> str:
         return _digest([part.number, [_plain(size.nominal) for size in part.sizes], sorted(part.substitutes)])
     content: list[object] = [part.number, _plain(part.sheet.spec.bevel_degrees)]
     for size in part.sizes:
-        evaluation = Evaluation(part, size, {})
+        evaluation = default_evaluation(part, size)
         content.append({symbol: _content(figure) for symbol, figure in evaluation.figures.items()})
         # Only the results that the folder names, so that an unchanged folder keeps its fingerprints in any release.
         named = [result for result in evaluation.results.values() if not isinstance(result.step, UnnamedStep)]

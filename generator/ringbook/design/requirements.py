@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from ringbook.catalog.band import Band
@@ -81,6 +82,11 @@ class EdgeMargin(NamedTuple):
 
 def edge_margin(part: Part, size: Size) -> EdgeMargin | None:
     """The margin to machine to. It must hold for the deepest groove that the limits allow."""
+    return _edge_margin(part.specimen(size), size)
+
+
+@lru_cache(1024)
+def _edge_margin(part: Part, size: Size) -> EdgeMargin | None:
     for worst_case in (True, False):
         if (result := Evaluation(part, size, {}, worst_case).result("edge_margin")) and result.value:
             return EdgeMargin(result, result.value, worst_case)

@@ -1,87 +1,152 @@
-"""The groove section as DXF: full size, in inches, with the axis along y = 0."""
+"""The groove as a CAD drawing: a full-size section about y = 0, the end face, an enlarged detail and notes."""
 
-import io
 import math
+import textwrap
 
-import ezdxf
-from ezdxf.document import Drawing
-from ezdxf.enums import InsertUnits
-from ezdxf.filemanagement import new
-from ezdxf.layouts.layout import Modelspace
+from ringbook.figures.cad_subjects import GrooveDrawing
+from ringbook.figures.dxf_sheet import CENTRED, DxfSheet
+from ringbook.figures.ring import Point
 
-from ringbook.figures.groove import GrooveSection
-
-_LAYERS = {"GROOVE": 7, "AXIS": 1, "DIMENSIONS": 3, "NOTES": 7}
-_STYLE = "GROOVE"
+_SCALES = (2, 3, 4, 5, 8, 10, 15, 20, 25, 30, 40, 50, 100)
+_TEXTS_TO_A_DIAMETER = 36
+_NOTE_WIDTH = 90
 
 
-def draw(section: GrooveSection) -> bytes:
-    # Without this each file gets the time and a random identifier, and no two bundles would be alike.
-    ezdxf.options.write_fixed_meta_data_for_testing = True  # type: ignore[attr-defined]
-    groove, radius = section.groove, section.diameter / 2
-    text_height = max(groove.width / 3, section.diameter / 60)
-    document = _document(text_height)
-    space = document.modelspace()
-    outward = 1 if section.in_bore else -1
-    start, end = -2 * groove.width, groove.mouth + (section.margin or 2 * groove.width)
-    outline = [(start, radius), *((x, radius + outward * depth) for x, depth in groove.profile()), (end, radius)]
-    for half in (1, -1):
-        space.add_lwpolyline([(x, half * y) for x, y in outline], dxfattribs={"layer": "GROOVE"})
-    space.add_line((start - text_height, 0), (end + text_height, 0), dxfattribs={"layer": "AXIS"})
-    _dimensions(space, section, outline, text_height)
-    top = max(y for _, y in outline)
-    note = space.add_mtext("\\P".join(section.notes), dxfattribs={"layer": "NOTES", "char_height": text_height})
-    note.set_location((end + 16 * text_height, top / 2))
-    document.set_modelspace_vport(2 * top + 24 * text_height, (end + 20 * text_height, 0))
-    # ezdxf would add these in the order of a set, which differs from run to run.
-    for kind in sorted(document.entitydb.dxf_types_in_use()):
-        document.classes.add_class(kind)
-    out = io.StringIO()
-    document.write(out)
-    return out.getvalue().encode()
+def draw(subject: GrooveDrawing) -> bytes:
+    return _Drawing(subject).draw()
 
 
-def _document(text_height: float) -> Drawing:
-    document = new("R2010", units=InsertUnits.Inches)
-    document.header["$MEASUREMENT"] = 0
-    document.linetypes.add("CENTER", [text_height * length for length in (4, 2.5, -0.5, 0.5, -0.5)])
-    for name, colour in _LAYERS.items():
-        document.layers.add(name, color=colour, linetype="CENTER" if name == "AXIS" else "Continuous")
-    sizes = {"dimtxt": 1, "dimasz": 0.7, "dimexo": 0.3, "dimexe": 0.4, "dimgap": 0.3}
-    style = {"dimdec": 3, "dimzin": 4, "dimdsep": ord("."), "dimlfac": 1, "dimtad": 1, "dimadec": 0, "dimtsz": 0}
-    document.dimstyles.new(_STYLE, style | {name: text_height * factor for name, factor in sizes.items()})
-    return document
+class _Drawing:
+    """`step` is the height of text, by which all is spaced."""
+
+    def __init__(self, subject: GrooveDrawing) -> None:
+        self.subject, self.groove, self.limits = subject, subject.groove, subject.limits
+        self.radius, self.step = subject.diameter / 2, subject.diameter / _TEXTS_TO_A_DIAMETER
+        self.outward = 1 if subject.in_bore else -1
+        self.bottom = self.radius + self.outward * self.groove.depth
+        self.wall = max(self.bottom, self.radius) + 4 * self.step * subject.in_bore
+        self.top = max(self.wall, self.radius + (subject.plan.lug if subject.plan and not subject.in_bore else 0))
+        self.end = self.groove.mouth + (subject.margin or 2 * self.groove.width)
+        self.start = -max(2 * self.groove.width, 10 * self.step)
+        self.sheet = DxfSheet(self.step, subject.metric)
+
+    def draw(self) -> bytes:
+        step = self.step
+        self._section()
+        centre = self.end + 14 * step + self.top
+        self._end_view(centre)
+        right, top = self._detail(centre + self.top + 12 * step)
+        bottom = self._notes(-self.top - 10 * step)
+        low, high = (self.start - 5 * step, bottom - 2 * step), (right + 4 * step, max(top, self.top) + 4 * step)
+        self.sheet.path("THIN", [low, (high[0], low[1]), high, (low[0], high[1])], closed=True)
+        return self.sheet.finished(low, high)
+
+    def _caption(self, text: str, x: float) -> None:
+        self.sheet.text(text, (x, -self.top - 5 * self.step), CENTRED)
+
+    def _section(self) -> None:
+        sheet, step, start, end, radius = self.sheet, self.step, self.start, self.end, self.radius
+        surface = [
+            (start, radius),
+            *((x, radius + self.outward * depth) for x, depth in self.groove.profile()),
+            (end, radius),
+        ]
+        halves = [[(x, half * y) for x, y in surface] for half in (1, -1)]
+        for half in halves:
+            sheet.path("GROOVE", half)
+        if self.subject.in_bore:
+            for half, wall in zip(halves, (self.wall, -self.wall), strict=True):
+                sheet.hatch([*half, (end, wall), (start, wall)])
+                sheet.line("THIN", (start, wall), (end, wall))
+            for x in (0, self.groove.mouth):
+                sheet.line("OUTLINE", (x, radius), (x, -radius))
+        else:
+            sheet.hatch([*halves[0], *reversed(halves[1])])
+        sheet.line("OUTLINE", (end, self.wall), (end, -self.wall))
+        sheet.path("THIN", _broken((start, self.wall), (start, -self.wall), step))
+        sheet.line("AXIS", (start - 2 * step, 0), (end + 2 * step, 0))
+        diameters = [((end, radius), "size"), ((self.groove.width, self.bottom), "groove_diameter")]
+        for column, ((x, y), role) in enumerate(sorted(diameters, key=lambda each: each[0][1]), 1):
+            limits = self.limits[role]
+            text = f"(Ø{limits.text[1:]}" if limits.text.startswith("(") else f"Ø{limits.text}"
+            sheet.dimension(limits._replace(text=text), (x, -y), (x, y), (end + 4.5 * step * column, 0))
+        reach = max(self.end / 1.6, 2 * step)
+        sheet.circle("THIN", (self.end / 2 - reach / 5, radius), reach)
+        sheet.text("A", (self.end / 2 - reach, max(self.wall, radius + reach) + step), size=1.4)
+        self._caption("SECTION 1:1", (start + end) / 2)
+
+    def _end_view(self, x: float) -> None:
+        sheet, plan, reach = self.sheet, self.subject.plan, self.top + self.step
+        sheet.circle("OUTLINE", (x, 0), self.radius)
+        sheet.circle("HIDDEN", (x, 0), self.bottom)
+        sheet.line("AXIS", (x - reach, 0), (x + reach, 0))
+        sheet.line("AXIS", (x, -reach), (x, reach))
+        if plan:
+            edges = plan.edges()
+            corners = [(x + edge.start[0], edge.start[1]) for edge in edges]
+            sheet.path("RING", corners, closed=True, sweeps=[edge.sweep for edge in edges])
+            for (across, y), radius in plan.holes():
+                sheet.circle("RING", (x + across, y), radius)
+        self._caption("END FACE 1:1" + ", RING SEATED" * bool(plan), x)
+
+    def _detail(self, left: float) -> Point:
+        """Returns its top right corner. It is as large as it must be for each text to stand between its lines."""
+        sheet, step, groove, limits, outward = self.sheet, self.step, self.groove, self.limits, self.outward
+        spans = [(limits["groove_width"], groove.width)]
+        spans += [(limits["edge_margin"], self.subject.margin)] if self.subject.margin else []
+        needed = max((min(len(each.text), 24) + 3) * 0.85 * step / length for each, length in spans)
+        scale = next((each for each in _SCALES if each >= needed), math.ceil(needed))
+        origin, thick = left + 20 * step, scale * groove.depth + 6 * step
+        level = -self.top + 14 * step if outward > 0 else -self.top + thick + 8 * step
+
+        def at(x: float, depth: float) -> Point:
+            return origin + scale * x, level + outward * scale * depth
+
+        back, (end, _) = level + outward * thick, at(self.end, 0)
+        _, inner, outer, mouth = profile = [at(*point) for point in groove.profile()]
+        outline = [(left + 8 * step, level), *profile, (end, level), (end, back)]
+        sheet.hatch([*outline, (outline[0][0], back)])
+        sheet.path("DETAIL", outline)
+        sheet.path("THIN", [*_broken(outline[-1], (outline[0][0], back), step), outline[0]])
+        row = back + outward * 4 * step
+        sheet.dimension(limits["groove_width"], inner, outer, (inner[0], row), scale)
+        if self.subject.margin:
+            sheet.dimension(limits["edge_margin"], mouth, (end, level), (end, level - outward * 5 * step), scale)
+        sheet.text("END FACE", (end + step, (level + back) / 2))
+        if groove.bevel:
+            self._bevel(outer, mouth)
+        if radius := limits.get("groove_radius"):
+            text = f"R{radius.text}" if radius.text[0] in ".0123456789" else f"RADIUS: {radius.text}"
+            sheet.note(radius._replace(text=text), inner, (inner[0] - 4 * step, row))
+        self._caption(f"DETAIL A {scale}:1", (origin + end) / 2)
+        return end + 8 * step, max(row, level + 6 * step) + 2 * step
+
+    def _bevel(self, outer: Point, mouth: Point) -> None:
+        """Between the wall and a square line from its foot, in the open beyond the surface."""
+        legs = [(outer[0], mouth[1]), mouth][:: self.outward]
+        reach = math.dist(outer, mouth) + 9 * self.step
+        self.sheet.line("DIMENSIONS", outer, (outer[0], mouth[1]))
+        self.sheet.angle(f"{math.degrees(self.groove.bevel):g}°", outer, legs[0], legs[1], reach)
+
+    def _notes(self, y: float) -> float:
+        """Returns how far down they reach."""
+        subject, x = self.subject, self.start - 2 * self.step
+        self.sheet.text(f"{subject.title}. DIMENSIONS IN {'MM' if subject.metric else 'INCHES'}.", (x, y), size=1.4)
+        notes = [*subject.notes, "THE GROOVE IS DRAWN AT BASIC SIZE. THRUST ACTS TOWARD THE END FACE."]
+        notes += ["THE RING'S LUGS, HOLES AND TAPER ARE REPRESENTATIVE."] * bool(subject.plan)
+        y -= self.step
+        for note in notes:
+            for line in textwrap.wrap(note, _NOTE_WIDTH):
+                y -= 1.8 * self.step
+                self.sheet.text(line, (x, y), layer="STAND-INS" if "STAND-IN" in note else "NOTES")
+        return y
 
 
-def _dimensions(space: Modelspace, section: GrooveSection, outline: list[tuple[float, float]], step: float) -> None:
-    _, _, inner_corner, outer_corner, mouth, end = outline
-    top, layer = max(mouth[1], outer_corner[1]), {"layer": "DIMENSIONS"}
-
-    def linear(p1: tuple[float, float], p2: tuple[float, float], base: tuple[float, float], text: str) -> None:
-        across = p1[0] == p2[0]
-        # An axial dimension is shorter than its text, which therefore stands beside it.
-        beside = None if across else (p1[0] - (len(text) + 4) * step * 0.42, base[1])
-        space.add_linear_dim(
-            base, p1, p2, location=beside, text=text, angle=90 if across else 0, dimstyle=_STYLE, dxfattribs=layer
-        ).render()
-
-    diameters = [(end, "%%c<>"), (outer_corner, f"%%c<> {section.diameter_tolerance}")]
-    for column, ((x, y), text) in enumerate(sorted(diameters, key=lambda each: each[0][1]), 1):
-        linear((x, -y), (x, y), (end[0] + 5 * step * column, 0), text)
-    linear(inner_corner, outer_corner, (0, top + 3 * step), f"<> {section.width_tolerance}")
-    if section.margin:
-        space.add_linear_dim(
-            (0, -top - 3 * step),
-            (mouth[0], -mouth[1]),
-            (end[0], -end[1]),
-            location=(end[0] + 6 * step, -top - 3 * step),
-            text="<> MIN",
-            dimstyle=_STYLE,
-            override={"dimdec": 4},
-            dxfattribs=layer,
-        ).render()
-    if section.groove.bevel:
-        bevel, way = math.degrees(section.groove.bevel), 90 if section.in_bore else 270
-        first, last = (way, way + bevel) if section.in_bore else (way - bevel, way)
-        reach = section.groove.depth
-        space.add_angular_dim_cra(mouth, reach, first, last, 9 * step, dimstyle=_STYLE, dxfattribs=layer).render()
+def _broken(start: Point, end: Point, step: float) -> list[Point]:
+    """A line with a kink in it, which shows that the part goes on."""
+    length = math.dist(start, end)
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    kinks = [
+        (0.4 * length + step * along, step * across) for along, across in ((0, 0), (0.4, 0.8), (1, -0.8), (1.4, 0))
+    ]
+    return [start, *((start[0] + a * dx - b * dy, start[1] + a * dy + b * dx) for a, b in kinks), end]

@@ -1,11 +1,9 @@
-"""The shape of a groove, in inches, shared by the drawing and the DXF."""
+"""The shape of a groove, in inches, shared by the drawings, the DXF and the STEP solid."""
 
 import math
 from dataclasses import dataclass
 
-from ringbook.catalog.model import Part, Sheet, Size
-from ringbook.design.callout import STAND_IN, groove_callout
-from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
+from ringbook.catalog.model import Sheet, Size
 
 
 @dataclass(frozen=True)
@@ -40,43 +38,3 @@ def groove_of(sheet: Sheet, size: Size) -> Groove | None:
     if diameter is None or width is None:
         return None
     return Groove(float(abs(diameter - size.nominal) / 2), float(width), math.radians(sheet.spec.bevel_degrees or 0))
-
-
-@dataclass(frozen=True)
-class GrooveSection:
-    """All that a DXF shows, as plain values that can pass to another process."""
-
-    groove: Groove
-    diameter: float
-    in_bore: bool
-    margin: float | None
-    diameter_tolerance: str
-    width_tolerance: str
-    notes: tuple[str, ...]
-
-
-def groove_section(part: Part, size: Size) -> GrooveSection | None:
-    sheet = part.sheet
-    groove = groove_of(sheet, size)
-    if groove is None:
-        return None
-    margin = edge_margin(part, size)
-    requirements = groove_requirements(part, size)
-    return GrooveSection(
-        groove,
-        float(size.nominal),
-        sheet.spec.mounts_on == "bore",
-        float(margin.result.text) if margin else None,
-        _tolerance(requirements["groove_diameter"]),
-        _tolerance(requirements["groove_width"]),
-        (*groove_callout(part, size, ring=f"{sheet.edition} RINGS"), "SCALE 1:1. THRUST ACTS TOWARD +X"),
-    )
-
-
-def _tolerance(requirement: Requirement) -> str:
-    tolerance = requirement.figure.tolerance
-    if tolerance is None:
-        return "REF"
-    if not tolerance.bands:
-        return "(LOOK UP TOLERANCE)"
-    return f"{tolerance.tighter} {STAND_IN}" if requirement.checks else str(tolerance.tighter)

@@ -1,45 +1,76 @@
-"""A tapered ring in plan, to scale. The sheets do not define the lugs' outline, the holes or the free gap."""
+"""A tapered ring in plan and in its free state, to scale."""
 
 import math
 
 from ringbook.catalog.model import Sheet, Size
-from ringbook.catalog.schema import Role
 from ringbook.figures.canvas import HEIGHT, WIDTH, Canvas, Label, Point, coordinates
+from ringbook.figures.ring import Plan, plan_of
 
-PLAN_ROLES: tuple[Role, ...] = ("free_diameter", "large_section", "small_section", "lug_height")
 _CENTRE = (WIDTH / 2, HEIGHT / 2 + 4)
 _RADIUS = 128
-_SCHEMATIC_GAP = math.radians(4)
+_PICTURE = 200
 
 
 def draw_plan(sheet: Sheet, sizes: tuple[Size, ...], name: str) -> str | None:
     """None for a shape that we cannot draw, or when not even a diameter is known."""
-    figures = sheet.by_role(sizes[0].dimensions)
-    if sheet.spec.shape != "tapered" or not all(role in figures for role in PLAN_ROLES):
+    plan = plan_of(sheet, sizes[0], seated=False)
+    return _Drawing(sheet, sizes, name, plan).draw() if plan else None
+
+
+def draw_picture(sheet: Sheet) -> bytes | None:
+    """One of the sheet's smaller rings, with no dimensions, as a file of its own."""
+    plans = [
+        each for size in sheet.sizes if (each := plan_of(sheet, size, False)) and each.lug * each.small * each.large
+    ]
+    if not plans:
         return None
-    diameter = figures["free_diameter"].value or figures.get("groove_diameter", figures["free_diameter"]).value
-    return _Plan(sheet, sizes, name, float(diameter) / 2).draw() if diameter else None
+    plan = plans[len(plans) // 4]
+    outline = _outline(plan, (_PICTURE / 2, _PICTURE / 2), (_PICTURE / 2 - 4) / _reach(plan))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_PICTURE} {_PICTURE}">'
+        '<linearGradient id="a" x2="1" y2="1"><stop stop-color="#dfe6ec"/><stop offset="1" stop-color="#8795a3"/>'
+        '</linearGradient><path fill="url(#a)" fill-rule="evenodd" '
+        f'stroke="#55626e" stroke-width="1.4" d="{outline}"/></svg>'
+    ).encode()
 
 
-class _Plan:
-    """Angles run clockwise from the middle of the gap, at the top. Heights are measured from the seating edge."""
+def _reach(plan: Plan) -> float:
+    return plan.radius + (max(plan.large, plan.lug, plan.radius * 0.25) if plan.side > 0 else 0)
 
-    def __init__(self, sheet: Sheet, sizes: tuple[Size, ...], name: str, radius: float) -> None:
-        self.canvas, self.radius, self.one_size = Canvas(name), radius, len(sizes) == 1
+
+def _outline(plan: Plan, centre: Point, scale: float) -> str:
+    """With its holes, as the data of a path."""
+
+    def place(point: Point) -> str:
+        return coordinates((centre[0] + scale * point[0], centre[1] - scale * point[1]))
+
+    edges = plan.edges()
+    data = f"M{place(edges[0].start)}"
+    for edge in edges:
+        if sweep := edge.sweep:
+            radius = scale * math.dist(edge.start, edge.end) / (2 * abs(math.sin(sweep / 2)))
+            data += f"A{radius:.1f},{radius:.1f} 0 {abs(sweep) > math.pi:d} {sweep < 0:d} {place(edge.end)}"
+        else:
+            data += f"L{place(edge.end)}"
+    for (x, y), radius in plan.holes():
+        half = f"A{scale * radius:.1f},{scale * radius:.1f} 0 0 0 "
+        data += f"ZM{place((x - radius, y))}{half}{place((x + radius, y))}{half}{place((x - radius, y))}"
+    return data + "Z"
+
+
+class _Drawing:
+    def __init__(self, sheet: Sheet, sizes: tuple[Size, ...], name: str, plan: Plan) -> None:
+        self.canvas, self.plan, self.one_size = Canvas(name), plan, len(sizes) == 1
         self.figures, self.quantities = sheet.by_role(sizes[0].dimensions), sheet.quantities
-        self.free, self.large, self.small, self.lug = (float(self.figures[role].value or 0) for role in PLAN_ROLES)
-        self.side = -1 if sheet.spec.mounts_on == "bore" else 1
-        self.scale = _RADIUS / (radius + (max(self.large, self.lug, radius * 0.25) if self.side > 0 else 0))
-        self.gap = self._half_gap()
-        lug_middle = radius + self.side * self.lug / 2
-        self.root = self.gap + (min(1.15 * self.lug / lug_middle, 0.7) if self.lug else 0.35)
+        self.scale = _RADIUS / _reach(plan)
 
     def draw(self) -> str:
-        if self.large and self.small:
-            self._ring()
-        if not (self.large and self.small and self.lug):
-            self.canvas.circle("phantom", _CENTRE, self.radius * self.scale)
-        if self.large and not self.small:
+        plan = self.plan
+        if plan.large and plan.small:
+            self.canvas.path("ring", _outline(plan, _CENTRE, self.scale))
+        if not (plan.large and plan.small and plan.lug):
+            self.canvas.circle("phantom", _CENTRE, plan.radius * self.scale)
+        if plan.large and not plan.small:
             self._stub()
         x, y = _CENTRE
         self.canvas.path(
@@ -48,53 +79,18 @@ class _Plan:
         self._dimensions()
         return self.canvas.svg("The ring in plan, with its diameter, section heights and lugs")
 
-    def _half_gap(self) -> float:
-        """The seated gap, opened by as much as the free ring is longer than its groove."""
-        seated, groove = self.figures.get("seated_gap"), self.figures.get("groove_diameter")
-        if not (seated and seated.value and groove and groove.value):
-            return _SCHEMATIC_GAP
-        arc = float(seated.value) + math.pi * (2 * self.radius - float(groove.value))
-        return min(max(arc / self.radius / 2, _SCHEMATIC_GAP), 0.6)
-
     def _at(self, angle: float, height: float = 0, pixels: float = 0) -> Point:
-        distance = (self.radius + self.side * height) * self.scale + pixels
-        return _CENTRE[0] + distance * math.sin(angle), _CENTRE[1] - distance * math.cos(angle)
-
-    def _ring(self) -> None:
-        at, end = self._at, self.gap if self.lug else self.root
-        seat = self.radius * self.scale
-        (x, y), bottom = at(self.root, self.small), at(math.pi, self.large)
-        # The other edge is the circle through the large section and both small ones.
-        other = ((x - bottom[0]) ** 2 + (y - bottom[1]) ** 2) / (2 * (bottom[1] - y))
-        self.canvas.path(
-            "ring",
-            f"M{coordinates(at(end))}A{seat:.1f},{seat:.1f} 0 1 1 {coordinates(at(-end))}{self._lug_outline(-1)}"
-            f"L{coordinates(at(-self.root, self.small))}A{other:.1f},{other:.1f} 0 1 0 {coordinates((x, y))}"
-            f"{self._lug_outline(1)}Z",
-        )
-        for way in (-1, 1) if self.lug else ():
-            hole = at(way * (self.gap + 0.44 * (self.root - self.gap)), self.lug * 0.54)
-            self.canvas.circle("hole", hole, self.lug * self.scale * 0.19)
-
-    def _lug_outline(self, way: int) -> str:
-        """From the gap to the root on the left, and from the root to the gap on the right."""
-        if not self.lug:
-            return ""
-        steps = [(0, 0.6), (0, 1), (0.3, 1), (0.45, 1), (0.6, 1), (0.88, 1), (0.88, 0.7)]
-        heights = [(along, self.small + (self.lug - self.small) * up) for along, up in steps]
-        heights += [(0.88, self.small), (1, self.small)]
-        points = [self._at(way * (self.gap + along * (self.root - self.gap)), height) for along, height in heights]
-        first, *rest = points if way < 0 else points[::-1]
-        return f"L{coordinates(first)}Q{coordinates(*rest)}"
+        x, y = self.plan.at(angle, height + self.plan.side * pixels / self.scale)
+        return _CENTRE[0] + self.scale * x, _CENTRE[1] - self.scale * y
 
     def _stub(self) -> None:
         angles = [math.pi + step * 0.05 for step in range(-4, 5)]
-        edge = [*map(self._at, angles), *(self._at(angle, self.large) for angle in reversed(angles))]
+        edge = [*map(self._at, angles), *(self._at(angle, self.plan.large) for angle in reversed(angles))]
         self.canvas.path("ring", f"M{coordinates(*edge)}Z")
 
     def _radial(self, angle: float, height: float, label: Label, way: int) -> None:
-        outermost = height if self.side > 0 else 0
-        reach = _RADIUS + 22 - (self.radius + self.side * outermost) * self.scale
+        outermost = height if self.plan.side > 0 else 0
+        reach = _RADIUS + 22 - (self.plan.radius + self.plan.side * outermost) * self.scale
         x, y = self._at(angle, outermost, reach)
         if height:
             self.canvas.dimension(self._at(angle), self._at(angle, height))
@@ -106,15 +102,17 @@ class _Plan:
         slant = math.radians(110)
         canvas.dimension(self._at(slant), self._at(slant + math.pi))
         canvas.text(
-            (x + 6, y - 8), Label.of(figures["free_diameter" if self.free else "groove_diameter"], "Ø"), "start"
+            (x + 6, y - 8),
+            Label.of(figures["free_diameter" if figures["free_diameter"].value else "groove_diameter"], "Ø"),
+            "start",
         )
-        if not self.free:
+        if figures["free_diameter"].missing:
             canvas.text((x - 6, y + 20), Label.of(figures["free_diameter"], "Ø"), "end")
-        self._radial(math.pi, self.large, Label.of(figures["large_section"]), 1)
-        small = self.small if self.large else 0
-        self._radial(-self.root, small, Label.of(figures["small_section"]), -1)
-        lug = self.lug if small else 0
-        self._radial(self.gap + 0.7 * (self.root - self.gap), lug, Label.of(figures["lug_height"]), 1)
+        self._radial(math.pi, self.plan.large, Label.of(figures["large_section"]), 1)
+        small = self.plan.small if self.plan.large else 0
+        self._radial(-self.plan.root, small, Label.of(figures["small_section"]), -1)
+        lug = self.plan.lug if small else 0
+        self._radial((self.plan.lug_middle + 2 * self.plan.root) / 3, lug, Label.of(figures["lug_height"]), 1)
         if "seated_gap" in figures and self.one_size:
             limit = self.quantities[figures["seated_gap"].symbol].limit
             suffix = f" {limit} when seated" if limit in ("min", "max") else " when seated"

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from ringbook.catalog.formula_schema import Plot
 from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.design.dependencies import dependencies
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.evaluation import Evaluation, default_evaluation
 
-WIDTH, HEIGHT = 420, 335
-LEFT, RIGHT, TOP, BOTTOM = 64, 360, 82, 292
+WIDTH, HEIGHT = 420, 300
+LEFT, RIGHT, TOP, BOTTOM = 58, 404, 46, 258
 """The axes within the picture, in points from its top left corner."""
 
 _SAMPLES = 12
@@ -82,7 +82,7 @@ def own_curve(plot: Plot, chart: Chart, size: Size, sheet: Sheet) -> Curve:
     part = _specimens(sheet, chart.materials)[size]
     if plot.against:
         return _sweep(part, size, plot.against, plot.series, (chart.x.low, chart.x.high))
-    evaluation = Evaluation(part, size, {})
+    evaluation = default_evaluation(part, size)
     return Curve(
         "", tuple((float(size.nominal), value) for name in plot.series if (value := _positive(evaluation, name)))
     )
@@ -120,12 +120,14 @@ def _positive(evaluation: Evaluation, symbol: str, changed: dict[str, float] | N
 def _chart(sheet: Sheet, plot: Plot, name: str, materials: tuple[str, ...], name_materials: bool) -> Chart | None:
     specimens = _specimens(sheet, materials)
     if plot.against and plot.range:
-        every = [_sweep(part, size, plot.against, plot.series, plot.range) for size, part in specimens.items()]
-        every = [curve for curve in every if curve.points]
-        picks = {round(i * (len(every) - 1) / (_REFERENCE_SIZES - 1)) for i in range(_REFERENCE_SIZES)}
-        curves = [curve for index, curve in enumerate(every) if index in picks]
+        # The two ends of each curve are enough to scale the axes.
+        ends = {size: _sweep(part, size, plot.against, plot.series, plot.range, 0) for size, part in specimens.items()}
+        sizes, every = [size for size, curve in ends.items() if curve.points], list(ends.values())
+        picks = sorted({round(i * (len(sizes) - 1) / (_REFERENCE_SIZES - 1)) for i in range(_REFERENCE_SIZES) if sizes})
+        curves = [_sweep(specimens[sizes[at]], sizes[at], plot.against, plot.series, plot.range) for at in picks]
+        every += curves
     else:
-        evaluations = {float(size.nominal): Evaluation(part, size, {}) for size, part in specimens.items()}
+        evaluations = {float(size.nominal): default_evaluation(part, size) for size, part in specimens.items()}
         every = curves = [
             Curve(sheet.terms[each].name, tuple((x, _positive(at, each) or math.nan) for x, at in evaluations.items()))
             for each in plot.series
@@ -159,19 +161,19 @@ def _axis(name: str, unit: str, values: list[float], room: float, logarithmic: b
 
 
 @lru_cache(1024)
-def _sweep(part: Part, size: Size, against: str, series: tuple[str, ...], span: Point) -> Curve:
-    """The least of the series as one input varies, up to any bound that the sheet puts on it."""
-    evaluation = Evaluation(part, size, {})
+def _sweep(part: Part, size: Size, against: str, series: tuple[str, ...], span: Point, steps: int = _SAMPLES) -> Curve:
+    """The least of the series as one input varies, up to any bound of the sheet's. No steps gives its ends."""
+    evaluation = default_evaluation(part, size)
     low, high = span[0], min(span[1], evaluation.known.get(part.sheet.formulas.inputs[against].at_most or "", math.inf))
 
     def least(x: float) -> tuple[float, str]:
         return min((_positive(evaluation, symbol, {against: x}) or 0, symbol) for symbol in series)
 
-    samples = [(x, *least(x)) for x in (low * (high / low) ** (i / _SAMPLES) for i in range(_SAMPLES + 1))]
+    samples = [(x, *least(x)) for x in (low * (high / low) ** (i / (steps or 1)) for i in range((steps or 1) + 1))]
     if high <= low or not all(y for _, y, _ in samples):
         return Curve("", ())
     crossovers = []
-    for (left, _, below), (right, _, above) in pairwise(samples):
+    for (left, _, below), (right, _, above) in pairwise(samples if steps else ()):
         if below != above:
             while right / left > 1 + 1e-6:
                 middle = math.sqrt(left * right)

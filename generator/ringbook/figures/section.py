@@ -6,10 +6,11 @@ from typing import Literal
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
 from ringbook.catalog.schema import Role
-from ringbook.design.evaluation import Evaluation, Result
+from ringbook.design.evaluation import Result, default_evaluation
 from ringbook.design.requirements import edge_margin
 from ringbook.figures.canvas import Canvas, Label, Point, coordinates
 from ringbook.figures.groove import Groove, groove_of
+from ringbook.figures.ring import Strip, strip_of
 from ringbook.formulas.numbers import si_result_text
 
 Diagram = Literal["groove", "location", "corner"]
@@ -17,8 +18,6 @@ Diagram = Literal["groove", "location", "corner"]
 _LEFT, _SHOULDER, _GROOVE_LEFT = 8, 34, 178
 _BODY, _FREE = 112, 128
 """How far the sectioned body and the retained part reach from the surface."""
-# A beveled ring seats between half and full depth; it is drawn midway.
-_BEVELED_SEATING = 0.75
 
 
 def draw_section(part: Part, size: Size, name: str, diagram: Diagram | None = None) -> str | None:
@@ -29,7 +28,7 @@ def draw_section(part: Part, size: Size, name: str, diagram: Diagram | None = No
 
 class _Section:
     def __init__(self, part: Part, size: Size, groove: Groove, name: str, diagram: Diagram | None) -> None:
-        evaluation = Evaluation(part, size, {})
+        evaluation = default_evaluation(part, size)
         self.evaluation, self.groove, self.diagram, self.canvas = evaluation, groove, diagram, Canvas(name)
         self.figures = evaluation.sheet.by_role(evaluation.figures)
         self.in_bore = evaluation.sheet.spec.mounts_on == "bore"
@@ -37,20 +36,18 @@ class _Section:
         margin = edge_margin(part, size)
         self.margin_result = margin.result if margin else None
         self.margin = margin.value if margin else None
-        self.thickness = self._value("thickness")
-        self.edge = (self._value("edge_thickness") if groove.bevel else None) or self.thickness
+        self.strip = strip_of(part.sheet, size)
         self.height = self._value("large_section")
-        self.seating = groove.depth * (_BEVELED_SEATING if groove.bevel else 1)
-        room = [(72, groove.width), (72, groove.depth), (100, self.margin), (72, self.thickness)]
-        room.append((_FREE - 12, self.height and max(self.height - self.seating, 0)))
+        room = [(72, groove.width), (72, groove.depth), (100, self.margin), (72, self._value("thickness"))]
+        room.append((_FREE - 12, self.height and max(self.height - groove.depth, 0)))
         self.scale = min(pixels / inches for pixels, inches in room if inches)
         self.end = self._x(groove.mouth) + (self.margin * self.scale if self.margin else 80)
-        self.face = self._x(groove.outer_wall(self.seating) - (self.edge or groove.width))
+        self.face = self._x(self.strip.face if self.strip else 0)
 
     def draw(self) -> str:
         self._body()
-        if self.thickness and self.edge:
-            self._ring(self.thickness, self.edge)
+        if self.strip:
+            self._ring(self.strip)
             self._retained_part()
         self._axial_dimensions()
         self._diameters()
@@ -100,16 +97,14 @@ class _Section:
         self.canvas.path("outline", f"M{coordinates(*outline)}")
         self._break_line(at(_LEFT, _BODY), at(self.end, _BODY))
         self._break_line(at(_LEFT, _BODY), outline[0])
-        x, y = at(82, _BODY - 22)
+        x, y = at(62, _BODY - 16)
         self.canvas.text((x, y + 4), Label("Housing" if self.in_bore else "Shaft"), clear=True)
 
-    def _ring(self, thickness: float, edge: float) -> None:
-        at, canvas, face, tip = self._at, self.canvas, self.face, self.seating * self.scale
-        back = face + thickness * self.scale
-        bevel_height = (thickness - edge) / math.tan(self.groove.bevel) * self.scale if self.groove.bevel else 0
-        foot = tip - self.height * self.scale if self.height else -80
-        sides = [at(face, foot), at(face, tip), at(face + edge * self.scale, tip)]
-        sides += [at(back, max(tip - bevel_height, foot)), at(back, foot)]
+    def _ring(self, strip: Strip) -> None:
+        at, canvas, face, tip = self._at, self.canvas, self.face, self.groove.depth * self.scale
+        height = self.height or (tip + 80) / self.scale
+        back, foot = face + strip.thickness * self.scale, tip - height * self.scale
+        sides = [at(self._x(x), depth * self.scale) for x, depth in strip.profile(height)]
         # A ring that is not known to be flat gets only a phantom outline of its strip.
         canvas.path(
             "ring" if self.evaluation.sheet.spec.is_flat else "phantom",
@@ -123,9 +118,8 @@ class _Section:
         canvas.text((x + 19, y + 4), Label("Ring"), "start")
         self._span(at(face, foot), at(back, foot), -_FREE - 20, self._label(self.figures["thickness"]))
         if self.groove.bevel and "edge_thickness" in self.figures:
-            level, right = (tip + self.groove.depth * self.scale) / 2, face + edge * self.scale
-            for x in (face, right):
-                canvas.line(at(x, tip), at(x, level + 3))
+            level, right = tip + 11, face + strip.edge * self.scale
+            canvas.line(at(face, tip), at(face, level + 3))
             canvas.dimension(at(face, level), at(right, level))
             canvas.line(at(face, level), at(_GROOVE_LEFT - 18, level))
             x, y = at(_GROOVE_LEFT - 22, level)
@@ -189,7 +183,7 @@ class _Section:
 
     def _bevel_angle(self) -> None:
         groove, at = self.groove, self._at
-        mouth, radius = self._x(groove.mouth), groove.depth * self.scale + 20
+        mouth, radius = self._x(groove.mouth), groove.depth * self.scale + 33
         on_wall = at(mouth - radius * math.sin(groove.bevel), radius * math.cos(groove.bevel))
         self.canvas.extension(at(self._x(groove.width), groove.depth * self.scale), on_wall)
         self.canvas.dimension(on_wall, at(mouth, radius))

@@ -28,7 +28,12 @@ def split_symbol(name: str) -> tuple[str, str]:
 @cache
 def symbol(name: str) -> str:
     base, subscript = split_symbol(name)
-    return f"<msub><mi>{base}</mi><mtext>{subscript}</mtext></msub>" if subscript else f"<mi>{base}</mi>"
+    return f"<msub>{_letter(base)}<mtext>{subscript}</mtext></msub>" if subscript else _letter(base)
+
+
+def _letter(text: str) -> str:
+    """Styles slant it. A bare <mi> is swapped for a character that only a math font has."""
+    return f'<mi mathvariant="normal">{text}</mi>'
 
 
 @cache
@@ -85,7 +90,7 @@ class _Printer:
         return f"<mi>{node.func.__name__}</mi>{_bracketed(argument)}"
 
     def _atom(self, node: Expression) -> str:
-        if fixed := {sympy.pi: "<mi>π</mi>", INCH: "<mtext>1 in</mtext>", DEGREE: "<mtext>1°</mtext>"}.get(node):
+        if fixed := {sympy.pi: _letter("π"), INCH: "<mtext>1 in</mtext>", DEGREE: "<mtext>1°</mtext>"}.get(node):
             return fixed
         if node.is_Symbol:
             return f"<mn>{{{node.name}}}</mn>" if self.slots else symbol(node.name)

@@ -1,5 +1,6 @@
 """Numbers as they are shown: printed digits kept, results rounded to the safe side."""
 
+import re
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from typing import Literal
 
@@ -53,3 +54,12 @@ def working_text(value: float, unit: str) -> str:
 
 def with_unit(text: str, unit: str) -> str:
     return f"{text}\N{NO-BREAK SPACE}{unit}" if unit else text
+
+
+def grouped(text: str) -> str:
+    """With a narrow space between the thousands of a number of five digits or more.
+
+    >>> grouped("16960 lbf").split("\N{NARROW NO-BREAK SPACE}")
+    ['16', '960 lbf']
+    """
+    return re.sub(r"^\d{5,}", lambda found: f"{int(found[0]):,}".replace(",", "\N{NARROW NO-BREAK SPACE}"), text)

@@ -16,17 +16,8 @@ _HERE = Path(__file__).parent
 THEME = _HERE / "theme"
 SCRIPTS = _HERE / "scripts"
 _STYLES = (
-    "base",
-    "header",
-    "tables",
-    "part",
-    "figures",
-    "copying",
-    "inspection",
-    "workbench",
-    "design",
-    "identify",
-    "print",
+    *("base", "header", "home", "tables", "part", "figures", "copying", "inspection", "workbench", "design"),
+    *("identify", "units", "folds", "print"),
 )
 
 
@@ -34,8 +25,13 @@ def stylesheet() -> bytes:
     return b"\n".join((_HERE / "styles" / f"{name}.css").read_bytes() for name in _STYLES)
 
 
+def head_script() -> bytes:
+    return link(SCRIPTS, "pages/before-paint.js").encode()
+
+
 def site_script() -> bytes:
-    modules = link(SCRIPTS, "common/for-classic-scripts.js", "pages/since.js", "pages/on-demand.js").encode()
+    pages = (f"pages/{name}.js" for name in ("since", "on-demand", "carry-view", "folds", "plot-units"))
+    modules = link(SCRIPTS, "common/for-classic-scripts.js", *pages).encode()
     return _joined("dom") + modules + _joined("sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 
 

@@ -1,32 +1,36 @@
-"""A part's scale drawings and its QR code, as inline SVG."""
+"""A part's scale drawings as inline SVG, and each sheet's picture."""
 
 from functools import lru_cache
 
-import segno
 from markupsafe import Markup
 
-from ringbook.catalog.model import Sheet, Size
-from ringbook.figures.plan import PLAN_ROLES, draw_plan
+from ringbook.catalog.model import Part, Sheet, Size
+from ringbook.figures.plan import draw_picture, draw_plan
+from ringbook.figures.ring import PLAN_ROLES
 from ringbook.figures.section import draw_section
-from ringbook.site.drawn_files import dxf_address
+from ringbook.site.cad_files import cad_files
 from ringbook.site.templating import render
 
 
-@lru_cache(8)
-def drawings_html(sheet: Sheet, sizes: tuple[Size, ...]) -> Markup:
+@lru_cache(32)
+def picture(sheet: Sheet) -> tuple[str, bytes]:
+    """Its address and content, or nothing if the ring's outline is not known."""
+    content = draw_picture(sheet)
+    return (f"assets/pictures/{sheet.name}.svg", content) if content else ("", b"")
+
+
+def drawings_html(part: Part, with_step: bool) -> Markup:
     """The same for every finish of a ring."""
-    part = next(part for part in sheet.parts if part.active and sizes[0] in part.sizes and sizes[-1] in part.sizes)
+    sheet, sizes = part.sheet, part.sizes
     figures = sheet.by_role(sizes[0].dimensions)
-    sections = [
-        (size.key, Markup(draw_section(part, size, f"section{index}") or ""), dxf_address(sheet, size))
-        for index, size in enumerate(sizes)
-        if sheet.spec.groove != "none"
-    ]
+    grooved: tuple[Size, ...] = sizes if sheet.spec.groove != "none" else ()
     return render(
         "part/drawings.html",
         sheet=sheet,
+        sizes=sizes,
         plan=Markup(draw_plan(sheet, sizes, "plan") or ""),
-        sections=sections,
+        sections=[(size, Markup(draw_section(part, size, f"section{at}") or "")) for at, size in enumerate(grooved)],
+        cad_files=[cad_files(sheet, size, with_step) for size in sizes],
         figures=figures,
         missing=[figures[role].symbol for role in PLAN_ROLES if role in figures and figures[role].missing],
     )
@@ -36,9 +40,3 @@ def clause_diagram(sheet: Sheet, clause: str) -> Markup:
     """In the proportions of the sheet's smallest ring. Empty if the clause has no diagram."""
     part, diagram = sheet.parts[0], sheet.formulas.clauses[clause].diagram
     return Markup((diagram and draw_section(part, part.sizes[0], clause, diagram)) or "")
-
-
-def qr_code(address: str) -> Markup:
-    # Any mask reads; choosing the best of eight would take most of the time.
-    code = segno.make_qr(address, error="m", mask=3)
-    return Markup(code.svg_inline(omitsize=True, light="#fff", svgclass=None, lineclass=None))

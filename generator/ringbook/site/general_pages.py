@@ -6,6 +6,7 @@ from ringbook.catalog.errata import describe_cell
 from ringbook.catalog.order import flagged_figures
 from ringbook.design.changes import every_change
 from ringbook.design.fingerprint import data_version
+from ringbook.site.drawing_views import picture
 from ringbook.site.identify_page import identify_page
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
 from ringbook.site.sheet_pages import errata_page
@@ -17,6 +18,7 @@ def general_pages(site: Site) -> Iterator[Page]:
     names = " and ".join(sheet.name for sheet in catalog.sheets)
     context = {"site": site, "example": next(catalog.active_parts()), "data_version": data_version(catalog)}
     context |= {"flagged_figures": flagged_figures, "download": DOWNLOAD}
+    context["pictures"] = {sheet: picture(sheet)[0] for sheet in catalog.sheets}
     description = f"Dimensions, grooves and loads for {names} retaining rings, each figure with its standing."
     yield Page("index.html", "Retaining ring reference", description, render("home.html", **context), keywords="")
     description = "Find a retaining ring by part number, by size and material, or by any word."

@@ -10,7 +10,7 @@ from ringbook.catalog.model import Part, Sheet
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.inspection import characteristics
 from ringbook.design.procurement import limits_of, sample_size, sample_table
-from ringbook.site.page import Page, Site
+from ringbook.site.page import Page, Site, inspection_address
 from ringbook.site.templating import colophon, render
 
 
@@ -49,4 +49,4 @@ def _page(site: Site, part: Part, sampling: Markup) -> Page:
         ordered=[line for line in site.order if part.number in (line.part.number, *line.part.substitutes)],
     )
     title, description = f"Inspect {part.number}", f"A receiving-inspection sheet for {part.number}, to print."
-    return Page(f"inspection/{part.number}.html", title, description, body, colophon([part.sheet]), keywords="")
+    return Page(inspection_address(part.number), title, description, body, colophon([part.sheet]), keywords="")

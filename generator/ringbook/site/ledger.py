@@ -1,12 +1,13 @@
 """The ledger of published addresses and section anchors. A build that would lose one fails."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from ringbook.output import replacing_file
 from ringbook.problems import Place, Report
 from ringbook.reading.text import read_text
+from ringbook.site.cad_files import STEP_FOLDER
 from ringbook.site.page import Page
 
 FILE_NAME = "published.txt"
@@ -14,7 +15,7 @@ _HEADER = (
     "# Published addresses, each with its section anchors. `ringbook ledger` adds to this list. Never remove from it.\n"
 )
 _ANCHOR = re.compile(r'<(?:h[2-4]|section) id="([^"]+)"')
-_PROMISED_FOLDERS = ("data/", "dxf/")
+_PROMISED_FOLDERS = ("data/", "dxf/", STEP_FOLDER)
 
 Addresses = dict[str, set[str]]
 
@@ -24,9 +25,9 @@ def addresses(pages: Iterable[Page], files: Iterable[str]) -> Addresses:
     return found | {page.address: set(_ANCHOR.findall(page.body)) for page in pages}
 
 
-def check(ledger: Path, current: Addresses) -> None:
+def check(ledger: Path, current: Addresses, is_excused: Callable[[str], bool]) -> None:
     report = Report()
-    for line, address, anchors in _entries(ledger):
+    for line, address, anchors in (each for each in _entries(ledger) if not is_excused(each[1])):
         lost = (
             [f"{address}#{anchor}" for anchor in sorted(anchors - current[address])]
             if address in current
@@ -39,7 +40,9 @@ def check(ledger: Path, current: Addresses) -> None:
 
 def record(ledger: Path, current: Addresses) -> int:
     """Add what is new, and return how many addresses and anchors that was."""
-    check(ledger, current)
+    # A build without STEP files keeps their addresses for one that has them.
+    check(ledger, current, lambda address: address.startswith(STEP_FOLDER))
+    current = {address: anchors for _, address, anchors in _entries(ledger)} | current
     before = sum(1 + len(anchors) for _, _, anchors in _entries(ledger))
     lines = (" ".join([address, *sorted(anchors)]) + "\n" for address, anchors in sorted(current.items()))
     with replacing_file(ledger) as file:

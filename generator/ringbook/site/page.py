@@ -3,13 +3,15 @@
 import html
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 import yaml
 
-from ringbook.catalog.model import Catalog
+from ringbook.catalog.model import Catalog, Part
 from ringbook.catalog.order import Account, OrderLine
+from ringbook.design.fingerprint import fingerprint
 from ringbook.problems import RingbookError
 
 COVER = "offline.html"
@@ -59,6 +61,7 @@ class Site:
     offers_download: bool = False
     """Whether the builder puts the offline bundle beside the pages."""
     account: Account = Account()  # noqa: RUF009
+    with_step: bool = False
 
     def __post_init__(self) -> None:
         if self.url and not re.fullmatch(r"https?://[\w.:\[\]-]{1,200}(/[\w./~%+-]{0,200})?", self.url):
@@ -68,7 +71,10 @@ class Site:
         catalog = self.catalog.cut_to({line.part.number for line in order})
         return replace(self, catalog=catalog, order=order, account=account or Account())
 
-    @property
+    def link_to(self, part: Part) -> str:
+        return f"{self.permanent_url}{part_address(part.number)}?fp={fingerprint(part)}"
+
+    @cached_property
     def permanent_url(self) -> str:
         """The site's URL with its closing slash, or nothing if it could not serve as a link from a drawing."""
         host = urlsplit(self.url).hostname or ""
@@ -81,3 +87,7 @@ class Site:
 
 def part_address(number: str) -> str:
     return f"parts/{number}.html"
+
+
+def inspection_address(number: str) -> str:
+    return f"inspection/{number}.html"

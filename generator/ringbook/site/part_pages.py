@@ -1,8 +1,8 @@
 """A page for every part number."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from typing import Any, TypeVar
 
 from markupsafe import Markup
 
@@ -11,15 +11,18 @@ from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.catalog.schema import Role
 from ringbook.design.callout import groove_callout, parts_list_line
 from ringbook.design.changes import changes_since, groove_verdict
-from ringbook.design.evaluation import Evaluation
+from ringbook.design.evaluation import Evaluation, default_evaluation
 from ringbook.design.fingerprint import fingerprint
-from ringbook.design.requirements import EdgeMargin, edge_margin, groove_requirements
-from ringbook.site.drawing_views import drawings_html, qr_code
+from ringbook.design.requirements import edge_margin, groove_requirements
+from ringbook.figures import qr
+from ringbook.site.drawing_views import drawings_html, picture
 from ringbook.site.page import Page, Site, part_address
 from ringbook.site.plot_views import plots_html
 from ringbook.site.relatives import Family
 from ringbook.site.templating import colophon, render, upper_first
 from ringbook.site.worked import WorkedHtml
+
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -30,56 +33,87 @@ class SizeView:
     figures: dict[str, Figure]
     roles: dict[Role, Figure]
     evaluation: Evaluation
-    edge_margin: EdgeMargin | None
+    answers: Markup
     worked: Markup
 
 
+def part_page(part: Part, body: str = "") -> Page:
+    """Without a body, it is all that search needs to know."""
+    if part.active:
+        description = f"{upper_first(part.sheet.spec.ring)} for a {part.fits}: {part.made_of}."
+        keywords = f"{part.material.specification} {part.variant.finish_specification}"
+    else:
+        description, keywords = f"Inactive number. Its substitutes are {', '.join(part.substitutes)}.", ""
+    address, footer = part_address(part.number), colophon([part.sheet])
+    return Page(address, part.number, description, body, footer, keywords=keywords, takes_design=True)
+
+
 class PartPages:
-    def __init__(self, site: Site, sheet: Sheet) -> None:
-        self.site, self.sheet = site, sheet
+    def __init__(self, site: Site, sheet: Sheet, qr_code: Callable[[str], str] = qr.draw) -> None:
+        self.site, self.sheet, self._qr_code = site, sheet, qr_code
         self.parts = [part for part in sheet.parts if part.number in site.catalog.parts]
         self._family, self._worked = Family(self.parts), WorkedHtml(sheet)
-        # Most rows of the dimensions table are the same for every finish.
-        self._row = cache(lambda size, each: render("part/dimension-row.html", sheet=sheet, size=size, each=each))
+        self._made: dict[Hashable, Any] = {}
 
     def __iter__(self) -> Iterator[Page]:
-        for part in self.parts:
-            yield self._active_page(part) if part.active else self._inactive_page(part)
+        for earlier, part in zip([None, *self.parts], self.parts, strict=False):
+            if earlier and not set(earlier.sizes) & set(part.sizes):
+                self._made.clear()
+                self._worked.forget()
+            yield part_page(part, self._active_body(part) if part.active else self._body("part/inactive.html", part))
 
-    def _active_page(self, part: Part) -> Page:
-        body = self._body(
+    def _shared(self, key: Hashable, make: Callable[[], Made]) -> Made:
+        """The finishes of one ring follow each other, and most of their pages is the same."""
+        if key not in self._made:
+            self._made[key] = make()
+        made: Made = self._made[key]
+        return made
+
+    def _active_body(self, part: Part) -> Markup:
+        views = [self._size_view(part, size) for size in part.sizes]
+        return self._body(
             "part/active.html",
             part,
-            views=[self._size_view(part, size) for size in part.sizes],
-            drawings=drawings_html(self.sheet, part.sizes),
-            plots=plots_html(self.sheet, part.sizes, part.variant.material),
+            views=views,
+            picture=picture(self.sheet)[0],
+            drawings=self._shared(part.sizes, lambda: drawings_html(part, self.site.with_step)),
+            dimensions=self._dimensions(views),
+            plots=plots_html(self.sheet, {part.variant.material}, part.sizes),
             relatives=self._family.relatives(part),
-            dimension_row=self._row,
-            groove_callout=groove_callout,
+            callouts={
+                size: {units: "\n".join(groove_callout(part, size, units == "si")) for units in ("ip", "si")}
+                for size in part.sizes
+            },
             has_stand_ins=any(each.checks for size in part.sizes for each in groove_requirements(part, size).values()),
         )
-        description = f"{upper_first(self.sheet.spec.ring)} for a {part.fits}: {part.made_of}."
-        return self._page(part, description, body, f"{part.material.specification} {part.variant.finish_specification}")
 
-    def _inactive_page(self, part: Part) -> Page:
-        description = f"Inactive number. Its substitutes are {', '.join(part.substitutes)}."
-        return self._page(part, description, self._body("part/inactive.html", part), "")
-
-    def _page(self, part: Part, description: str, body: str, keywords: str) -> Page:
-        footer = colophon([self.sheet])
-        return Page(
-            part_address(part.number), part.number, description, body, footer, keywords=keywords, takes_design=True
+    def _dimensions(self, views: list[SizeView]) -> Markup:
+        sheet, columns = self.sheet, self.sheet.spec.dimensions.columns
+        tables = tuple(
+            (
+                view.evaluation.size,
+                tuple(each for each in view.figures.values() if each.symbol in columns or each.unit == "in"),
+            )
+            for view in views
         )
 
+        def row(size: str, each: Figure) -> Markup:
+            return self._shared(
+                (size, each), lambda: render("part/dimension-row.html", sheet=sheet, size=size, each=each)
+            )
+
+        context = {"sheet": sheet, "sizes": [size for size, _ in tables], "figures_by_size": tables}
+        return self._shared(tables, lambda: render("part/dimensions.html", dimension_row=row, **context))
+
     def _body(self, template: str, part: Part, **context: object) -> Markup:
-        address = f"{self.site.permanent_url}{part_address(part.number)}?fp={fingerprint(part)}"
+        address = self.site.link_to(part)
         return render(
             template,
             site=self.site,
             sheet=self.sheet,
             part=part,
             address=address,
-            qr_code=qr_code(address) if self.site.permanent_url else "",
+            qr_code=Markup(self._qr_code(address)) if self.site.permanent_url else "",
             fingerprint=fingerprint(part),
             changes_since=changes_since(self.site.catalog, part),
             groove_verdict=groove_verdict,
@@ -88,7 +122,15 @@ class PartPages:
         )
 
     def _size_view(self, part: Part, size: Size) -> SizeView:
-        evaluation = Evaluation(part, size, {})
-        roles = self.sheet.by_role(evaluation.figures)
-        margin, worked = edge_margin(part, size), self._worked.of(part, evaluation)
-        return SizeView(size.key, evaluation.figures, roles, evaluation, margin, worked)
+        evaluation, margin = default_evaluation(part, size), edge_margin(part, size)
+        roles, is_shared = self.sheet.by_role(evaluation.figures), len(part.sizes) > 1
+        context = {"sheet": self.sheet, "evaluation": evaluation, "roles": roles, "margin": margin}
+        key = (
+            size,
+            part.variant.material,
+            is_shared,
+            margin and margin.value,
+            evaluation.governing and evaluation.governing.value,
+        )
+        answers = self._shared(key, lambda: render("part/answers.html", is_shared=is_shared, **context))
+        return SizeView(size.key, evaluation.figures, roles, evaluation, answers, self._worked.of(part, evaluation))

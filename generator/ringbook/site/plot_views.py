@@ -4,21 +4,63 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from ringbook.catalog.model import Sheet, Size
-from ringbook.figures.plot_data import HEIGHT, WIDTH, Chart, charts, own_curve
-from ringbook.site.templating import render
+from ringbook.catalog.model import Catalog, Sheet, Size
+from ringbook.figures.plot_data import HEIGHT, WIDTH, Chart, Curve, charts, own_curve
+from ringbook.formulas.numbers import digits, significant
+from ringbook.site.templating import lower_first, render
 
 
 def plot_address(chart: Chart) -> str:
     return f"plots/{chart.name}.svg"
 
 
+def materials_of(catalog: Catalog, sheet: Sheet) -> set[str]:
+    """A bundle cut to an order has only the plots of its own."""
+    return {part.variant.material for part in catalog.active_parts(sheet)}
+
+
+def shown_charts(catalog: Catalog, sheet: Sheet) -> list[Chart]:
+    return [charts(sheet)[at][1] for at in _places(sheet, materials_of(catalog, sheet))]
+
+
+def _places(sheet: Sheet, materials: set[str]) -> tuple[int, ...]:
+    return tuple(at for at, (_, chart) in enumerate(charts(sheet)) if materials.intersection(chart.materials))
+
+
+def plots_html(sheet: Sheet, materials: set[str], sizes: tuple[Size, ...] = ()) -> Markup:
+    """Given sizes, each has a part's own place on it."""
+    shown = _places(sheet, materials)
+    return _html(sheet, sizes, shown) if shown else Markup()
+
+
 @lru_cache(8)
-def plots_html(sheet: Sheet, sizes: tuple[Size, ...] = (), material: str = "") -> Markup:
-    """Every plot of a sheet; or, given sizes and a material, those of one part."""
+def _html(sheet: Sheet, sizes: tuple[Size, ...], shown: tuple[int, ...]) -> Markup:
+    """Materials that share their figures share their plots."""
     views = [
-        (chart, plot_address(chart), {size.key: own_curve(plot, chart, size, sheet) for size in sizes})
-        for plot, chart in charts(sheet)
-        if not material or material in chart.materials
+        (
+            chart,
+            plot_address(chart),
+            _descriptions(sheet)[at],
+            {each.key: own_curve(plot, chart, each, sheet) for each in sizes},
+        )
+        for at in shown
+        for plot, chart in [charts(sheet)[at]]
     ]
-    return render("plots.html", sheet=sheet, views=views, width=WIDTH, height=HEIGHT) if views else Markup()
+    return render("plots.html", sheet=sheet, views=views, placed=_placed, width=WIDTH, height=HEIGHT)
+
+
+@lru_cache(8)
+def _descriptions(sheet: Sheet) -> list[str]:
+    return [_description(chart) for _, chart in charts(sheet)]
+
+
+def _description(chart: Chart) -> str:
+    sentences = [f"{chart.y.name} against {lower_first(chart.x.name)}."]
+    for curve in chart.curves:
+        if known := [digits(significant(y, 3)) for _, y in curve.points if y > 0]:
+            sentences.append(f"{curve.label}: from {known[0]} to {known[-1]} {chart.y.unit}.")
+    return " ".join(sentences)
+
+
+def _placed(chart: Chart, curve: Curve) -> str:
+    return " ".join("{},{}".format(*chart.position(point)) for point in curve.points)

@@ -4,9 +4,9 @@ from ringbook.catalog.errata import describe_cell, is_missing, table_title
 from ringbook.catalog.loading.size_tables import UNLISTED_REASON, unlisted_anchor
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.table_rows import table_rows
-from ringbook.site.drawing_views import clause_diagram
+from ringbook.site.drawing_views import clause_diagram, picture
 from ringbook.site.page import Page, Site
-from ringbook.site.plot_views import plots_html
+from ringbook.site.plot_views import materials_of, plots_html
 from ringbook.site.templating import colophon, render
 from ringbook.site.worked import clause_symbols
 
@@ -20,7 +20,8 @@ def sheet_page(site: Site, sheet: Sheet) -> Page:
         site=site,
         sheet=sheet,
         size_notes=size_notes,
-        plots=plots_html(sheet),
+        picture=picture(sheet)[0],
+        plots=plots_html(sheet, materials_of(site.catalog, sheet)),
         clause_diagram=clause_diagram,
         table_rows=table_rows,
         clause_symbols=clause_symbols,

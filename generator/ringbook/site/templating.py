@@ -1,6 +1,7 @@
 """The Jinja environment of the generated pages. Everything from spec data is escaped."""
 
 import datetime
+import operator
 import re
 from collections.abc import Sequence
 from functools import cache
@@ -14,6 +15,7 @@ from ringbook.catalog.standing import size_span
 from ringbook.design.callout import GROOVE_STATEMENTS
 from ringbook.formulas import mathml, numbers
 from ringbook.formulas.units import UNITS
+from ringbook.site.metric import in_mm
 
 _MONTHS = [
     "January",
@@ -55,6 +57,12 @@ def lower_first(text: str) -> str:
     return text[:1].lower() + text[1:]
 
 
+def grouping(text: str) -> Markup:
+    """An attribute by which styles show a long number in groups. The element's text stays as programs expect it."""
+    shown = numbers.grouped(text)
+    return Markup(' data-grouped="{}"').format(shown) if shown != text else Markup()
+
+
 @cache
 def symbol_html(name: str) -> Markup:
     base, subscript = mathml.split_symbol(name)
@@ -81,10 +89,13 @@ def environment() -> Environment:
         upper_first=upper_first,
         lower_first=lower_first,
         span=size_span,
+        in_mm=in_mm,
+        grouping=grouping,
         symbol=symbol_html,
         math_symbol=lambda name: Markup(mathml.symbol(name)),
         math=lambda formula: Markup(mathml.symbolic(formula)),
     )
+    env.tests["holding"] = operator.contains
     env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD, GROOVE_STATEMENTS=GROOVE_STATEMENTS, confirmed=confirmed)
     return env
 

@@ -1,17 +1,19 @@
-"""Everything that the site is built from."""
+"""Everything that the site is built from, apart from its drawn files."""
 
 import html
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from ringbook.site import assets, identify_page, ledger
+from ringbook.site.cad_files import STEP_FOLDER
 from ringbook.site.calculator_pages import calculator_pages
 from ringbook.site.data_files import data_files
-from ringbook.site.drawn_files import drawing_files
+from ringbook.site.drawing_views import picture
+from ringbook.site.drawn_files import cad_addresses
 from ringbook.site.general_pages import general_pages
 from ringbook.site.inspection_pages import inspection_pages
-from ringbook.site.page import Page, Site
-from ringbook.site.part_pages import PartPages
+from ringbook.site.page import Page, Site, inspection_address
+from ringbook.site.part_pages import PartPages, part_page
 from ringbook.site.search_index import search_entries
 from ringbook.site.sheet_pages import sheet_page
 from ringbook.site.templating import colophon
@@ -25,45 +27,55 @@ def no_progress(stage: str, done: int, total: int) -> None:
     pass
 
 
-@dataclass(frozen=True)
 class Tree:
-    pages: list[Page]
-    files: dict[str, bytes]
-    """Written Markdown pages, and everything that is copied as it is."""
-    extra: dict[str, object]
-    """What the theme needs to know."""
-    addresses: ledger.Addresses
+    """The parts' own pages are most of a site, so they are made one at a time and never held together."""
 
-
-def generate(site: Site, progress: Progress = no_progress) -> Tree:
-    """Raises InputError if the whole site would lose an address or anchor that the ledger lists."""
-    catalog = site.catalog
-    with drawing_files(catalog) as drawn:
+    def __init__(self, site: Site) -> None:
+        """Raises InputError if the whole site would lose an address or anchor that the ledger lists."""
+        self.site, catalog = site, site.catalog
         written = written_pages(with_manual=catalog.is_whole)
-        pages = [*general_pages(site), *calculator_pages(site), *(sheet_page(site, sheet) for sheet in catalog.sheets)]
-        part_pages = _part_pages(site, progress)
-        every_page = [*pages, *(each.preview for each in written), *part_pages]
-        files = {
+        self.pages = [
+            *general_pages(site),
+            *calculator_pages(site),
+            *(sheet_page(site, each) for each in catalog.sheets),
+        ]
+        shared, summaries = (
+            [*self.pages, *(each.preview for each in written)],
+            list(map(part_page, catalog.parts.values())),
+        )
+        self.files = {
             **{each.preview.source_name: each.source for each in written},
+            **{address: content for address, content in map(picture, catalog.sheets) if address},
             **data_files(catalog),
             "assets/site.css": assets.stylesheet(),
+            "assets/head.js": assets.head_script(),
             "assets/site.js": assets.site_script(),
             "assets/design.js": assets.design_script(catalog),
             identify_page.SCRIPT: assets.identify_script(catalog),
-            "assets/search.js": assets.search_script(catalog, search_entries(every_page)),
-            **drawn(),
+            "assets/search.js": assets.search_script(catalog, search_entries([*shared, *summaries])),
         }
-    addresses = ledger.addresses(every_page, files)
-    if catalog.is_whole:
-        ledger.check(catalog.folder / ledger.FILE_NAME, addresses)
-    extra = {"colophon": html.escape(colophon(catalog.sheets)), "manual": catalog.is_whole}
-    return Tree(pages + part_pages, files, extra, addresses)
+        """Written Markdown pages, and everything that is copied as it is."""
+        self.extra = {"colophon": html.escape(colophon(catalog.sheets)), "manual": catalog.is_whole}
+        """What the theme needs to know."""
+        self.part_addresses = [each.address for each in summaries]
+        self.part_addresses += [inspection_address(part.number) for part in catalog.active_parts()]
+        self.addresses = ledger.addresses(shared, [*self.files, *cad_addresses(site)])
+        """Those of the parts' pages join once they are made."""
+        self._check(set(self.part_addresses))
 
+    def part_pages(self, qr_code: Callable[[str], str], progress: Progress = no_progress) -> Iterator[Page]:
+        """Raises InputError at its end if one of them has lost an anchor."""
+        makers = (inspection_pages, partial(PartPages, qr_code=qr_code))
+        kinds = (make(self.site, sheet) for make in makers for sheet in self.site.catalog.sheets)
+        for done, page in enumerate((page for kind in kinds for page in kind), 1):
+            self.addresses |= ledger.addresses([page], ())
+            progress("Generating pages", done, len(self.part_addresses))
+            yield page
+        self._check(set())
 
-def _part_pages(site: Site, progress: Progress) -> list[Page]:
-    pages, catalog = [], site.catalog
-    for sheet in catalog.sheets:
-        for page in PartPages(site, sheet):
-            pages.append(page)
-            progress("Generating pages", len(pages), len(catalog.parts))
-    return pages + [page for sheet in catalog.sheets for page in inspection_pages(site, sheet)]
+    def _check(self, pending: set[str]) -> None:
+        def is_excused(address: str) -> bool:
+            return address in pending or (address.startswith(STEP_FOLDER) and not self.site.with_step)
+
+        if self.site.catalog.is_whole:
+            ledger.check(self.site.catalog.folder / ledger.FILE_NAME, self.addresses, is_excused)

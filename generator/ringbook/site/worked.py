@@ -1,6 +1,7 @@
 """The worked calculations of a part at one size."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from urllib.parse import urlencode
 
 from markupsafe import Markup
@@ -12,13 +13,15 @@ from ringbook.design.evaluation import Caution, Evaluation, Result
 from ringbook.design.examples import example_inputs
 from ringbook.formulas import mathml
 from ringbook.formulas.numbers import with_unit, working_text
-from ringbook.site.templating import render
+from ringbook.formulas.units import UNITS
+from ringbook.site.templating import lower_first, render, symbol_html
 
 
 @dataclass(frozen=True)
 class WorkedStep:
     result: Result
     substituted: Markup
+    substituted_si: Markup
     is_example: bool
 
 
@@ -27,8 +30,8 @@ class WorkedClause:
     name: str
     clause: Clause
     steps: list[WorkedStep]
-    examples: dict[str, str]
-    """Symbol to amount, for the inputs that are examples."""
+    examples: dict[str, tuple[str, str]]
+    """Symbol to amount in each system, for the inputs that are examples."""
     query: str
     """The example inputs as a calculator's address holds them."""
     cautions: list[Caution]
@@ -42,12 +45,19 @@ def clause_symbols(clause: Clause, with_checks: bool = False) -> list[str]:
     return [name for name in dict.fromkeys(used) if name not in own]
 
 
+@lru_cache(64)
+def _legend(sheet: Sheet, clause: str) -> Markup:
+    symbols = clause_symbols(sheet.formulas.clauses[clause])
+    named = (Markup("{} {}").format(symbol_html(each), lower_first(sheet.terms[each].name)) for each in symbols)
+    return Markup("; ").join(named) + "." * bool(symbols)
+
+
 def worked_clauses(evaluation: Evaluation) -> list[WorkedClause]:
     sheet = evaluation.sheet
     worked = []
     for name, clause in sheet.formulas.clauses.items():
         results = [evaluation.results[step] for step in clause.steps]
-        steps = [WorkedStep(each, _substituted(evaluation, each), bool(_optional(sheet, each))) for each in results]
+        steps = [WorkedStep(each, *_substituted(evaluation, each), bool(_optional(sheet, each))) for each in results]
         used = [symbol for each in results for symbol in _optional(sheet, each) if symbol in evaluation.known]
         examples = {symbol: _amount(evaluation, symbol, evaluation.known[symbol]) for symbol in used}
         query = urlencode({sheet.formulas.inputs[each].key: working_text(evaluation.known[each], "") for each in used})
@@ -62,17 +72,20 @@ def _optional(sheet: Sheet, result: Result) -> list[str]:
     return [symbol for symbol in needed if sheet.formulas.inputs[symbol].default is None]
 
 
-def _amount(evaluation: Evaluation, symbol: str, value: float) -> str:
-    unit, figure = evaluation.sheet.terms[symbol].unit, evaluation.figures.get(symbol)
-    return with_unit(figure.text if figure else working_text(value, unit), unit)
+def _amount(evaluation: Evaluation, symbol: str, value: float) -> tuple[str, str]:
+    """In inch-pound units, and in SI."""
+    name, figure = evaluation.sheet.terms[symbol].unit, evaluation.figures.get(symbol)
+    own, unit = with_unit(figure.text if figure else working_text(value, name), name), UNITS[name]
+    return own, own if unit.si_label == name else with_unit(working_text(value * unit.si_factor, ""), unit.si_label)
 
 
-def _substituted(evaluation: Evaluation, result: Result) -> Markup:
+def _substituted(evaluation: Evaluation, result: Result) -> tuple[Markup, Markup]:
     if result.value is None:
-        return Markup()
+        return Markup(), Markup()
     formula = result.step.formula
     amounts = {symbol: _amount(evaluation, symbol, result.amounts[symbol]) for symbol in formula.symbols}
-    return Markup(mathml.substituted(formula, amounts))
+    own, metric = ({symbol: each[system] for symbol, each in amounts.items()} for system in (0, 1))
+    return Markup(mathml.substituted(formula, own)), Markup(mathml.substituted(formula, metric))
 
 
 class WorkedHtml:
@@ -84,6 +97,9 @@ class WorkedHtml:
         used = {name for needs in dependencies(sheet).values() if needs.steps for name in needs.figures}
         self._figures = {name: sheet.figure_terms[name].figure or name for name in sorted(used)}
         self._rendered: dict[tuple[object, ...], Markup] = {}
+
+    def forget(self) -> None:
+        self._rendered.clear()
 
     def of(self, part: Part, default: Evaluation) -> Markup:
         size = default.size
@@ -98,6 +114,6 @@ class WorkedHtml:
                 size=size.key,
                 part_number=self._ANY_PART,
                 clauses=worked_clauses(Evaluation(part, size, example_inputs(part, size))),
-                clause_symbols=clause_symbols,
+                legend=_legend,
             )
         return self._rendered[key].replace(self._ANY_PART, part.number)

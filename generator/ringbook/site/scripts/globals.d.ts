@@ -7,3 +7,6 @@ declare const ringbook: {
   lookupIndex: import("./lookup/index.js").Index;
   lookUp(query: string): Required<import("./lookup/index.js").Answer>;
 };
+
+/** Material for MkDocs keeps the colour scheme with this. */
+declare function __md_set(key: string, value: unknown): void;

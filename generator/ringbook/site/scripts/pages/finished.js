@@ -6,6 +6,7 @@ import { hasInputs } from "../design/design.js";
 import { judge } from "../judgement/judge.js";
 import { calloutOf } from "../views/callout.js";
 import { partLink } from "../views/links.js";
+import { loadMark } from "../views/marks.js";
 import { remedyList, thrustCautions, verdictBanner } from "../views/verdict.js";
 import { diameterText, notChecked, thrustWords } from "../views/wording.js";
 import { openSession } from "./session.js";
@@ -49,7 +50,7 @@ function showInCard(judgement) {
   const [thrust, margin] = [".thrust dd", ".edge-margin b"].map((selector) => card.querySelector(selector));
   if (thrust)
     patch(thrust, [
-      element("b", { id: "allowable" }, amount || "none"),
+      loadMark({ id: "allowable" }, amount || "none"),
       element("small", {}, basis, cautions.length > 0 && ["; uses ", cautions]),
     ]);
   if (margin && edgeMargin?.value) patch(margin, numbers.result(edgeMargin.value, "in", "up"));

@@ -6,7 +6,7 @@ import { remediesFor } from "../judgement/remedies.js";
 import { judgeParts } from "../judgement/selection.js";
 import { dimensionsOf } from "./dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
-import { cautionMarks } from "./marks.js";
+import { cautionMarks, loadMark } from "./marks.js";
 import { remedyItems, thrustCautions } from "./verdict.js";
 import { diameterText, factorsText, mendText, notChecked, otherMargins, reasonsOf, thrustWords } from "./wording.js";
 
@@ -47,7 +47,7 @@ function entry(judgement) {
       element(
         "div",
         { class: "quiet" },
-        amount && ["Holds ", element("b", { "data-result": "allowable_load" }, amount), `; ${basis}. `],
+        amount && ["Holds ", loadMark({ "data-result": "allowable_load" }, amount), `; ${basis}. `],
         otherMargins(judgement).map((text) => `${text} `),
         cautions.length > 0 && ["Uses ", cautions],
       ),

@@ -9,6 +9,16 @@ import { WORDS } from "./wording.js";
 export const symbolMark = ([letter, subscript]) =>
   element("var", {}, letter, subscript && element("sub", {}, subscript));
 
+/**
+ * A load in bold. Styles show a long one in groups, and its text stays as programs expect it.
+ * @param {Record<string, string>} attributes
+ * @param {string} amount
+ */
+export function loadMark(attributes, amount) {
+  const grouped = amount.replace(/^\d{5,}/, (digits) => digits.replace(/\d(?=(\d{3})+$)/g, "$&\u202f"));
+  return element("b", { ...attributes, ...(grouped !== amount && { "data-grouped": grouped }) }, amount);
+}
+
 /** @param {Status} status */
 export const badge = (status) => element("span", { class: `verdict ${status}` }, WORDS[status]);
 

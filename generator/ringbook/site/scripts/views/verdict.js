@@ -3,7 +3,7 @@ import { element, find } from "../common/dom.js";
 import { upperFirst } from "../common/text.js";
 import { cautionsOf } from "../judgement/evaluation.js";
 import { remediesFor } from "../judgement/remedies.js";
-import { badge, cautionMarks } from "./marks.js";
+import { badge, cautionMarks, loadMark } from "./marks.js";
 import { changeText, reasonsOf, thrustWords, verdictText } from "./wording.js";
 
 /** @import { Design } from "../design/design.js" */
@@ -36,7 +36,7 @@ export function thrustLine(judgement) {
       element("b", { id: "allowable" }, "no allowable thrust"),
       `. ${basis}`,
     );
-  const allowable = element("b", { id: "allowable", "data-result": "allowable_load" }, amount);
+  const allowable = loadMark({ id: "allowable", "data-result": "allowable_load" }, amount);
   return element("p", { id: "governing" }, "Allowable thrust ", allowable, `: ${basis}.`);
 }
 

@@ -1,0 +1,22 @@
+"""A link as a QR code in SVG."""
+
+import re
+
+import segno
+
+_QUIET_ZONE = 4
+
+
+def draw(address: str) -> str:
+    # Any mask reads; choosing the best of eight would take most of the time.
+    rows = segno.make_qr(address, error="m", mask=3, boost_error=False).matrix
+    strokes = []
+    for y, row in enumerate(rows):
+        strokes.append(f"M0 {y}.5")
+        strokes += [f"m{len(gap)} 0h{len(dark)}" for gap, dark in re.findall(rb"(\0*)(\x01+)", row)]
+    corner, side = -_QUIET_ZONE, len(rows) + 2 * _QUIET_ZONE
+    return (
+        f'<svg viewBox="{corner} {corner} {side} {side}">'
+        f'<path fill="#fff" d="M{corner} {corner}h{side}v{side}h-{side}z"/>'
+        f'<path stroke="#000" d="{"".join(strokes)}"/></svg>'
+    )

@@ -1,0 +1,155 @@
+"""The STEP solids, read back from their files and measured against the source rows."""
+
+import math
+import zipfile
+
+import pytest
+from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepCheck import BRepCheck_Analyzer
+from OCP.BRepClass3d import BRepClass3d_SolidClassifier
+from OCP.GeomAbs import GeomAbs_SurfaceType
+from OCP.gp import gp_Pnt
+from OCP.STEPControl import STEPControl_Reader
+from OCP.TopAbs import TopAbs_FACE, TopAbs_IN, TopAbs_SOLID, TopAbs_VERTEX
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS
+
+from tests.support.commands import FROZEN, WITH_STEP, append, run, succeed
+from tests.support.pages import dead_links, parse, seen
+from tests.support.source_tables import COLUMNS, Source
+
+pytestmark = pytest.mark.slow
+MM = 25.4
+SHAPING = {"MS16631": "GTEJBU", "MS3217": "GTEJB"}
+
+
+def read(path):
+    reader = STEPControl_Reader()
+    reader.ReadFile(str(path))
+    assert reader.TransferRoots() == 1
+    return reader.OneShape()
+
+
+def within(shape, kind):
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def surfaces(shape, kind):
+    every = (BRepAdaptor_Surface(TopoDS.Face(face)) for face in within(shape, TopAbs_FACE))
+    return [each for each in every if each.GetType() == getattr(GeomAbs_SurfaceType, f"GeomAbs_{kind}")]
+
+
+def metal(shape):
+    """Gives a test of whether a point, in inches, lies in the ring."""
+    classifier = BRepClass3d_SolidClassifier(shape)
+
+    def is_metal(*point):
+        classifier.Perform(gp_Pnt(*(MM * each for each in point)), 1e-6)
+        return classifier.State() == TopAbs_IN
+
+    return is_metal
+
+
+def complete_rows(sheet):
+    for size, row in Source(FROZEN, sheet).table_one().items():
+        if all(row[symbol].text != "missing" for symbol in SHAPING[sheet]):
+            yield f"{sheet}-{float(size):.3f}", {symbol: float(row[symbol].text) for symbol in SHAPING[sheet]}
+
+
+@pytest.mark.parametrize("sheet", COLUMNS)
+def test_each_size_whose_figures_allow_it_has_a_valid_solid_that_measures_as_listed(site, sheet):
+    rows, side = dict(complete_rows(sheet)), -1 if sheet == "MS16631" else 1
+    assert {path.stem for path in (site / "step").glob(f"{sheet}-*")} == rows.keys()
+    for name, row in rows.items():
+        shape, box, radius = read(site / f"step/{name}.step"), Bnd_Box(), row["G"] / 2
+        assert BRepCheck_Analyzer(shape).IsValid(), name
+        assert len(list(within(shape, TopAbs_SOLID))) == 1
+        BRepBndLib.AddOptimal_s(shape, box)
+        assert (box.CornerMin().Z(), box.CornerMax().Z()) == pytest.approx((0, MM * row["T"]), abs=1e-4)
+        cylinders = [each.Cylinder() for each in surfaces(shape, "Cylinder")]
+        on_axis = [each for each in cylinders if math.hypot(*each.Location().Coord()[:2]) < 1e-5]
+        radii = {round(each.Radius() / MM, 5) for each in on_axis}
+        assert radii == {round(radius, 5), round(radius + side * row["B"], 5)}, name
+        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex(each)).Coord() for each in within(shape, TopAbs_VERTEX)]
+        heights = {round(side * (math.hypot(x, y) / MM - radius), 4) for x, y, _ in corners}
+        assert {0, row["J"], row["B"]} <= heights, name
+        is_metal, probes = metal(shape), (-0.0005, 0.0005, row["E"] - 0.0005, row["E"] + 0.0005)
+        assert [is_metal(0, -(radius + side * each), 0.001) for each in probes] == [False, True, True, False], name
+        assert not is_metal(0, radius + side * row["J"] / 2, 0.001), f"{name} has no gap"
+        cones = {round(abs(math.degrees(each.Cone().SemiAngle())), 3) for each in surfaces(shape, "Cone")}
+        assert cones == ({75} if "U" in row else set())
+        if "U" in row:
+            assert [is_metal(0, 0.0001 - radius, row["U"] + each) for each in (-0.0005, 0.0005)] == [True, False]
+
+
+def test_a_ring_has_the_listed_gap_and_a_hole_in_each_lug(site):
+    shape = read(site / "step/MS16631-1.000.step")
+    is_metal = metal(shape)
+    assert [is_metal(x, 0.48, 0.02) for x in (-0.073, -0.072, 0.072, 0.073)] == [True, False, False, True]  # K .145
+    whole = [each for each in surfaces(shape, "Cylinder") if each.LastUParameter() - each.FirstUParameter() > 6.28]
+    assert len(whole) == 2
+    for hole in (each.Cylinder() for each in whole):
+        x, y = (each / MM for each in hole.Location().Coord()[:2])
+        assert (is_metal(x, y, 0.02), is_metal(x, y + 1.1 * hole.Radius() / MM, 0.02)) == (False, True)
+
+
+def test_the_file_and_the_page_name_the_ring_and_say_what_is_exact(site):
+    text = (site / "step/MS3217-0.750.step").read_text(encoding="ascii")
+    assert "PRODUCT('MS3217-0.750'" in text
+    assert "SI_UNIT(.MILLI.,.METRE.)" in text
+    (links,) = parse(site / "parts/MS3217-1075.html").xpath("//p[a/@href='../step/MS3217-0.750.step']")
+    for phrase in ("Exact, in inches: G .704", "Representative: the outline of the lugs, the holes"):
+        assert phrase in text
+        assert phrase in seen(links)
+    assert "step/MS3217-0.750.step" in zipfile.ZipFile(site / "ringbook-offline.zip").namelist()
+
+
+def test_a_size_with_a_missing_figure_says_why_it_has_no_solid(site):
+    assert "There is no STEP solid, as these are missing:" in seen(parse(site / "parts/MS3217-1200.html"))
+
+
+@pytest.fixture
+def one_sheet(specdata):
+    """A small folder, whose ledger promises a solid."""
+    for path in (specdata / "MS16631").iterdir():
+        path.unlink()
+    (specdata / "MS16631").rmdir()
+    (specdata / "published.txt").write_text("step/MS3217-0.750.step\n", encoding="utf-8")
+    return specdata
+
+
+def stand_in_library(folder, code):
+    folder.mkdir()
+    (folder / "sitecustomize.py").write_text(code, encoding="utf-8")
+    return WITH_STEP | {"PYTHONPATH": str(folder)}
+
+
+def test_without_the_extra_the_build_leaves_the_links_out_and_says_how_to_get_them(one_sheet, tmp_path):
+    absent = stand_in_library(tmp_path / "path", "import sys; sys.modules['OCP'] = None")
+    result = succeed("build", "--specdata", one_sheet, "--out", tmp_path / "site", **absent)
+    assert 'pip install "ringbook[cad]"' in result.stdout
+    assert (list((tmp_path / "site").glob("step/*")), dead_links(tmp_path / "site")) == ([], [])
+    assert "install ringbook[cad]" in seen(parse(tmp_path / "site/parts/MS3217-1075.html"))
+    succeed("ledger", "--specdata", one_sheet, **absent)
+    assert "step/MS3217-0.750.step" in (one_sheet / "published.txt").read_text(encoding="utf-8")
+
+
+def test_the_ledger_guards_a_solid_where_solids_are_built(one_sheet, tmp_path):
+    append(one_sheet / "published.txt", "step/MS3217-9.000.step")
+    result = run("build", "--specdata", one_sheet, "--out", tmp_path / "site", **WITH_STEP)
+    assert result.returncode == 1
+    assert "published.txt:2: error: published, but this build would lose it: step/MS3217-9.000.step" in result.stderr
+
+
+def test_a_library_that_does_not_load_is_named_and_leaves_no_site(one_sheet, tmp_path):
+    broken = stand_in_library(tmp_path / "path", "import sys; sys.modules['OCP.gp'] = None")
+    result = run("build", "--specdata", one_sheet, "--out", tmp_path / "site", **broken)
+    assert (result.returncode, (tmp_path / "site").exists()) == (1, False)
+    assert "OpenCascade does not load" in result.stderr
+    assert "Traceback" not in result.stderr
