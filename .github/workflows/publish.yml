@@ -27,19 +27,19 @@ jobs:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - id: pages
-        uses: actions/configure-pages@v5
-      - name: Build the site, with the offline bundle in it
+        uses: actions/configure-pages@v6
+      - name: Build the site, with its STEP files and the offline bundle
         run: SOURCE_DATE_EPOCH="$(git log -1 --format=%ct)" make site
         env:
           RINGBOOK_SITE_URL: ${{ steps.pages.outputs.base_url }}
       - run: .venv/bin/ringbook verify site/ringbook-offline.zip
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

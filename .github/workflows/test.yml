@@ -9,16 +9,37 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
-    timeout-minutes: 20
+    name: ${{ matrix.name }}
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 40
+    strategy:
+      fail-fast: false
+      matrix:
+        # The runners have both browsers already, so none is downloaded.
+        include:
+          - name: Linux
+            os: ubuntu-latest
+            command: bash .ci/run
+            chromium: /usr/bin/google-chrome
+            firefox: /usr/bin/firefox
+          - name: Lowest declared versions
+            os: ubuntu-latest
+            command: make lowest
+            chromium: /usr/bin/google-chrome
+            firefox: /usr/bin/firefox
+          - name: Windows
+            os: windows-latest
+            command: python make.py site test
+            chromium: C:\Program Files\Google\Chrome\Application\chrome.exe
+            firefox: C:\Program Files\Mozilla Firefox\firefox.exe
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
           cache: pip
           cache-dependency-path: requirements.lock
-      - run: bash .ci/run
+      - run: ${{ matrix.command }}
         env:
-          # The runner has Chrome already, so no browser is downloaded.
-          RINGBOOK_CHROMIUM: /usr/bin/google-chrome
+          RINGBOOK_CHROMIUM: ${{ matrix.chromium }}
+          RINGBOOK_FIREFOX: ${{ matrix.firefox }}
