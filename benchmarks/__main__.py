@@ -8,40 +8,56 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import pages, slips, workloads
-from benchmarks.processes import median, run_module, seconds_of_module
+from benchmarks.processes import Cost, median, run_module, seconds_of_module
 from ringbook import load_catalog
 
-RUNS = 3
+RUNS = 5
 URL = "https://rings.test/reference/"
 Row = tuple[str, str, str]
 
 
+def _order(work: Path, count: int) -> Path:
+    parts = [part.number for part in load_catalog().active_parts()]
+    path = work / f"order-{count}.txt"
+    path.write_text("\n".join(parts[:: len(parts) // count][:count]), encoding="utf-8")
+    return path
+
+
+def _costs(work: Path) -> dict[str, Cost]:
+    build = ("ringbook", "build", "--site-url", URL)
+    order = ("ringbook", "bundle", "--site-url", URL, "--parts", _order(work, 3))
+    # Each ends with the option that names its output.
+    commands = {
+        "baseline": ("mkdocs", "build", "--quiet", "-f", workloads.write_baseline(work / "baseline"), "-d"),
+        "plain": (*build, "--no-step", "--out"),
+        "site": (*build, "--out"),
+        "plain.zip": (*order, "--no-step", "--out"),
+        "order.zip": (*order, "--out"),
+    }
+    # Taking them in turn spreads any drift of the machine over all.
+    runs = [{name: run_module(*each, work / f"{run}-{name}") for name, each in commands.items()} for run in range(RUNS)]
+    return {name: median([run[name] for run in runs]) for name in commands}
+
+
 def build_rows(work: Path) -> Iterator[Row]:
-    config = workloads.write_baseline(work / "baseline")
-    # Alternating the two spreads any drift of the machine over both.
-    pairs = [
-        (
-            run_module("mkdocs", "build", "--quiet", "-f", config, "-d", work / f"baseline-{run}"),
-            run_module("ringbook", "build", "--out", work / f"site-{run}", "--site-url", URL),
-        )
-        for run in range(RUNS)
-    ]
-    baseline, ours = (median(list(costs)) for costs in zip(*pairs, strict=True))
-    baseline_page = (work / "baseline-0/part-000.html").stat().st_size / 1000
-    yield "Baseline build", f"{baseline.seconds:.1f} s, {baseline_page:.0f} KB a page", ""
-    yield (
-        "Cold build, with the bundle",
-        f"{ours.seconds:.1f} s, {ours.seconds / baseline.seconds:.2f} × baseline",
-        "2 ×",
-    )
-    yield "Peak memory of the build", f"{ours.megabytes:.0f} MB", "500 MB"
-    specdata = workloads.write_scaled_specdata(work / "specdata")
-    scaled = run_module("ringbook", "build", "--out", work / "scaled", "--specdata", specdata, "--site-url", URL)
-    result = f"{scaled.seconds:.0f} s, {scaled.seconds / ours.seconds:.1f} × ours, {scaled.megabytes:.0f} MB"
-    yield "Build with ten times the parts", result, "11 ×"
+    costs = _costs(work)
+    baseline, baseline_page = costs["baseline"].seconds, (work / "0-baseline/part-000.html").stat().st_size / 1000
+    yield "Baseline build", f"{baseline:.1f} s, {baseline_page:.0f} KB a page", ""
+    for title, name, limit in (
+        ("Cold build without STEP, with its bundle", "plain", "0.7 ×"),
+        ("The same with STEP", "site", ""),
+        ("Three-part bundle without STEP", "plain.zip", "0.25 ×"),
+        ("The same with STEP", "order.zip", ""),
+    ):
+        seconds, megabytes = costs[name]
+        yield title, f"{seconds:.1f} s, {seconds / baseline:.2f} × baseline, {megabytes:.0f} MB", limit
+    options = ("--specdata", workloads.write_scaled_specdata(work / "specdata"), "--site-url", URL, "--no-step")
+    seconds, megabytes = run_module("ringbook", "build", "--out", work / "scaled", *options)
+    result = f"{seconds:.0f} s, {seconds / costs['plain'].seconds:.1f} × ours, {megabytes:.0f} MB"
+    yield "Ten times the parts, without STEP", result, "11 ×, 600 MB"
     growth = max(
         (work / "scaled/parts" / page.name).stat().st_size - page.stat().st_size
-        for page in (work / "site-0/parts").iterdir()
+        for page in (work / "0-plain/parts").iterdir()
     )
     yield "Growth of a part page in that build", f"{growth} bytes", "0"
 
@@ -59,10 +75,8 @@ def page_rows(site: Path) -> Iterator[Row]:
 def command_rows(work: Path) -> Iterator[Row]:
     show = statistics.median(seconds_of_module("ringbook", "show", "MS16631-1125") for _ in range(9))
     yield "`ringbook show`", f"{show:.2f} s", "0.5 s"
-    yield "Whole bundle", f"{(work / 'site-0/ringbook-offline.zip').stat().st_size / 1e6:.1f} MB", "15 MB"
-    parts = [part.number for part in load_catalog().active_parts()]
-    (work / "order.txt").write_text("\n".join(parts[:: len(parts) // 10][:10]), encoding="utf-8")
-    run_module("ringbook", "bundle", "--out", work / "order.zip", "--parts", work / "order.txt")
+    yield "Whole bundle, with STEP", f"{(work / '0-site/ringbook-offline.zip').stat().st_size / 1e6:.1f} MB", "12 MB"
+    run_module("ringbook", "bundle", "--out", work / "order.zip", "--parts", _order(work, 10))
     yield "Ten-part bundle", f"{(work / 'order.zip').stat().st_size / 1e6:.2f} MB", "1.5 MB"
 
 
@@ -78,7 +92,7 @@ def main() -> None:
     print("| Measure | Result | Limit |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        for rows in (build_rows(work), page_rows(work / "site-0"), command_rows(work), slip_rows()):
+        for rows in (build_rows(work), page_rows(work / "0-site"), command_rows(work), slip_rows()):
             for row in rows:
                 print(f"| {' | '.join(row)} |", flush=True)
 

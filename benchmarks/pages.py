@@ -10,7 +10,9 @@ from tests.support.browser import hosted, launch
 
 _LAYOUT_SHIFT = """() => new Promise((resolve) => {
   let total = 0;
-  new PerformanceObserver((list) => list.getEntries().forEach((entry) => { total += entry.value; }))
+  new PerformanceObserver((list) => list.getEntries().forEach((entry) => {
+    if (!entry.hadRecentInput) total += entry.value;
+  }))
     .observe({ type: "layout-shift", buffered: true });
   setTimeout(() => resolve(total), 500);
 })"""
@@ -76,5 +78,7 @@ def _visit(browser: Browser, url: str, address: str, width: int) -> tuple[list[s
     tab, loaded = browser.new_page(viewport={"width": width, "height": 800}), []
     tab.on("request", lambda request: loaded.append(request.url.removeprefix(url)))
     tab.goto(url + address)
+    if (fold := tab.locator("#plots button")).is_visible():
+        fold.click()
     tab.locator(".plot").last.scroll_into_view_if_needed()
     return loaded, tab.evaluate(_LAYOUT_SHIFT)

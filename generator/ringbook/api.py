@@ -28,9 +28,10 @@ def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[st
     if may_hold_fingerprint(text):
         catalog = catalog or load_catalog(check_units=False)
         answer = look_up(build_index(catalog, fingerprints(catalog)), text)
-    else:
-        catalog = catalog or _builtin_catalog_for(text)
+    elif catalog:
         answer = look_up(build_index(catalog), text)
+    else:
+        catalog, answer = _in_builtin_sheets(text)
     if len(answer.matches) == 1:
         part = catalog.parts[answer.matches[0].number]
         since = since_in_words(catalog, part, answer.carried["fp"]) if "fp" in answer.carried else []
@@ -42,14 +43,15 @@ def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[st
     raise PartNotFoundError("\n".join(lines), tuple(each.number for each in candidates))
 
 
-def _builtin_catalog_for(text: str) -> Catalog:
+def _in_builtin_sheets(text: str) -> tuple[Catalog, Answer]:
     """Only the sheet that the text names, if it settles the matter. The formulas' units are checked by our tests."""
     folders = sheet_folders(builtin.SPECDATA)
     if named := [folder for folder in folders if sheet_digits(folder.name) in text]:
         catalog = load_folders(builtin.SPECDATA, named, check_units=False)
-        if len(look_up(build_index(catalog), text).matches) == 1:
-            return catalog
-    return load_folders(builtin.SPECDATA, folders, check_units=False, whole_folder=True)
+        if len((answer := look_up(build_index(catalog), text)).matches) == 1:
+            return catalog, answer
+    catalog = load_folders(builtin.SPECDATA, folders, check_units=False, whole_folder=True)
+    return catalog, look_up(build_index(catalog), text)
 
 
 def _reason(text: str, answer: Answer) -> str:

@@ -17,9 +17,10 @@ from ringbook.mkdocs_plugin import RingbookPlugin
 from ringbook.output import replacing_file, replacing_folder, write_files
 from ringbook.problems import InputError, Place
 from ringbook.site.assets import THEME
-from ringbook.site.drawn_files import drawing
+from ringbook.site.drawn_files import Drawing
 from ringbook.site.page import DOWNLOAD, Site
 from ringbook.site.tree import Progress, Tree, no_progress
+from ringbook.site.workers import workers
 
 # Material's notice about MkDocs 2 does not apply, as MkDocs is pinned below 2.
 os.environ.setdefault("NO_MKDOCS_2_WARNING", "true")
@@ -31,7 +32,7 @@ def build_into(site: Site, folder: Path, progress: Progress = no_progress) -> No
     plugin = config.plugins["ringbook"]
     assert isinstance(plugin, RingbookPlugin)
     plugin.site, plugin.progress = site, progress
-    with plugin.workers:
+    with plugin.running:
         mkdocs_build.build(config)
 
 
@@ -61,10 +62,10 @@ def serve(specdata: Path | None, address: str) -> None:
 
 def write_source_tree(site: Site, out: Path, progress: Progress = no_progress) -> None:
     """Markdown, files, theme overrides and a configuration that needs no plugin."""
-    with replacing_folder(out) as folder, drawing(site) as drawn:
-        tree = Tree(site)
+    with replacing_folder(out) as folder, workers(site) as others:
+        drawn, tree = Drawing(site, others), Tree(site)
         write_files(folder / "docs", tree.files)
-        for page in chain(tree.pages, tree.part_pages(drawn.qr_code, progress)):
+        for page in chain(tree.pages, tree.part_pages(others, progress)):
             write_files(folder / "docs", {page.source_name: page.markdown().encode()})
         write_files(folder / "docs", dict(drawn.files()))
         shutil.copytree(THEME, folder / "overrides")

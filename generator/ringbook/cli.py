@@ -193,14 +193,14 @@ def ledger(specdata: Path | None) -> None:
     """Record the site's addresses, anchors and figures as published."""
     from ringbook.catalog import history
     from ringbook.design.recording import new_lines
-    from ringbook.site import ledger, tree
+    from ringbook.site import ledger, tree, workers
 
     site = _site(specdata, "")
     folder = _writable(site.catalog.folder)
     lines = new_lines(site.catalog, datetime.date.today())
     whole = tree.Tree(site)
-    with progress_bar() as progress:
-        for _ in whole.part_pages(str, progress):
+    with workers.workers(site) as others, progress_bar() as progress:
+        for _ in whole.part_pages(others, progress):
             pass
     added = ledger.record(folder / ledger.FILE_NAME, whole.addresses)
     history.append(folder, lines)

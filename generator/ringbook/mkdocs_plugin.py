@@ -30,9 +30,10 @@ from ringbook.output import files_under, mark_as_ours
 from ringbook.problems import RingbookError
 from ringbook.site.assets import THEME
 from ringbook.site.cad_files import step_is_wanted
-from ringbook.site.drawn_files import Drawing, drawing
+from ringbook.site.drawn_files import Drawing
 from ringbook.site.page import Page, Site, inspection_address, part_address
 from ringbook.site.tree import Progress, Tree, no_progress
+from ringbook.site.workers import Workers, workers
 
 # Material's own search, its source maps and its icon are never loaded.
 _UNUSED_THEME_FILES = ("assets/javascripts/lunr/", "assets/javascripts/workers/", "assets/images/", "partials/")
@@ -82,10 +83,11 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
     """Set by `ringbook build`. Under plain MkDocs the plugin loads the data itself."""
     progress: Progress = staticmethod(no_progress)
     _tree: Tree
+    _workers: Workers
     _drawn: Drawing
 
     def __init__(self) -> None:
-        self.workers = ExitStack()
+        self.running = ExitStack()
         self._moulds: dict[str, list[str]] = {}
 
     def on_config(self, config: MkDocsConfig) -> None:
@@ -94,7 +96,8 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
             entry_time()  # refuses a bad SOURCE_DATE_EPOCH now, not after the build
             url = config.site_url or ""
             site = self.site or Site(load_catalog(self.config.specdata), url, with_step=step_is_wanted())
-            self._drawn = self.workers.enter_context(drawing(site))
+            self._workers = self.running.enter_context(workers(site))
+            self._drawn = Drawing(site, self._workers)
             self._tree = Tree(replace(site, offers_download=True))
         except RingbookError as error:
             raise self._for_the_caller(error) from None
@@ -145,7 +148,7 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         folder = Path(config.site_dir)
         try:
-            with self.workers:
+            with self.running:
                 finish_site(self._tree.site, folder, self._rest())
         except RingbookError as error:
             raise self._for_the_caller(error) from None
@@ -153,12 +156,12 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
         mark_as_ours(folder, [name for name in files_under(folder) if not name.startswith(".")])
 
     def _rest(self) -> Iterator[tuple[str, bytes]]:
-        yield from map(self._cast, self._tree.part_pages(self._drawn.qr_code, self.progress))
+        yield from map(self._cast, self._tree.part_pages(self._workers, self.progress))
         self.progress("Packing the bundle", 0, 1)
         yield from self._drawn.files()
 
     def on_build_error(self, *, error: Exception) -> None:
-        self.workers.close()
+        self.running.close()
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
         server.watch(os.fspath(self.config.specdata or builtin.SPECDATA))

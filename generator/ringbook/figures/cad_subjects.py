@@ -1,4 +1,4 @@
-"""All that a DXF or a STEP file shows, as plain values that can pass to another process."""
+"""All that a DXF or a STEP file shows, as plain values. Pages read them too, without OpenCascade."""
 
 from dataclasses import dataclass
 from typing import NamedTuple

@@ -87,6 +87,10 @@ class Formula:
     def build(self, algebra: Algebra, symbol: Callable[[str], Any]) -> Any:
         return _fold(self.tree, algebra, symbol)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Its nested functions do not pickle, and are made again."""
+        return Formula, (self.text, self.tree, self.symbols)
+
     @cached_property
     def _function(self) -> _Function:
         function: _Function = self.build(_FUNCTIONS, operator.itemgetter)

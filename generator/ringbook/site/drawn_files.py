@@ -1,70 +1,71 @@
-"""Plots, QR codes, DXF and STEP files, which other processes draw while this one renders pages."""
+"""Plots, DXF and STEP files. matplotlib and OpenCascade are slow to import, so only a worker does."""
 
-from collections import deque
-from collections.abc import Iterable, Iterator
-from concurrent.futures import Executor, Future
-from contextlib import contextmanager
-from itertools import islice
-from typing import Any
+from collections.abc import Iterator
+from functools import partial
 
 from ringbook.catalog.model import Part, Size
+from ringbook.figures import dxf
 from ringbook.figures.cad_subjects import groove_drawing
+from ringbook.problems import RingbookError
 from ringbook.site.cad_files import CadFiles, cad_files
 from ringbook.site.page import Site
 from ringbook.site.plot_views import plot_address, shown_charts
-from ringbook.site.workers import draw_all, workers
+from ringbook.site.workers import Workers, while_wanted
 
-_BATCH = 40
-Jobs = deque[Future[dict[str, Any]]]
+_SIZES_A_TASK = 8
 
 
-def _cad_files(site: Site) -> Iterator[tuple[Part, CadFiles]]:
-    specimens: dict[Size, Part] = {size: part for part in site.catalog.active_parts() for size in part.sizes}
-    return ((part, cad_files(part.sheet, size, site.with_step)) for size, part in specimens.items())
+def _specimens(site: Site) -> dict[Size, Part]:
+    return {size: part for part in site.catalog.active_parts() for size in part.sizes}
+
+
+def _cad_files(site: Site) -> Iterator[CadFiles]:
+    return (cad_files(part.sheet, size, site.with_step) for size, part in _specimens(site).items())
 
 
 def cad_addresses(site: Site) -> list[str]:
-    return [address for _, each in _cad_files(site) for address in (each.dxf, each.dxf_mm, each.step) if address]
+    return [address for each in _cad_files(site) for address in (each.dxf, each.dxf_mm, each.step) if address]
 
 
 class Drawing:
-    def __init__(self, site: Site, pool: Executor) -> None:
-        self._pool, catalog, every = pool, site.catalog, list(_cad_files(site))
-        solids = [(each.step, each.solid) for _, each in every if each.step]
-        # The two libraries take long to import, so they start at once, and side by side.
-        self._files = self._start("step", solids[:_BATCH])
-        if any(sheet.formulas.plots for sheet in catalog.sheets):
-            pool.submit(draw_all, "plots", {})
-        charts = [each for sheet in catalog.sheets for each in shown_charts(catalog, sheet)]
-        self._files += self._start("plots", ((plot_address(each), each) for each in charts))
-        links = (site.link_to(part) for part in catalog.parts.values() if site.permanent_url)
-        self._waiting_codes, self._codes = self._start("qr", ((each, each) for each in links)), dict[str, str]()
-        grooves = (
-            (address, groove_drawing(part, each.size, metric))
-            for part, each in every
-            for address, metric in ((each.dxf, False), (each.dxf_mm, True))
-            if address
-        )
-        self._files += self._start("dxf", grooves) + self._start("step", solids[_BATCH:])
+    """Starts at once, so that it goes on while the pages are made."""
 
-    def _start(self, module: str, subjects: Iterable[tuple[str, object]]) -> Jobs:
-        waiting, jobs = iter(subjects), Jobs()
-        while batch := dict(islice(waiting, _BATCH)):
-            jobs.append(self._pool.submit(draw_all, module, batch))
-        return jobs
-
-    def qr_code(self, link: str) -> str:
-        while link not in self._codes:
-            self._codes |= self._waiting_codes.popleft().result()
-        return self._codes.pop(link)
+    def __init__(self, site: Site, workers: Workers) -> None:
+        self._workers, self._size_count = workers, len(_specimens(site))
+        has_plots = any(sheet.formulas.plots for sheet in site.catalog.sheets)
+        self._started = [workers.start(task) for task in [_solids] * site.with_step + [_plots] * has_plots]
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         """Waits for them, always in one order."""
-        while self._files:
-            yield from self._files.popleft().result().items()
+        for files in self._workers.share(partial(_grooves, n) for n in range(0, self._size_count, _SIZES_A_TASK)):
+            yield from files.items()
+        for each in reversed(self._started):
+            yield from each.result().items()
 
 
-@contextmanager
-def drawing(site: Site) -> Iterator[Drawing]:
-    with workers(1 + site.with_step) as pool:
-        yield Drawing(site, pool)
+def _plots(site: Site) -> dict[str, bytes]:
+    from ringbook.figures import plots
+
+    charts = (each for sheet in site.catalog.sheets for each in shown_charts(site.catalog, sheet))
+    return {plot_address(each): plots.draw(each) for each in charts}
+
+
+def _solids(site: Site) -> dict[str, bytes]:
+    if not (solids := {each.step: each.solid for each in _cad_files(site) if each.solid}):
+        return {}
+    try:
+        from ringbook.figures import step
+    except ImportError as error:
+        lacking = "the system's OpenGL library (libgl1)" if "libGL" in str(error) else "ringbook[cad] again"
+        raise RingbookError(f"OpenCascade does not load ({error}); install {lacking}, or give --no-step") from None
+    return {address: step.draw(solid) for address, solid in while_wanted(solids.items())}
+
+
+def _grooves(first: int, site: Site) -> dict[str, bytes]:
+    drawn = {}
+    for size, part in list(_specimens(site).items())[first : first + _SIZES_A_TASK]:
+        files = cad_files(part.sheet, size, with_step=False)
+        for address, metric in ((files.dxf, False), (files.dxf_mm, True)):
+            if subject := groove_drawing(part, size, metric):
+                drawn[address] = dxf.draw(subject)
+    return drawn

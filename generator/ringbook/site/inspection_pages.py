@@ -1,6 +1,6 @@
 """A printable receiving-inspection sheet for every active part."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from markupsafe import Markup
@@ -14,9 +14,9 @@ from ringbook.site.page import Page, Site, inspection_address
 from ringbook.site.templating import colophon, render
 
 
-def inspection_pages(site: Site, sheet: Sheet) -> Iterator[Page]:
+def inspection_pages(site: Site, sheet: Sheet, parts: Iterable[Part]) -> Iterator[Page]:
     sampling = _sampling(site, sheet)
-    return (_page(site, part, sampling) for part in site.catalog.active_parts(sheet))
+    return (_page(site, part, sampling) for part in parts if part.active)
 
 
 def _sampling(site: Site, sheet: Sheet) -> Markup:

@@ -1,6 +1,6 @@
 """A page for every part number."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -48,19 +48,20 @@ def part_page(part: Part, body: str = "") -> Page:
     return Page(address, part.number, description, body, footer, keywords=keywords, takes_design=True)
 
 
+def parts_of(site: Site, sheet: Sheet) -> list[Part]:
+    return [part for part in sheet.parts if part.number in site.catalog.parts]
+
+
 class PartPages:
-    def __init__(self, site: Site, sheet: Sheet, qr_code: Callable[[str], str] = qr.draw) -> None:
-        self.site, self.sheet, self._qr_code = site, sheet, qr_code
-        self.parts = [part for part in sheet.parts if part.number in site.catalog.parts]
-        self._family, self._worked = Family(self.parts), WorkedHtml(sheet)
+    """It keeps all that it has made, so one serves a few rings and no more."""
+
+    def __init__(self, site: Site, sheet: Sheet) -> None:
+        self.site, self.sheet = site, sheet
+        self._family, self._worked = Family(parts_of(site, sheet)), WorkedHtml(sheet)
         self._made: dict[Hashable, Any] = {}
 
-    def __iter__(self) -> Iterator[Page]:
-        for earlier, part in zip([None, *self.parts], self.parts, strict=False):
-            if earlier and not set(earlier.sizes) & set(part.sizes):
-                self._made.clear()
-                self._worked.forget()
-            yield part_page(part, self._active_body(part) if part.active else self._body("part/inactive.html", part))
+    def of(self, part: Part) -> Page:
+        return part_page(part, self._active_body(part) if part.active else self._body("part/inactive.html", part))
 
     def _shared(self, key: Hashable, make: Callable[[], Made]) -> Made:
         """The finishes of one ring follow each other, and most of their pages is the same."""
@@ -113,7 +114,7 @@ class PartPages:
             sheet=self.sheet,
             part=part,
             address=address,
-            qr_code=Markup(self._qr_code(address)) if self.site.permanent_url else "",
+            qr_code=Markup(qr.draw(address)) if self.site.permanent_url else "",
             fingerprint=fingerprint(part),
             changes_since=changes_since(self.site.catalog, part),
             groove_verdict=groove_verdict,

@@ -3,7 +3,9 @@
 import html
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 
+from ringbook.catalog.model import Part
 from ringbook.site import assets, identify_page, ledger
 from ringbook.site.cad_files import STEP_FOLDER
 from ringbook.site.calculator_pages import calculator_pages
@@ -13,14 +15,16 @@ from ringbook.site.drawn_files import cad_addresses
 from ringbook.site.general_pages import general_pages
 from ringbook.site.inspection_pages import inspection_pages
 from ringbook.site.page import Page, Site, inspection_address
-from ringbook.site.part_pages import PartPages, part_page
+from ringbook.site.part_pages import PartPages, part_page, parts_of
 from ringbook.site.search_index import search_entries
 from ringbook.site.sheet_pages import sheet_page
 from ringbook.site.templating import colophon
+from ringbook.site.workers import Task, Workers
 from ringbook.site.written_pages import written_pages
 
 Progress = Callable[[str, int, int], None]
 """Called with a stage's name, how much of it is done and its total."""
+_PARTS_A_TASK = 16
 
 
 def no_progress(stage: str, done: int, total: int) -> None:
@@ -28,7 +32,7 @@ def no_progress(stage: str, done: int, total: int) -> None:
 
 
 class Tree:
-    """The parts' own pages are most of a site, so they are made one at a time and never held together."""
+    """The parts' own pages are most of a site, so they are made a few at a time and never held together."""
 
     def __init__(self, site: Site) -> None:
         """Raises InputError if the whole site would lose an address or anchor that the ledger lists."""
@@ -63,11 +67,9 @@ class Tree:
         """Those of the parts' pages join once they are made."""
         self._check(set(self.part_addresses))
 
-    def part_pages(self, qr_code: Callable[[str], str], progress: Progress = no_progress) -> Iterator[Page]:
+    def part_pages(self, workers: Workers, progress: Progress = no_progress) -> Iterator[Page]:
         """Raises InputError at its end if one of them has lost an anchor."""
-        makers = (inspection_pages, partial(PartPages, qr_code=qr_code))
-        kinds = (make(self.site, sheet) for make in makers for sheet in self.site.catalog.sheets)
-        for done, page in enumerate((page for kind in kinds for page in kind), 1):
+        for done, page in enumerate(chain.from_iterable(workers.share(_page_tasks(self.site))), 1):
             self.addresses |= ledger.addresses([page], ())
             progress("Generating pages", done, len(self.part_addresses))
             yield page
@@ -79,3 +81,22 @@ class Tree:
 
         if self.site.catalog.is_whole:
             ledger.check(self.site.catalog.folder / ledger.FILE_NAME, self.addresses, is_excused)
+
+
+def _page_tasks(site: Site) -> Iterator[Task[list[Page]]]:
+    """The finishes of one ring stay in one task, as they share most of their pages."""
+    for sheet in site.catalog.sheets:
+        batch: list[Part] = []
+        for part in parts_of(site, sheet):
+            if len(batch) >= _PARTS_A_TASK and not set(part.sizes) & set(batch[-1].sizes):
+                yield partial(_pages, [each.number for each in batch])
+                batch = []
+            batch.append(part)
+        if batch:
+            yield partial(_pages, [each.number for each in batch])
+
+
+def _pages(numbers: list[str], site: Site) -> list[Page]:
+    parts = [site.catalog.parts[number] for number in numbers]
+    sheet = parts[0].sheet
+    return [*map(PartPages(site, sheet).of, parts), *inspection_pages(site, sheet, parts)]

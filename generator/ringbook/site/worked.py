@@ -98,9 +98,6 @@ class WorkedHtml:
         self._figures = {name: sheet.figure_terms[name].figure or name for name in sorted(used)}
         self._rendered: dict[tuple[object, ...], Markup] = {}
 
-    def forget(self) -> None:
-        self._rendered.clear()
-
     def of(self, part: Part, default: Evaluation) -> Markup:
         size = default.size
         key = (

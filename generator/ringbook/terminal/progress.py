@@ -4,6 +4,8 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+_EVERY = 20
+
 
 @contextmanager
 def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
@@ -13,7 +15,12 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
     from rich.console import Console
     from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True) as bar:
+    # It has no thread of its own to redraw it, as that would stop workers from being forked.
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
         task = bar.add_task("Starting", total=None)
-        # rich stops a task that reaches its total, and another stage may follow.
-        yield lambda stage, done, total: bar.update(task, description=stage, completed=done, total=total + 1)
+
+        def show(stage: str, done: int, total: int) -> None:
+            # rich stops a task that reaches its total, and another stage may follow.
+            bar.update(task, description=stage, completed=done, total=total + 1, refresh=done % _EVERY == 0)
+
+        yield show
