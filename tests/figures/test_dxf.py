@@ -75,3 +75,12 @@ def test_a_drawing_has_its_views_named_layers_and_its_own_dimension_style(site, 
     captions = [each.dxf.text for each in space.query("TEXT")]
     for view in ("SECTION 1:1", "END FACE 1:1", "DETAIL A "):
         assert any(each.startswith(view) for each in captions)
+
+
+def test_a_drawing_opens_with_all_of_it_in_view(site):
+    document = ezdxf.readfile(site / "dxf/MS16631-1.250.dxf")
+    (view,) = (each.dxf for each in document.viewports.get("*Active"))
+    for axis, span in enumerate((view.height * view.aspect_ratio, view.height)):
+        low, high, centre = document.header["$EXTMIN"][axis], document.header["$EXTMAX"][axis], view.center[axis]
+        assert centre - span / 2 < low < high < centre + span / 2
+        assert 2 * centre - span < low < high < 2 * centre  # as LibreCAD reads it

@@ -55,8 +55,8 @@ class DxfFile:
         return [(0, kind), (5, next(self._handles)), (330, self._owners[block]), (100, "AcDbEntity"), (8, layer)]
 
     def finished(self, low: Point, high: Point) -> bytes:
-        """`low` and `high` are its extents. With no view saved, a program opens it at those."""
-        sections = {"CLASSES": _classes(), "TABLES": self._tables(), "BLOCKS": self._blocks()}
+        """`low` and `high` are its extents, which hold the origin."""
+        sections = {"CLASSES": _classes(), "TABLES": self._tables(_view(low, high)), "BLOCKS": self._blocks()}
         sections |= {"ENTITIES": self._contents[_MODEL], "OBJECTS": self._objects()}
         sections = {"HEADER": self._header(low, high), **sections}
         tags = [tag for name, own in sections.items() for tag in [(0, "SECTION"), (2, name), *own, (0, "ENDSEC")]]
@@ -88,7 +88,7 @@ class DxfFile:
             tags += [(100, "AcDbSymbolTableRecord"), (100, f"AcDb{subclass}TableRecord"), (2, key), *record]
         return [*tags, (0, "ENDTAB")]
 
-    def _tables(self) -> Tags:
+    def _tables(self, view: Tags) -> Tags:
         dashes = {"ByBlock": [], "ByLayer": [], "Continuous": [], **self._dashes}
         layers: dict[str, Tags] = {
             name: [(70, 0), (62, each.colour), (6, each.linetype), (370, each.weight), (390, self._plot_style)]
@@ -100,7 +100,7 @@ class DxfFile:
         }
         font: Tags = [(70, 0), (40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, 2.5), (3, "txt"), (4, "")]
         return [
-            *self._table("VPORT", "Viewport", {}),
+            *self._table("VPORT", "Viewport", {"*Active": view}),
             *self._table("LTYPE", "Linetype", {name: _linetype(lengths) for name, lengths in dashes.items()}),
             *self._table("LAYER", "Layer", layers),
             *self._table("STYLE", "TextStyle", {"Standard": font}, [self._text_style]),
@@ -139,6 +139,14 @@ def _classes() -> Tags:
     names = {"ACDBDICTIONARYWDFLT": "AcDbDictionaryWithDefault", "ACDBPLACEHOLDER": "AcDbPlaceHolder"}
     common: Tags = [(3, "ObjectDBX Classes"), (90, 0), (280, 0), (281, 0)]
     return [tag for name, own in names.items() for tag in [(0, "CLASS"), (1, name), (2, own), *common]]
+
+
+def _view(low: Point, high: Point) -> Tags:
+    """LibreCAD takes twice the centre for the top right corner. This view holds the drawing by either reading."""
+    width, height = (1.04 * (far - 2 * near) for near, far in zip(low, high, strict=True))
+    corners: Tags = [(70, 0), (10, 0.0), (20, 0.0), (11, 1.0), (21, 1.0), (12, 0.51 * high[0]), (22, 0.55 * high[1])]
+    looking_down: Tags = [(16, 0.0), (26, 0.0), (36, 1.0), *point(17, (0, 0))]
+    return [*corners, *looking_down, (40, height), (41, width / height), (42, 50.0), (72, 1000), (76, 0)]
 
 
 def _linetype(lengths: list[float]) -> Tags:
