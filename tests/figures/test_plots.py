@@ -38,3 +38,10 @@ def test_plots_are_shared_and_described(site):
 
 def test_a_part_with_a_missing_figure_is_not_plotted(site):
     assert "not plotted, because a figure is missing" in (site / "parts/MS16631-5212.html").read_text(encoding="utf-8")
+
+
+def test_a_plot_has_its_scales_and_its_legend_in_both_units(site):
+    drawn = etree.parse(site / "plots/MS16631-load-yield-carbon_steel.svg")
+    expected = {"ip": {"Groove yield strength, psi", "1.000 in"}, "si": {"Allowable thrust, kN", "25.4 mm"}}
+    for system, words in expected.items():
+        assert words <= set(drawn.xpath(f"//*[starts-with(@id, '{system}-')]//text()"))

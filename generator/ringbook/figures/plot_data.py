@@ -46,6 +46,7 @@ class Curve(NamedTuple):
     label: str
     points: tuple[Point, ...]
     crossovers: tuple[Crossover, ...] = ()
+    si_label: str = ""
 
 
 @dataclass(frozen=True)
@@ -180,4 +181,4 @@ def _sweep(part: Part, size: Size, against: str, series: tuple[str, ...], span: 
                 left, right = (middle, right) if least(middle)[1] == below else (left, middle)
             crossovers.append(Crossover((left, least(left)[0]), below, above))
     points = sorted([*((x, y) for x, y, _ in samples), *(each.point for each in crossovers)])
-    return Curve(f"{size.key} in", tuple(points), tuple(crossovers))
+    return Curve(f"{size.key} in", tuple(points), tuple(crossovers), f"{part.sheet.size_in_mm(size)} mm")

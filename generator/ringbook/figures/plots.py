@@ -47,6 +47,9 @@ def draw(chart: Chart) -> bytes:
         out = io.StringIO()
         FigureCanvasSVG(figure).print_svg(out, metadata={"Date": None, "Creator": None})
     svg = re.sub(r"'DejaVu Sans'[^;\"]*", "system-ui, sans-serif", out.getvalue())
+    for number, curve in enumerate(each for each in chart.curves if each.si_label):
+        both = rf'<text id="ip-key-{number}"\1<text id="si-key-{number}"\2>{curve.si_label}</text>'
+        svg = re.sub(rf"<text(([^>]*)>{re.escape(curve.label)}</text>)", both, svg)
     return re.sub(r"(<svg[^>]*>)", rf"\1{_SWITCH}", svg[svg.index("<svg") :], count=1).encode()
 
 
@@ -116,5 +119,5 @@ def _reference_curves(axes: Axes, chart: Chart) -> None:
 
 def _legend(axes: Axes, columns: int) -> None:
     axes.figure.legend(
-        loc="upper center", ncols=columns, frameon=False, columnspacing=1, handletextpad=0.4, borderaxespad=0
+        loc="upper center", ncols=columns, frameon=False, columnspacing=1.8, handletextpad=0.4, borderaxespad=0
     )

@@ -15,8 +15,8 @@ _SPACES_TO_AN_INDENT = 2
 def worksheets(data: bytes) -> Iterator[Worksheet]:
     document = Document(io.BytesIO(data))
     reader = _Reader(document)
-    for table in document.body.tables:
-        yield Worksheet(table.name or "", document.get_table_displayed(table), reader.rows(table))
+    for index, table in enumerate(document.body.tables):
+        yield Worksheet(table.name or "", document.get_table_displayed(index), reader.rows(table))
 
 
 def _count(element: Element, attribute: str) -> int:
