@@ -80,7 +80,9 @@ def walk(page, number):
 def test_every_route_gives_one_verdict_and_one_allowable_thrust(open_site, base, site, catalog, source):
     rng, verdicts = random.Random(source), set()
     page = open_site(base if source == "hosted" else f"{site.as_uri()}/")
-    for _ in range(7):
+    for done in range(10):
+        if done >= 4 and verdicts >= {"pass", "fail"}:
+            break
         page.goto("select.html")
         enter_random_design(page, catalog, rng)
         number = rng.choice([each.get_attribute("data-part") for each in page.locator("[data-part]").all()])

@@ -1,11 +1,12 @@
 """Mending the data, and saving it from a spreadsheet."""
 
 import csv
+import json
 import re
-import subprocess
-import sys
 
 import pytest
+import yaml
+from jsonschema import Draft202012Validator
 
 from ringbook import evaluate, fingerprint, load_catalog
 from ringbook.catalog.errata import open_items
@@ -76,16 +77,15 @@ def test_tables_saved_from_excel_load_to_the_same_values(catalog, specdata, enco
 
 
 @pytest.mark.parametrize("name", ["sheet", "formulas", "procurement"])
-def test_the_json_schemas_are_current_and_judge_real_files(name, tmp_path):
+def test_the_json_schemas_are_current_and_judge_real_files(name):
     """If the first assertion fails, run `ringbook schema --out specdata`."""
     schema = ROOT / f"specdata/{name}.schema.json"
     assert schema.read_bytes() == schema_files()[schema.name]
-    command = [sys.executable, "-m", "check_jsonschema", "--schemafile", schema]
-    subprocess.run(
-        [*command, *ROOT.glob(f"specdata/*/{name}.yaml"), *ROOT.glob(f"tests/made_up/*/{name}.yaml")], check=True
-    )
-    (tmp_path / "bad.yaml").write_text("unknown: 1")
-    assert subprocess.run([*command, tmp_path / "bad.yaml"], check=False).returncode == 1
+    validator = Draft202012Validator(json.loads(schema.read_bytes()))
+    for path in (*ROOT.glob(f"specdata/*/{name}.yaml"), *ROOT.glob(f"tests/made_up/*/{name}.yaml")):
+        # Editors take a date as text.
+        validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_bytes()), default=str)))
+    assert not validator.is_valid({"unknown": 1})
 
 
 def test_scientific_numbers_worded_headings_and_remarks(specdata):
