@@ -7,7 +7,7 @@ inputs:
     unit: psi
     default: 45000
     range: [500, 500000]
-    note: 45000 psi is the trade's custom for cold-rolled steel. It is an assumption, not the sheet's figure.
+    note: 45000 psi (310 MPa) is the trade's custom for cold-rolled steel. It is an assumption, not the sheet's figure.
   F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4, recommended_by: the sheet}
   F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2, recommended_by: the sheet}
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}

@@ -115,7 +115,7 @@ dimensions:
     T:
       name: Thickness
       role: thickness
-      note: Listed for unplated rings. Plated and corrosion-resistant rings may be .002 thicker.
+      note: Listed for unplated rings. Plated and corrosion-resistant rings may be .002 in (0.050 mm) thicker.
     G: {name: Groove diameter, role: groove_diameter}
     W: {name: Groove width, role: groove_width}
     K: {name: Gap width, role: seated_gap, limit: min, note: With the ring seated in its groove. For design reference.}

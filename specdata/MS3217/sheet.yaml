@@ -115,10 +115,14 @@ dimensions:
     T:
       name: Thickness
       role: thickness
-      note: Listed for unplated rings. Plated and corrosion-resistant rings may be .002 thicker.
+      note: Listed for unplated rings. Plated and corrosion-resistant rings may be .002 in (0.050 mm) thicker.
     G: {name: Groove diameter, role: groove_diameter}
     W: {name: Groove width, role: groove_width}
-    K: {name: Seated diameter, role: seated_diameter, limit: max, note: With the ring seated in its groove. For design reference.}
+    K:
+      name: Seated diameter
+      role: seated_diameter
+      limit: max
+      note: With the ring seated in its groove. For design reference. By our sums it leaves out the lugs, which reach further.
     C:
       name: Clearance diameter
       role: clearance

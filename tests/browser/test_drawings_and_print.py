@@ -53,7 +53,7 @@ def test_drawings_are_to_scale(page, number, plan_ratio, section_ratio):
 def test_drawings_and_the_copied_callout_follow_the_unit_switch(open_site, base):
     page = open_site(base, permissions=["clipboard-read", "clipboard-write"])
     page.goto("parts/MS16631-1100.html")
-    for units, label, limits in (("ip", "ØG 1.076", "Ø1.076-1.081"), ("si", "ØG 27.330", "Ø27.331-27.457")):
+    for units, label, limits in (("ip", "ØG 1.076", "Ø1.076-1.081"), ("si", "ØG 27.331", "Ø27.331-27.457")):
         page.click(f"[data-set-units={units}]")
         assert label in page.locator(".drawing tspan:visible").all_text_contents()
         page.click("[data-copy=callout] button")

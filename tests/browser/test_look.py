@@ -116,3 +116,43 @@ def test_fast_typing_stays_within_webkits_limit_on_changes_of_address(page):
     page.clock.run_for(1000)
     assert page.evaluate("changes") < 100
     assert "load=110" in page.evaluate("location.search")
+
+
+def test_a_size_that_the_sheet_rounds_in_mm_says_what_its_figures_are_for(page):
+    page.goto("parts/MS3217-1075.html")
+    page.click("[data-set-units=si]")
+    assert "These are for 19.05 mm, which the sheet rounds to 19.0" in shown(page, "[data-card='.750']")
+    assert "rounds" not in shown(page, "[data-card='.787']")
+    # .086 in is 2.1844 mm, and the drawing shows no less than the least width.
+    assert {"ØS 19.05", "W 2.185"} <= set(page.locator(".drawing tspan:visible").all_text_contents())
+
+
+@pytest.mark.parametrize(
+    ("address", "where", "phrase"),
+    [
+        ("select.html?mount=bore&diameter=32 mm", "#content [data-size] h2", "32.0 mm bore 1.259 in"),
+        ("identify.html?groove=1.078", "#results h2", "MS16631 for a 25.4 mm bore 1.000 in"),
+        ("calculators/check.html?part=MS16631-1100&tolerances=worst&load=9", "#content", "27.3304 mm +0.127 -0 mm"),
+    ],
+)
+def test_mm_leads_on_the_other_pages_too(page, address, where, phrase):
+    page.goto(address)
+    page.click("[data-set-units=si]")
+    assert phrase in shown(page, where)
+
+
+@pytest.mark.parametrize(
+    ("typed", "size"), [("32", "1.259"), ("25.4", "1.000"), ("1 1/4", "1.250"), ("1.023", "1.023")]
+)
+def test_in_mm_mode_the_size_filter_takes_the_sizes_that_it_shows(page, typed, size):
+    page.goto("sheets/MS16631.html")
+    page.click("[data-set-units=si]")
+    page.fill("#size-filter", typed)
+    assert [each.get_attribute("data-sizes") for each in page.locator("tr[data-mm]:visible").all()] == [size]
+
+
+def test_search_results_and_links_name_sizes_in_mm(page):
+    page.goto("find.html?q=33 mm bore")
+    page.click("[data-set-units=si]")
+    page.get_by_role("link", name="MS16631-1125 32.0 mm bore").click()
+    assert page.get_by_role("link", name="DXF in mm, size 32.0 mm").get_attribute("href").endswith("1.259-mm.dxf")

@@ -62,7 +62,7 @@ def test_everything_works_from_a_folder_with_no_network(whole, open_site):
     page.locator(".plot img").first.scroll_into_view_if_needed()
     page.wait_for_function("document.querySelector('.plot img').naturalWidth > 0")
     with page.expect_download() as download:
-        page.get_by_text("DXF of the 1.000 groove").click()
+        page.get_by_role("link", name="DXF of the 1.000 groove").click()
     assert download.value.path().read_bytes() == (whole / "dxf/MS16631-1.000.dxf").read_bytes()
     page.click("[data-set-units=si]")
     page.get_by_text("Check my design with this ring").click()

@@ -50,6 +50,7 @@ def test_each_groove_measures_as_the_sheet_lists_it(site, sheet, suffix, units, 
         ("MS16631-1.250", {"(%%c1.250)", "%%c1.342-1.348", ".0735 MIN", "15%%d"}),
         # 1.076 and 1.081 in are 27.3304 and 27.4574 mm, and converted limits round inward.
         ("MS16631-1.000-mm", {"(%%c25.4)", "%%c27.331-27.457", "1.544 MIN"}),
+        ("MS16631-1.250-mm", {"(%%c31.75)"}),
     ],
 )
 def test_limits_keep_their_printed_digits(site, name, texts):

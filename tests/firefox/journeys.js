@@ -75,10 +75,11 @@ test("mm and dark mode last from page to page, and so does going back to inches"
   for (const step of steps) {
     await step();
     assert.deepEqual(await view(), ["si", "slate"], page.url());
-    assert.doesNotMatch(await page.evaluate("location.search"), /view=/);
   }
   await page.click("[data-set-units=ip]");
-  await follow("Sheets", "header");
+  await page.evaluate("history.back()");
+  await page.waitForFunction("location.pathname.includes('1185') && document.documentElement.dataset.units === 'ip'");
+  await page.goto(`${SITE}errata.html`);
   assert.deepEqual(await view(), ["ip", "slate"]);
 });
 

@@ -1,15 +1,12 @@
 """A groove and a part in the words of a drawing. scripts/views/callout.js adds a design's own lines to the same."""
 
-from decimal import Decimal
-
 from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.design.fingerprint import fingerprint
+from ringbook.design.metric import unrounded_mm
 from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
 from ringbook.formulas.numbers import si_result_text
-from ringbook.formulas.units import MM_PER_INCH
 
-_TRIFLE_MM = Decimal(".025")
 STAND_IN = "STAND-IN"
 OPENINGS = {"required": "GROOVE FOR", "optional": "OPTIONAL GROOVE FOR", "none": "NO GROOVE IS NEEDED FOR"}
 GROOVE_STATEMENTS = {"required": "", "optional": "The groove is optional.", "none": "This ring needs no groove."}
@@ -26,9 +23,8 @@ def citation(sheet: Sheet) -> str:
 
 def size_in_both(sheet: Sheet, size: Size) -> str:
     """The size in inches, and in mm too where the sheet's rounded mm figure would mislead a machinist."""
-    exact = size.nominal * MM_PER_INCH
-    is_rounded = abs(exact - Decimal(sheet.size_in_mm(size))) > _TRIFLE_MM
-    return f"{size.key} in = {exact:.2f} mm" if is_rounded else f"{size.key} in"
+    exact = unrounded_mm(sheet, size)
+    return f"{size.key} in = {exact} mm" if exact else f"{size.key} in"
 
 
 def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "") -> list[str]:

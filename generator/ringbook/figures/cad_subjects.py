@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.catalog.schema import Role
 from ringbook.design.callout import STAND_IN, groove_callout
+from ringbook.design.metric import drawn_mm
 from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
 from ringbook.figures.groove import Groove, groove_of
 from ringbook.figures.ring import Plan, Strip, plan_of, strip_of
@@ -46,7 +47,7 @@ def groove_drawing(part: Part, size: Size, metric: bool) -> GrooveDrawing | None
     sheet = part.sheet
     if (groove := groove_of(sheet, size)) is None:
         return None
-    limits = {"size": Limits(f"({sheet.size_in_mm(size) if metric else size.key})")}
+    limits = {"size": Limits(f"({drawn_mm(sheet, size) if metric else size.key})")}
     limits |= {role: _limits(each, metric) for role, each in groove_requirements(part, size).items()}
     if margin := edge_margin(part, size):
         amount = si_result_text(margin.value, "in", "up") if metric else margin.result.text

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from html import escape
 
 from ringbook.catalog.figure import Figure
-from ringbook.formulas.numbers import millimetres
+from ringbook.design.metric import in_mm
 
 Point = tuple[float, float]
 WIDTH, HEIGHT = 460, 350
@@ -27,7 +27,7 @@ class Label:
         if figure.value is None:
             return cls(f"{name} missing")
         flag = "*" if figure.provenance.needs_caution else ""
-        metric = metric or millimetres(figure.value, "up" if "min" in suffix else "nearest")
+        metric = metric or in_mm(figure, "min" if "min" in suffix else "toleranced").text
         return cls(f"{name} {figure.text}{flag}{suffix}", f"{name} {metric}{flag}{suffix}")
 
 

@@ -7,6 +7,7 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
 from ringbook.catalog.schema import Role
 from ringbook.design.evaluation import Result, default_evaluation
+from ringbook.design.metric import drawn_mm
 from ringbook.design.requirements import edge_margin
 from ringbook.figures.canvas import Canvas, Label, Point, coordinates
 from ringbook.figures.groove import Groove, groove_of
@@ -71,7 +72,7 @@ class _Section:
         if self.diagram:
             return Label(prefix + figure.symbol)
         is_size = figure is self.figures["size"]
-        return Label.of(figure, prefix, metric=self.evaluation.sheet.size_in_mm(self.evaluation.size) * is_size)
+        return Label.of(figure, prefix, metric=drawn_mm(self.evaluation.sheet, self.evaluation.size) * is_size)
 
     def _result_label(self, result: Result | None, suffix: str = "") -> Label | None:
         if result is None or result.value is None:

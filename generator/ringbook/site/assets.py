@@ -30,7 +30,7 @@ def head_script() -> bytes:
 
 
 def site_script() -> bytes:
-    pages = (f"pages/{name}.js" for name in ("since", "on-demand", "carry-view", "folds", "plot-units"))
+    pages = (f"pages/{name}.js" for name in ("since", "on-demand", "remember-view", "folds", "plot-units"))
     modules = link(SCRIPTS, "common/for-classic-scripts.js", *pages).encode()
     return _joined("dom") + modules + _joined("sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 

@@ -13,9 +13,9 @@ from ringbook.catalog.errata import confirmed
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import size_span
 from ringbook.design.callout import GROOVE_STATEMENTS
+from ringbook.design.metric import in_mm, unrounded_mm
 from ringbook.formulas import mathml, numbers
 from ringbook.formulas.units import UNITS
-from ringbook.site.metric import in_mm
 
 _MONTHS = [
     "January",
@@ -95,6 +95,7 @@ def environment() -> Environment:
         math_symbol=lambda name: Markup(mathml.symbol(name)),
         math=lambda formula: Markup(mathml.symbolic(formula)),
     )
+    env.globals.update(unrounded_mm=unrounded_mm)
     env.tests["holding"] = operator.contains
     env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD, GROOVE_STATEMENTS=GROOVE_STATEMENTS, confirmed=confirmed)
     return env

@@ -25,7 +25,7 @@
   input.value = address.get("q") ?? "";
   const destination = searchResults.destination(input.value);
   if (destination) {
-    location.replace(ringbook.withView(destination));
+    location.replace(destination);
     return;
   }
   show(input.value, Infinity);

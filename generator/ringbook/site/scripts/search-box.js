@@ -45,7 +45,7 @@
       if (!destination) return;
       event.preventDefault();
       panel.hidden = true;
-      location.assign(ringbook.withView(destination));
+      location.assign(destination);
     });
   }
 })();

@@ -13,7 +13,14 @@ ringbook.searchResults = (() => {
   function partLink(match, carried) {
     const { sheet, variant, sizes } = parts.get(match.number);
     const madeOf = variant ? sheet.variants[variant].label : "inactive: see its substitutes";
-    return link(urlOf(match, carried), match.number, `${match.size || sizes.join(" or ")} in ${sheet.mount}, ${madeOf}`);
+    const own = match.size ? [match.size] : sizes;
+    const inMm = own.map((size) => sheet.millimetres[size]?.toFixed(1) ?? (size * 25.4).toFixed(3));
+    const detail = [
+      element("span", { class: "ip" }, `${own.join(" or ")} in`),
+      element("span", { "data-in-mm": `${inMm.join(" or ")} mm` }),
+      ` ${sheet.mount}, ${madeOf}`,
+    ];
+    return link(urlOf(match, carried), match.number, detail);
   }
 
   function partLinks(answer, most) {

@@ -1,6 +1,5 @@
 // What the classic scripts in the folder above use of these modules.
 import { element } from "./dom.js";
 import { normalise } from "./text.js";
-import { withView } from "./view.js";
 
-Object.assign(ringbook, { element, normalise, withView });
+Object.assign(ringbook, { element, normalise });

@@ -1,19 +1,16 @@
-// Firefox gives each file on disk a storage of its own, so there the units and colours travel in the address.
+// The reader's units and colours. From disk, Firefox gives each file a storage of its own, but all share its cookies.
 
-export const VIEW_KEY = "view";
+const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
 
-export const viewMustTravel = () => location.protocol === "file:" && navigator.userAgent.includes("Firefox");
+const needsCookies = () => location.protocol === "file:";
 
-export const currentView = () => `${document.documentElement.dataset.units}.${document.body.dataset.mdColorScheme}`;
+/** @param {"units" | "scheme"} name */
+export const chosen = (name) => (needsCookies() && document.cookie.match(`ringbook-${name}=(\\w+)`)?.[1]) || "";
 
 /**
- * The address of another page of this site, with the view in it if need be. Any other address is left as it is.
- * @param {string} href
+ * @param {"units" | "scheme"} name
+ * @param {string} value
  */
-export function withView(href) {
-  const address = new URL(href, location.href);
-  const isHere = address.pathname === location.pathname && address.search === location.search;
-  if (!viewMustTravel() || address.protocol !== "file:" || !address.pathname.endsWith(".html") || isHere) return href;
-  address.searchParams.set(VIEW_KEY, currentView());
-  return address.href;
+export function choose(name, value) {
+  if (needsCookies()) document.cookie = `ringbook-${name}=${value}; path=/; max-age=${YEAR_IN_SECONDS}; samesite=lax`;
 }

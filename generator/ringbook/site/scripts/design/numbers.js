@@ -84,3 +84,12 @@ export function numbersIn(book, system) {
     result: (value, unit, side) => withUnit(resultDigits(value, unit, side), unit),
   };
 }
+
+/**
+ * A listed size, with the reader's units first.
+ * @param {string} inches
+ * @param {string} mm
+ * @param {System} system
+ */
+export const sizeInBoth = (inches, mm, system) =>
+  system === "si" ? [`${mm} mm`, `${inches} in`] : [`${inches} in`, `${mm} mm`];

@@ -1,5 +1,6 @@
 // The rings that fit as cards, and what to make of them.
 import { element } from "../common/dom.js";
+import { sizeInBoth } from "../design/numbers.js";
 import { CALIPER, OUR_SET, nextToMeasure } from "./rings.js";
 
 /** @import { Numbers } from "../design/numbers.js" */
@@ -25,8 +26,10 @@ const FITS = {
 };
 const MOST_COMPARED = 4;
 
-/** @param {Ring} ring */
-const nameOf = ({ size, mount, sheet }) => `${sheet} for a ${size} in ${mount}`;
+/** @type {(ring: Ring, numbers: Numbers) => string[]} */
+const sizesOf = ({ size, mm }, { system }) => sizeInBoth(size, mm, system);
+/** @type {(ring: Ring, numbers: Numbers) => string} */
+const nameOf = (ring, numbers) => `${ring.sheet} for a ${sizesOf(ring, numbers)[0]} ${ring.mount}`;
 
 /**
  * Limits converted to mm round inward.
@@ -79,7 +82,13 @@ export function card({ ring, comparisons }, numbers) {
   return element(
     "div",
     { class: "card", "data-ring": `${ring.sheet} ${ring.size}` },
-    element("h2", {}, nameOf(ring), " ", element("span", { class: "quiet" }, `${ring.mm} mm, ${ring.kind}`)),
+    element(
+      "h2",
+      {},
+      nameOf(ring, numbers),
+      " ",
+      element("span", { class: "quiet" }, `${sizesOf(ring, numbers)[1]}, ${ring.kind}`),
+    ),
     element(
       "table",
       { class: "data" },
@@ -105,7 +114,9 @@ function advice(rings, measured, numbers) {
   if (!role) return [mount, "No other measurement tells these apart."];
   const values = rings
     .slice(0, MOST_COMPARED)
-    .map((ring) => `${limitsText(ring, role, numbers)} for size ${ring.size}`);
+    .map(
+      (ring) => `${limitsText(ring, role, numbers)} for size ${numbers.system === "si" ? `${ring.mm} mm` : ring.size}`,
+    );
   const rest = rings.length > MOST_COMPARED ? ", and so on" : "";
   const name = element("b", {}, NAMES[role].toLowerCase());
   return [mount, "To tell them apart, measure the ", name, ` next: ${values.join("; ")}${rest}.`];
@@ -118,7 +129,7 @@ function advice(rings, measured, numbers) {
 function nearestMiss({ ring, comparisons }, numbers) {
   const misses = comparisons.filter(({ fit }) => fit === "outside");
   const words = misses.map(({ role }) => `${NAMES[role].toLowerCase()} is ${limitsText(ring, role, numbers)}`);
-  return ` The nearest is ${nameOf(ring)}, whose ${words.join(" and whose ")}.`;
+  return ` The nearest is ${nameOf(ring, numbers)}, whose ${words.join(" and whose ")}.`;
 }
 
 /** @param {number} count */
@@ -132,7 +143,7 @@ export const countInWords = (count) =>
  */
 export function finding({ fitting, undecided, nearest }, measured, numbers) {
   const rings = fitting.map(({ ring }) => ring);
-  const unknown = undecided.map(({ ring }) => nameOf(ring)).join(", ");
+  const unknown = undecided.map(({ ring }) => nameOf(ring, numbers)).join(", ");
   return [
     element(
       "p",

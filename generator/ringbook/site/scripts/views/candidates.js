@@ -1,6 +1,7 @@
 // The selector's results: the parts of each size, sorted by verdict.
 import { element } from "../common/dom.js";
 import { withEntry } from "../design/design.js";
+import { sizeInBoth } from "../design/numbers.js";
 import { sizeFor } from "../design/sizes.js";
 import { remediesFor } from "../judgement/remedies.js";
 import { judgeParts } from "../judgement/selection.js";
@@ -98,6 +99,15 @@ function grooveLine(judgement) {
   );
 }
 
+/**
+ * @param {string} opening
+ * @param {Pick<Offer, "sheet" | "size" | "judgements">} offer
+ */
+function sizeHeading(opening, { sheet, size, judgements }) {
+  const [first, second] = sizeInBoth(size, sheet.sizes[size].mm, judgements[0].numbers.system);
+  return element("h2", {}, `${opening}${first} ${sheet.mounts_on} `, element("span", { class: "quiet" }, second));
+}
+
 /** @param {Offer} offer */
 function listedSection({ sheet, size, judgements }) {
   const [first] = judgements;
@@ -106,12 +116,7 @@ function listedSection({ sheet, size, judgements }) {
   return element(
     "section",
     { "data-size": size },
-    element(
-      "h2",
-      {},
-      `${size} in ${sheet.mounts_on} `,
-      element("span", { class: "quiet" }, `${sheet.sizes[size].mm} mm`),
-    ),
+    sizeHeading("", { sheet, size, judgements }),
     value &&
       value !== Number(size) &&
       element(
@@ -140,12 +145,7 @@ function otherSection({ sheet, size, judgements }, diameter) {
   return element(
     "section",
     { "data-size": size },
-    element(
-      "h2",
-      {},
-      `Other size, ${Number(size) < diameter ? "smaller" : "larger"}: ${size} in ${sheet.mounts_on} `,
-      element("span", { class: "quiet" }, `${sheet.sizes[size].mm} mm`),
-    ),
+    sizeHeading(`Other size, ${Number(size) < diameter ? "smaller" : "larger"}: `, { sheet, size, judgements }),
     element("p", {}, `${sheet.name} ${sheet.ring}. ${misfit?.text}`),
     !readings.bearing &&
       element(

@@ -127,7 +127,10 @@ function figureRow(judgement, { symbol, value, standing, tolerance }, withTolera
     band && ["; tolerance ", standingMark(band.standing) || "printed"],
   ];
   const listed = symbol === judgement.sheet.roles.size ? ", as listed" : "";
-  return row([`${name}${listed} `, symbolMark(shown)], [band ? `${amount} ${band.text}` : amount, marks]);
+  const { system, plain, plainDigits } = judgement.numbers;
+  const ends = system === "si" && band && band.band;
+  const limits = ends ? `+${plainDigits(ends.plus, "in")} -${plain(ends.minus, "in")}` : band && band.text;
+  return row([`${name}${listed} `, symbolMark(shown)], [limits ? `${amount} ${limits}` : amount, marks]);
 }
 
 /**

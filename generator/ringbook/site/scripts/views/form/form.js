@@ -4,6 +4,7 @@ import { arrange, element, find } from "../../common/dom.js";
 import { lowerFirst } from "../../common/text.js";
 import { sheetOf } from "../../design/book.js";
 import { isOwnFigure, withEntry, withMaterial, withSize, withoutEntries } from "../../design/design.js";
+import { sizeInBoth } from "../../design/numbers.js";
 import { inputFor } from "../../design/inputs.js";
 import { readInputs } from "../../design/readings.js";
 import { showSketch } from "../sketch.js";
@@ -221,7 +222,10 @@ function choiceRows(book, edit) {
         size.show(
           [
             ["", "Choose"],
-            ...served.map((each) => pair(each, `${each} in (${sheet.sizes[each].mm} mm) ${sheet.mounts_on}`)),
+            ...served.map((each) => {
+              const [first, second] = sizeInBoth(each, sheet.sizes[each].mm, design.units);
+              return pair(each, `${first} (${second}) ${sheet.mounts_on}`);
+            }),
           ],
           state.size || design.size,
           remark,

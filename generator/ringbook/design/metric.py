@@ -1,10 +1,14 @@
-"""A figure and its tolerance in mm."""
+"""A size, or a figure and its tolerance, in mm."""
 
 from decimal import Decimal
 from typing import NamedTuple
 
 from ringbook.catalog.figure import Figure
+from ringbook.catalog.model import Sheet, Size
 from ringbook.formulas.numbers import INWARD, millimetres
+from ringbook.formulas.units import MM_PER_INCH
+
+_TRIFLE_MM = Decimal(".025")
 
 
 class InMm(NamedTuple):
@@ -24,3 +28,14 @@ def in_mm(figure: Figure, limit: str) -> InMm:
     basic = min(max(Decimal(text), *(low for low, _ in ends)), *(high for _, high in ends))
     bands = ((high - basic, basic - low) for low, high in ends)
     return InMm(str(basic), " or ".join(f"±{plus}" if plus == minus else f"+{plus} -{minus}" for plus, minus in bands))
+
+
+def unrounded_mm(sheet: Sheet, size: Size) -> str:
+    """Empty unless the sheet's own mm size is rounded enough to mislead, as 19.0 is for 19.05."""
+    exact = size.nominal * MM_PER_INCH
+    return f"{exact:.2f}" if abs(exact - Decimal(sheet.size_in_mm(size))) > _TRIFLE_MM else ""
+
+
+def drawn_mm(sheet: Sheet, size: Size) -> str:
+    """A drawing's dimensions must add up."""
+    return unrounded_mm(sheet, size) or sheet.size_in_mm(size)
