@@ -64,7 +64,8 @@ def browser() -> None:
     """Makes sure of a Chromium and a Firefox for the tests: the system's, or else downloaded ones."""
     install_test_tools()
     has_chromium = os.environ.get("RINGBOOK_CHROMIUM") or shutil.which("chromium")
-    if not (has_chromium or install_on_debian("chromium", "fonts-dejavu-core", "fonts-liberation")):
+    packages = ("chromium", "chromium-headless-shell", "fonts-dejavu-core", "fonts-liberation")
+    if not (has_chromium or install_on_debian(*packages)):
         run("playwright", "install", *["--with-deps"] * ("CI" in os.environ), "chromium")
     has_firefox = os.environ.get("RINGBOOK_FIREFOX") or shutil.which("firefox-esr")
     if not (has_firefox or any(ENVIRONMENT.glob("firefox/*")) or install_on_debian("firefox-esr")):

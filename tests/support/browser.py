@@ -11,7 +11,9 @@ from pypdf import PdfReader
 
 
 def launch(playwright):
-    return playwright.chromium.launch(executable_path=os.environ.get("RINGBOOK_CHROMIUM") or shutil.which("chromium"))
+    # The headless shell is the same engine, and opens pages much sooner.
+    own = os.environ.get("RINGBOOK_CHROMIUM") or shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    return playwright.chromium.launch(executable_path=own)
 
 
 @contextmanager
