@@ -8,7 +8,6 @@ from ringbook.catalog.model import Catalog, Sheet, Size
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Erratum, Provenance, Source, Standing, size_span
 from ringbook.catalog.table_rows import table_rows
-from ringbook.formulas.numbers import digits
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def _open_items(sheet: Sheet) -> list[OpenItem]:
         for row in table_rows(sheet, table):
             for column, figure in zip(spec.material_columns(table), row.figures, strict=True):
                 if figure and figure.provenance.table_wide:
-                    printed = f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text
+                    printed = figure.text_with_alternative
                     items.append(item(table.title, row.sizes, figure.provenance, name, column, printed))
     for name, clause in sheet.formulas.clauses.items():
         what = f"Formula {clause.clause}, {clause.title.lower()}"

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ringbook.catalog.band import Band
 from ringbook.catalog.standing import Provenance
+from ringbook.formulas.numbers import digits
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,10 @@ class Figure:
     @property
     def missing(self) -> bool:
         return not self.text
+
+    @property
+    def text_with_alternative(self) -> str:
+        return f"{self.text} or {digits(self.alternative)}" if self.alternative else self.text
 
     def limits(self, wider: bool = False) -> tuple[Decimal, Decimal] | None:
         """Least and greatest value, or None when the figure or its tolerance is missing or there is no tolerance."""

@@ -253,6 +253,13 @@ class Catalog:
     def is_whole(self) -> bool:
         return self.only is None
 
+    def parts_of(self, sheet: Sheet) -> list[Part]:
+        return [part for part in sheet.parts if part.number in self.parts]
+
+    def specimens(self, sheet: Sheet | None = None) -> dict[Size, Part]:
+        """One active part for each size."""
+        return {size: part for part in self.active_parts(sheet) for size in part.sizes}
+
     def active_parts(self, sheet: Sheet | None = None) -> Iterator[Part]:
         return (part for part in self.parts.values() if part.active and sheet in (None, part.sheet))
 

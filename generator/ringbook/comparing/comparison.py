@@ -129,5 +129,4 @@ def _both(sheet: Sheet, figure: Figure, placed: Placed) -> tuple[str, str, Prove
         return str(figure.tolerance), placed.text, figure.tolerance.provenance
     value, places = placed.tokens[0].value.normalize(), sheet.quantities[placed.symbol].places
     theirs = f"{value:.{max(places, -int(value.as_tuple().exponent))}f}"
-    ours = f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text
-    return ours, theirs.removeprefix("0") if figure.unit == "in" else theirs, figure.provenance
+    return figure.text_with_alternative, theirs.removeprefix("0") if figure.unit == "in" else theirs, figure.provenance

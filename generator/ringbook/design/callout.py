@@ -5,7 +5,6 @@ from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.metric import unrounded_mm
 from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
-from ringbook.formulas.numbers import si_result_text
 
 STAND_IN = "STAND-IN"
 OPENINGS = {"required": "GROOVE FOR", "optional": "OPTIONAL GROOVE FOR", "none": "NO GROOVE IS NEEDED FOR"}
@@ -39,9 +38,8 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
     if spec.bevel_degrees:
         lines.append(f"OUTER WALL BEVELED {spec.bevel_degrees}°, WIDTH AT BOTTOM")
     if margin := edge_margin(part, size):
-        amount = si_result_text(margin.value, "in", "up") if metric else margin.result.text
         basis = "COVERS THE DEEPEST GROOVE" if margin.covers_deepest else "AT BASIC DEPTH"
-        lines.append(f"EDGE MARGIN {amount} MIN ({basis})")
+        lines.append(f"EDGE MARGIN {margin.amount(metric)} MIN ({basis})")
     if checks := [check for each in requirements for check in each.checks.values()]:
         lines.append(f"CHECK IN {sheet.name}: {'; '.join(checks)}".upper())
     closing = f"UNOFFICIAL. VERIFY AGAINST {citation(sheet)}"

@@ -59,7 +59,7 @@ def changes_since(catalog: Catalog, part: Part) -> Mapping[str, list[Change]]:
 def every_change(catalog: Catalog, sheet: Sheet) -> dict[Change, list[str]]:
     """Each change from one edition to the next, with the parts that it was made to. The newest come first."""
     found: dict[Change, list[str]] = {}
-    for part in (each for each in catalog.parts.values() if each.sheet is sheet):
+    for part in catalog.parts_of(sheet):
         for before, after in pairwise(editions(catalog, part)):
             for change in _between(sheet, before.facts, [after]):
                 found.setdefault(change, []).append(part.number)

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from ringbook.catalog.formula_schema import Input, Step
+from ringbook.catalog.formula_schema import Input, Step, UnnamedStep
 from ringbook.catalog.model import Part, Size
 from ringbook.catalog.standing import Provenance
 from ringbook.design.dependencies import Dependencies, dependencies
@@ -97,6 +97,11 @@ class Evaluation:
             for clause in self.sheet.formulas.clauses.values()
             if any(step.limits_thrust and self.results[name].waiting for name, step in clause.steps.items())
         ]
+
+    @property
+    def named_results(self) -> dict[str, Result]:
+        """Only those that the folder names, so that an unchanged folder keeps its fingerprints in any release."""
+        return {name: each for name, each in self.results.items() if not isinstance(each.step, UnnamedStep)}
 
     @property
     def thrust_defaults(self) -> list[Input]:

@@ -7,15 +7,12 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from ringbook.catalog.figure import Figure
-from ringbook.catalog.formula_schema import UnnamedStep
 from ringbook.catalog.history import Facts
 from ringbook.catalog.loading import cells
 from ringbook.catalog.model import Part, Sheet
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.design.dependencies import dependencies
 from ringbook.design.evaluation import default_evaluation
-from ringbook.formulas.numbers import digits
 
 MISSING = "missing"
 ALLOWABLE = "allowable_load"
@@ -77,18 +74,14 @@ def facts_of(part: Part) -> Facts:
     for size in part.sizes:
         evaluation = default_evaluation(part, size)
         for symbol, figure in evaluation.figures.items():
-            facts[f"{size.key} {symbol}"] = _text(figure)
+            facts[f"{size.key} {symbol}"] = figure.text_with_alternative or MISSING
             if figure.tolerance:
                 facts[f"{size.key} {symbol} tolerance"] = str(figure.tolerance) or MISSING
-        results = {name: each for name, each in evaluation.results.items() if not isinstance(each.step, UnnamedStep)}
+        results = evaluation.named_results
         if evaluation.governing:
             results[ALLOWABLE] = evaluation.governing
         facts |= {f"{size.key} ={name}": each.text for name, each in results.items() if each.text}
     return facts
-
-
-def _text(figure: Figure) -> str:
-    return f"{figure.text} or {digits(figure.alternative)}" if figure.alternative else figure.text or MISSING
 
 
 def differing(old: Facts, new: Facts) -> list[str]:

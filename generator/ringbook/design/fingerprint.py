@@ -6,7 +6,6 @@ from decimal import Decimal
 from functools import lru_cache
 
 from ringbook.catalog.figure import Figure
-from ringbook.catalog.formula_schema import UnnamedStep
 from ringbook.catalog.model import Catalog, Part
 from ringbook.design.evaluation import default_evaluation
 
@@ -20,9 +19,7 @@ def fingerprint(part: Part) -> str:
     for size in part.sizes:
         evaluation = default_evaluation(part, size)
         content.append({symbol: _content(figure) for symbol, figure in evaluation.figures.items()})
-        # Only the results that the folder names, so that an unchanged folder keeps its fingerprints in any release.
-        named = [result for result in evaluation.results.values() if not isinstance(result.step, UnnamedStep)]
-        content.append({result.name: result.text for result in named if result.text})
+        content.append({result.name: result.text for result in evaluation.named_results.values() if result.text})
     return _digest(content)
 
 

@@ -10,7 +10,7 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
 from ringbook.catalog.schema import GROOVE_ROLES, Role
 from ringbook.design.evaluation import Evaluation, Result
-from ringbook.formulas.numbers import INWARD, digits, millimetres
+from ringbook.formulas.numbers import INWARD, digits, millimetres, si_result_text
 
 
 @dataclass(frozen=True)
@@ -78,6 +78,9 @@ class EdgeMargin(NamedTuple):
     value: float
     covers_deepest: bool
     """False when the groove's tolerance is missing, so that only the basic depth is known."""
+
+    def amount(self, metric: bool) -> str:
+        return si_result_text(self.value, "in", "up") if metric else self.result.text
 
 
 def edge_margin(part: Part, size: Size) -> EdgeMargin | None:

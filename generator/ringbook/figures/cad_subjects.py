@@ -10,7 +10,6 @@ from ringbook.design.metric import drawn_mm
 from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
 from ringbook.figures.groove import Groove, groove_of
 from ringbook.figures.ring import Plan, Strip, plan_of, strip_of
-from ringbook.formulas.numbers import si_result_text
 
 _SOLID_ROLES: tuple[Role, ...] = ("groove_diameter", "thickness", "large_section", "small_section", "lug_height")
 
@@ -50,8 +49,7 @@ def groove_drawing(part: Part, size: Size, metric: bool) -> GrooveDrawing | None
     limits = {"size": Limits(f"({drawn_mm(sheet, size) if metric else size.key})")}
     limits |= {role: _limits(each, metric) for role, each in groove_requirements(part, size).items()}
     if margin := edge_margin(part, size):
-        amount = si_result_text(margin.value, "in", "up") if metric else margin.result.text
-        limits["edge_margin"] = Limits(f"{amount} MIN")
+        limits["edge_margin"] = Limits(f"{margin.amount(metric)} MIN")
     solid = solid_of(sheet, size)
     return GrooveDrawing(
         f"{sheet.edition} GROOVE, SIZE {size.key}",

@@ -6,10 +6,9 @@ from functools import cache
 
 from odfdo import Document, Element
 
-from ringbook.reading.rows import Merge, MergedCells, Row, Worksheet, row_of, text_of
+from ringbook.reading.rows import SPACES_TO_AN_INDENT, Merge, MergedCells, Row, Worksheet, row_of, text_of
 
 _MOST_COLUMNS = 16_384
-_SPACES_TO_AN_INDENT = 2
 
 
 def worksheets(data: bytes) -> Iterator[Worksheet]:
@@ -63,7 +62,7 @@ class _Reader:
         """A step of indent is about a tenth of an inch."""
         margin = str(self._style(style, "paragraph").get("fo:margin-left", "0in"))
         inches = float(margin[:-2] or 0) / {"cm": 2.54, "mm": 25.4, "pt": 72}.get(margin[-2:], 1)
-        return _SPACES_TO_AN_INDENT * min(round(10 * inches), 100)
+        return SPACES_TO_AN_INDENT * min(round(10 * inches), 100)
 
 
 def _text(cell: Element) -> str:

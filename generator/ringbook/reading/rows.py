@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
 _NOTHING: Mapping[int, Any] = MappingProxyType({})
 _WIDEST_MERGE = 100
+SPACES_TO_AN_INDENT = 2
 
 
 class Row(NamedTuple):

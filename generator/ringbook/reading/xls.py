@@ -5,9 +5,7 @@ from collections.abc import Iterator
 
 import xlrd
 
-from ringbook.reading.rows import Merge, Row, Worksheet, row_of, text_of, with_merges
-
-_SPACES_TO_AN_INDENT = 2
+from ringbook.reading.rows import SPACES_TO_AN_INDENT, Merge, Row, Worksheet, row_of, text_of, with_merges
 
 
 def worksheets(data: bytes) -> Iterator[Worksheet]:
@@ -27,7 +25,7 @@ def _row(book: xlrd.Book, sheet: xlrd.sheet.Sheet, index: int) -> Row:
     styles = {column: book.xf_list[cell.xf_index or 0] for column, cell in enumerate(cells) if row.cells[column]}
     set_in = {column: style.alignment.indent_level for column, style in styles.items() if style.alignment}
     return row._replace(
-        indents={column: _SPACES_TO_AN_INDENT * level for column, level in set_in.items() if level} | dict(row.indents),
+        indents={column: SPACES_TO_AN_INDENT * level for column, level in set_in.items() if level} | dict(row.indents),
         struck=frozenset(column for column, style in styles.items() if book.font_list[style.font_index].struck_out),
         hidden=bool(state and state.hidden),
         outline=(state and state.outline_level) or 0,

@@ -9,12 +9,11 @@ from openpyxl import load_workbook
 from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import range_boundaries
 
-from ringbook.reading.rows import Merge, Row, Worksheet, row_of, text_of, with_merges
+from ringbook.reading.rows import SPACES_TO_AN_INDENT, Merge, Row, Worksheet, row_of, text_of, with_merges
 
 _LAST_ROW_IN_EXCEL = 1_048_576
 _MERGE = re.compile(rb"<(?:\w{1,9}:)?mergeCell [^<>]*ref=[\"']([A-Z]+\d+:[A-Z]+\d+)")
 _ROW = re.compile(rb"<(?:\w{1,9}:)?row( [^<>]*(?:hidden|outlineLevel)=[^<>]*)>")
-_SPACES_TO_AN_INDENT = 2
 
 
 def worksheets(data: bytes) -> Iterator[Worksheet]:
@@ -43,7 +42,7 @@ def _own_rows(sheet: Any, states: dict[int, dict[str, str]]) -> Iterator[Row]:
             raise ValueError("it numbers a row past the last that Excel has")
         row, state = row_of(line, list(map(_text, cells))), states.get(line, {})
         styled = [(index, cell) for index, cell in enumerate(cells) if row.cells[index] and cell.has_style]
-        set_in = {index: _SPACES_TO_AN_INDENT * int(cell.alignment.indent) for index, cell in styled}
+        set_in = {index: SPACES_TO_AN_INDENT * int(cell.alignment.indent) for index, cell in styled}
         yield row._replace(
             indents={index: spaces for index, spaces in set_in.items() if spaces} | dict(row.indents),
             struck=frozenset(index for index, cell in styled if cell.font.strike and not _is_rich(cell))

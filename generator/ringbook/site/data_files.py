@@ -10,7 +10,7 @@ from ringbook.design.fingerprint import fingerprint
 def data_files(catalog: Catalog) -> dict[str, bytes]:
     files = {}
     for sheet in catalog.sheets:
-        parts = [part for part in sheet.parts if part.number in catalog.parts]
+        parts = catalog.parts_of(sheet)
         data = sheet_json(sheet, [part_json(part) | {"fingerprint": fingerprint(part)} for part in parts])
         files[f"data/{sheet.name}.json"] = json.dumps(data, separators=(",", ":")).encode()
         files[f"data/{sheet.name}.csv"] = sheet_csv(parts)

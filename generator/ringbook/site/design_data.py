@@ -77,7 +77,6 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
     pool: dict[Figure, int] = {}
     symbols = [symbol for symbol, term in terms.items() if term.figure == symbol]
     parts = {part.number: _part(part, symbols, pool) for part in catalog.active_parts(sheet)}
-    specimens = {size: part for part in catalog.active_parts(sheet) for size in part.sizes}
     service = spec.harsh_service
     return {
         "name": sheet.name,
@@ -113,7 +112,7 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
         "clauses": {name: _clause(clause, sheet.clause_provenance[name]) for name, clause in formulas.clauses.items()},
         "figures": [_figure(figure) for figure in pool],
         "parts": parts,
-        "sizes": {size.key: _size(part, size) for size, part in specimens.items()},
+        "sizes": {size.key: _size(part, size) for size, part in catalog.specimens(sheet).items()},
     }
 
 

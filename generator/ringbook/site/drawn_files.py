@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ringbook.catalog.model import Part, Size
 from ringbook.figures import dxf
 from ringbook.figures.cad_subjects import groove_drawing
 from ringbook.problems import RingbookError
@@ -15,12 +14,8 @@ from ringbook.site.workers import Workers, while_wanted
 _SIZES_A_TASK = 8
 
 
-def _specimens(site: Site) -> dict[Size, Part]:
-    return {size: part for part in site.catalog.active_parts() for size in part.sizes}
-
-
 def _cad_files(site: Site) -> Iterator[CadFiles]:
-    return (cad_files(part.sheet, size, site.with_step) for size, part in _specimens(site).items())
+    return (cad_files(part.sheet, size, site.with_step) for size, part in site.catalog.specimens().items())
 
 
 def cad_addresses(site: Site) -> list[str]:
@@ -31,7 +26,7 @@ class Drawing:
     """Starts at once, so that it goes on while the pages are made."""
 
     def __init__(self, site: Site, workers: Workers) -> None:
-        self._workers, self._size_count = workers, len(_specimens(site))
+        self._workers, self._size_count = workers, len(site.catalog.specimens())
         has_plots = any(sheet.formulas.plots for sheet in site.catalog.sheets)
         self._started = [workers.start(task) for task in [_solids] * site.with_step + [_plots] * has_plots]
 
@@ -63,7 +58,7 @@ def _solids(site: Site) -> dict[str, bytes]:
 
 def _grooves(first: int, site: Site) -> dict[str, bytes]:
     drawn = {}
-    for size, part in list(_specimens(site).items())[first : first + _SIZES_A_TASK]:
+    for size, part in list(site.catalog.specimens().items())[first : first + _SIZES_A_TASK]:
         files = cad_files(part.sheet, size, with_step=False)
         for address, metric in ((files.dxf, False), (files.dxf_mm, True)):
             if subject := groove_drawing(part, size, metric):

@@ -42,8 +42,9 @@ def record(ledger: Path, current: Addresses) -> int:
     """Add what is new, and return how many addresses and anchors that was."""
     # A build without STEP files keeps their addresses for one that has them.
     check(ledger, current, lambda address: address.startswith(STEP_FOLDER))
-    current = {address: anchors for _, address, anchors in _entries(ledger)} | current
-    before = sum(1 + len(anchors) for _, _, anchors in _entries(ledger))
+    entries = _entries(ledger)
+    current = {address: anchors for _, address, anchors in entries} | current
+    before = sum(1 + len(anchors) for _, _, anchors in entries)
     lines = (" ".join([address, *sorted(anchors)]) + "\n" for address, anchors in sorted(current.items()))
     with replacing_file(ledger) as file:
         file.write_text(_HEADER + "".join(lines), encoding="utf-8", newline="\n")

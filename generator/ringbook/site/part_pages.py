@@ -48,16 +48,12 @@ def part_page(part: Part, body: str = "") -> Page:
     return Page(address, part.number, description, body, footer, keywords=keywords, takes_design=True)
 
 
-def parts_of(site: Site, sheet: Sheet) -> list[Part]:
-    return [part for part in sheet.parts if part.number in site.catalog.parts]
-
-
 class PartPages:
     """It keeps all that it has made, so one serves a few rings and no more."""
 
     def __init__(self, site: Site, sheet: Sheet) -> None:
         self.site, self.sheet = site, sheet
-        self._family, self._worked = Family(parts_of(site, sheet)), WorkedHtml(sheet)
+        self._family, self._worked = Family(site.catalog.parts_of(sheet)), WorkedHtml(sheet)
         self._made: dict[Hashable, Any] = {}
 
     def of(self, part: Part) -> Page:

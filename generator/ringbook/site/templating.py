@@ -95,9 +95,14 @@ def environment() -> Environment:
         math_symbol=lambda name: Markup(mathml.symbol(name)),
         math=lambda formula: Markup(mathml.symbolic(formula)),
     )
-    env.globals.update(unrounded_mm=unrounded_mm)
     env.tests["holding"] = operator.contains
-    env.globals.update(UNITS=UNITS, INWARD=numbers.INWARD, GROOVE_STATEMENTS=GROOVE_STATEMENTS, confirmed=confirmed)
+    env.globals.update(
+        UNITS=UNITS,
+        INWARD=numbers.INWARD,
+        GROOVE_STATEMENTS=GROOVE_STATEMENTS,
+        confirmed=confirmed,
+        unrounded_mm=unrounded_mm,
+    )
     return env
 
 

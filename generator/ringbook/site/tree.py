@@ -15,7 +15,7 @@ from ringbook.site.drawn_files import cad_addresses
 from ringbook.site.general_pages import general_pages
 from ringbook.site.inspection_pages import inspection_pages
 from ringbook.site.page import Page, Site, inspection_address
-from ringbook.site.part_pages import PartPages, part_page, parts_of
+from ringbook.site.part_pages import PartPages, part_page
 from ringbook.site.search_index import search_entries
 from ringbook.site.sheet_pages import sheet_page
 from ringbook.site.templating import colophon
@@ -87,7 +87,7 @@ def _page_tasks(site: Site) -> Iterator[Task[list[Page]]]:
     """The finishes of one ring stay in one task, as they share most of their pages."""
     for sheet in site.catalog.sheets:
         batch: list[Part] = []
-        for part in parts_of(site, sheet):
+        for part in site.catalog.parts_of(sheet):
             if len(batch) >= _PARTS_A_TASK and not set(part.sizes) & set(batch[-1].sizes):
                 yield partial(_pages, [each.number for each in batch])
                 batch = []

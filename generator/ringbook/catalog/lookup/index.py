@@ -108,7 +108,7 @@ def _limits(parts: list[Part]) -> dict[str, dict[str, tuple[float, float]]]:
 
 def _indexed(catalog: Catalog, sheet: Sheet) -> IndexedSheet:
     spec = sheet.spec
-    parts = [part for part in sheet.parts if part.number in catalog.parts]
+    parts = catalog.parts_of(sheet)
     common = [sheet.name, sheet.edition, spec.ring, spec.title, *spec.keywords, *MOUNT_WORDS[spec.mounts_on]]
     variants = {}
     for key, variant in spec.variants.items():

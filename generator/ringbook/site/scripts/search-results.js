@@ -14,7 +14,7 @@ ringbook.searchResults = (() => {
     const { sheet, variant, sizes } = parts.get(match.number);
     const madeOf = variant ? sheet.variants[variant].label : "inactive: see its substitutes";
     const own = match.size ? [match.size] : sizes;
-    const inMm = own.map((size) => sheet.millimetres[size]?.toFixed(1) ?? (size * 25.4).toFixed(3));
+    const inMm = own.map((size) => sheet.millimetres[size]?.toFixed(1) ?? (size * ringbook.sizes.MM_PER_INCH).toFixed(3));
     const detail = [
       element("span", { class: "ip" }, `${own.join(" or ")} in`),
       element("span", { "data-in-mm": `${inMm.join(" or ")} mm` }),

@@ -2,7 +2,7 @@
 (() => {
   const form = document.querySelector(".size-filter");
   if (!form) return;
-  const { SIZE, normalise, amountOf, isListedAs } = ringbook.sizes;
+  const { MM_PER_INCH, SIZE, normalise, amountOf, isListedAs } = ringbook.sizes;
   const input = form.querySelector("input");
   const rows = [...document.querySelectorAll("tr[data-sizes]")];
   const listedMm = new Map(rows.filter((row) => "mm" in row.dataset).map((row) => [row.dataset.sizes, Number(row.dataset.mm)]));
@@ -11,7 +11,7 @@
     const found = text.match(SIZE);
     const start = text.replace(",", ".").replace(/^0\./, ".");
     const inMm = found?.[5] ? found[5] === "mm" : bareInMm && !found?.[2];
-    const begins = (size) => (bareInMm ? (listedMm.get(size) || size * 25.4).toFixed(1) : size).startsWith(start);
+    const begins = (size) => (bareInMm ? (listedMm.get(size) || size * MM_PER_INCH).toFixed(1) : size).startsWith(start);
     const equals = (size) => found && isListedAs(size, listedMm.get(size), amountOf(found), inMm);
     const sizes = [...listedMm.keys()].filter((size) => begins(size) || equals(size));
     // A bare number that is no size in mm may still be one in inches.

@@ -5,6 +5,8 @@ ringbook.sizes = (() => {
   const SAME_SIZE = 0.00051;
 
   return {
+    MM_PER_INCH,
+
     SIZE: /(?:^|[^a-z0-9.,/-])(?:(?:([0-9]{1,3})[ -]+)?([0-9]{1,3})\/([1-9][0-9]{0,2})|([0-9]{0,3}[.,][0-9]+|[0-9]{1,3})) ?(mm|inches|inch|in|")?(?![a-z0-9/]|[.,][0-9])/,
 
     normalise: ringbook.normalise,
