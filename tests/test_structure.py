@@ -4,8 +4,8 @@ from tests.support.commands import ROOT
 
 PACKAGE = ROOT / "generator/ringbook"
 LAYERS = [
-    "problems", "builtin", "output", "reading", "formulas", "catalog", "design", "comparing", "figures", "site",
-    "bundle", "mkdocs_plugin", "building", "api", "terminal", "cli", "__init__", "__main__",
+    "problems", "builtin", "output", "reading", "formulas", "catalog", "design", "comparing", "drawings", "site",
+    "parts_list", "offline", "mkdocs", "api", "terminal", "cli", "__init__", "__main__",
 ]  # fmt: skip
 
 

@@ -73,7 +73,7 @@ def main() -> None:
 @no_step_option
 def build(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> None:
     """Build the site."""
-    from ringbook.building import build_site
+    from ringbook.mkdocs.build import build_site
 
     site = _site(specdata, site_url, no_step)
     with progress_bar() as progress:
@@ -89,7 +89,7 @@ def build(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> Non
 @no_step_option
 def generate(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> None:
     """Write the site's source as plain Markdown and files."""
-    from ringbook.building import write_source_tree
+    from ringbook.mkdocs.build import write_source_tree
 
     site = _site(specdata, site_url, no_step)
     with progress_bar() as progress:
@@ -122,7 +122,7 @@ def bundle(
     **choices: str | None,
 ) -> None:
     """Make the offline bundle, whole or cut to a parts list."""
-    from ringbook.bundle.parts_list import ListOptions, read_list
+    from ringbook.parts_list.reader import ListOptions, read_list
     from ringbook.terminal.order_text import order_text
 
     if not parts and (dry_run or any(choices.values())):
@@ -137,7 +137,7 @@ def bundle(
             _report("warning", sorted(report.warnings))
         click.echo("\n".join(order_text(site.order, site.account)))
     if out and not dry_run:
-        from ringbook.building import build_bundle
+        from ringbook.mkdocs.build import build_bundle
 
         with progress_bar() as progress:
             build_bundle(site, out, progress)
@@ -150,8 +150,8 @@ def bundle(
 @specdata_option
 def verify(archive: Path, specdata: Path | None) -> None:
     """Check a bundle against its manifest, and say which of its parts have changed since."""
-    from ringbook.bundle import manifest
-    from ringbook.bundle.since import changes_report
+    from ringbook.offline import manifest
+    from ringbook.offline.since import changes_report
 
     click.echo(f"{archive}: all {manifest.verify(archive)} files match the manifest")
     click.echo("\n".join(changes_report(manifest.contents(archive), _catalog(specdata))))
@@ -162,12 +162,12 @@ def verify(archive: Path, specdata: Path | None) -> None:
 @click.option("--address", default="127.0.0.1:8000", show_default=True, metavar="HOST:PORT", help="Where to listen.")
 def serve(specdata: Path | None, address: str) -> None:
     """Preview the site, rebuilding it when the data changes."""
-    from ringbook import building
+    from ringbook.mkdocs.build import serve as preview
 
     _catalog(specdata)
     logging.basicConfig(level=logging.WARNING, format="%(message)s")
     logging.getLogger("mkdocs").setLevel(logging.INFO)
-    building.serve(specdata, address)
+    preview(specdata, address)
 
 
 @main.command()

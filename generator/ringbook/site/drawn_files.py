@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ringbook.figures import dxf
-from ringbook.figures.cad_subjects import groove_drawing
+from ringbook.drawings import dxf
+from ringbook.drawings.cad_subjects import groove_drawing
 from ringbook.problems import RingbookError
 from ringbook.site.cad_files import CadFiles, cad_files
 from ringbook.site.page import Site
@@ -39,7 +39,7 @@ class Drawing:
 
 
 def _plots(site: Site) -> dict[str, bytes]:
-    from ringbook.figures import plots
+    from ringbook.drawings import plots
 
     charts = (each for sheet in site.catalog.sheets for each in shown_charts(site.catalog, sheet))
     return {plot_address(each): plots.draw(each) for each in charts}
@@ -49,7 +49,7 @@ def _solids(site: Site) -> dict[str, bytes]:
     if not (solids := {each.step: each.solid for each in _cad_files(site) if each.solid}):
         return {}
     try:
-        from ringbook.figures import step
+        from ringbook.drawings import step
     except ImportError as error:
         lacking = "the system's OpenGL library (libgl1)" if "libGL" in str(error) else "ringbook[cad] again"
         raise RingbookError(f"OpenCascade does not load ({error}); install {lacking}, or give --no-step") from None

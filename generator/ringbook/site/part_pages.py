@@ -14,7 +14,7 @@ from ringbook.design.changes import changes_since, groove_verdict
 from ringbook.design.evaluation import Evaluation, default_evaluation
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.requirements import edge_margin, groove_requirements
-from ringbook.figures import qr
+from ringbook.drawings import qr
 from ringbook.site.drawing_views import drawings_html, picture
 from ringbook.site.page import Page, Site, part_address
 from ringbook.site.plot_views import plots_html

@@ -5,7 +5,7 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from ringbook.catalog.model import Catalog, Sheet, Size
-from ringbook.figures.plot_data import HEIGHT, WIDTH, Chart, Curve, charts, own_curve
+from ringbook.drawings.plot_data import HEIGHT, WIDTH, Chart, Curve, charts, own_curve
 from ringbook.formulas.numbers import digits, significant
 from ringbook.site.templating import lower_first, render
 

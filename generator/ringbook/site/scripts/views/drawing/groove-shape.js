@@ -1,4 +1,4 @@
-// The groove's outline, in inches. As in figures/groove.py, the listed width is that of the bottom.
+// The groove's outline, in inches. As in drawings/groove.py, the listed width is that of the bottom.
 
 /** @import { Judgement } from "../../judgement/judge.js" */
 /** @import { Dimension } from "../dimensions.js" */

@@ -1,1 +1,0 @@
-"""The offline bundle: parts lists, the archive and its manifest."""

@@ -1,0 +1,152 @@
+"""The groove as a CAD drawing: a full-size section about y = 0, the end face, an enlarged detail and notes."""
+
+import math
+import textwrap
+
+from ringbook.drawings.cad_subjects import GrooveDrawing
+from ringbook.drawings.dxf_sheet import CENTRED, DxfSheet
+from ringbook.drawings.ring import Point
+
+_SCALES = (2, 3, 4, 5, 8, 10, 15, 20, 25, 30, 40, 50, 100)
+_TEXTS_TO_A_DIAMETER = 36
+_NOTE_WIDTH = 90
+
+
+def draw(subject: GrooveDrawing) -> bytes:
+    return _Drawing(subject).draw()
+
+
+class _Drawing:
+    """`step` is the height of text, by which all is spaced."""
+
+    def __init__(self, subject: GrooveDrawing) -> None:
+        self.subject, self.groove, self.limits = subject, subject.groove, subject.limits
+        self.radius, self.step = subject.diameter / 2, subject.diameter / _TEXTS_TO_A_DIAMETER
+        self.outward = 1 if subject.in_bore else -1
+        self.bottom = self.radius + self.outward * self.groove.depth
+        self.wall = max(self.bottom, self.radius) + 4 * self.step * subject.in_bore
+        self.top = max(self.wall, self.radius + (subject.plan.lug if subject.plan and not subject.in_bore else 0))
+        self.end = self.groove.mouth + (subject.margin or 2 * self.groove.width)
+        self.start = -max(2 * self.groove.width, 10 * self.step)
+        self.sheet = DxfSheet(self.step, subject.metric)
+
+    def draw(self) -> bytes:
+        step = self.step
+        self._section()
+        centre = self.end + 14 * step + self.top
+        self._end_view(centre)
+        right, top = self._detail(centre + self.top + 12 * step)
+        bottom = self._notes(-self.top - 10 * step)
+        low, high = (self.start - 5 * step, bottom - 2 * step), (right + 4 * step, max(top, self.top) + 4 * step)
+        self.sheet.path("THIN", [low, (high[0], low[1]), high, (low[0], high[1])], closed=True)
+        return self.sheet.finished(low, high)
+
+    def _caption(self, text: str, x: float) -> None:
+        self.sheet.text(text, (x, -self.top - 5 * self.step), CENTRED)
+
+    def _section(self) -> None:
+        sheet, step, start, end, radius = self.sheet, self.step, self.start, self.end, self.radius
+        surface = [
+            (start, radius),
+            *((x, radius + self.outward * depth) for x, depth in self.groove.profile()),
+            (end, radius),
+        ]
+        halves = [[(x, half * y) for x, y in surface] for half in (1, -1)]
+        for half in halves:
+            sheet.path("GROOVE", half)
+        if self.subject.in_bore:
+            for half, wall in zip(halves, (self.wall, -self.wall), strict=True):
+                sheet.hatch([*half, (end, wall), (start, wall)])
+                sheet.line("THIN", (start, wall), (end, wall))
+            for x in (0, self.groove.mouth):
+                sheet.line("OUTLINE", (x, radius), (x, -radius))
+        else:
+            sheet.hatch([*halves[0], *reversed(halves[1])])
+        sheet.line("OUTLINE", (end, self.wall), (end, -self.wall))
+        sheet.path("THIN", _broken((start, self.wall), (start, -self.wall), step))
+        sheet.line("AXIS", (start - 2 * step, 0), (end + 2 * step, 0))
+        diameters = [((end, radius), "size"), ((self.groove.width, self.bottom), "groove_diameter")]
+        for column, ((x, y), role) in enumerate(sorted(diameters, key=lambda each: each[0][1]), 1):
+            limits = self.limits[role]
+            text = f"(Ø{limits.text[1:]}" if limits.text.startswith("(") else f"Ø{limits.text}"
+            sheet.dimension(limits._replace(text=text), (x, -y), (x, y), (end + 4.5 * step * column, 0))
+        reach = max(self.end / 1.6, 2 * step)
+        sheet.circle("THIN", (self.end / 2 - reach / 5, radius), reach)
+        sheet.text("A", (self.end / 2 - reach, max(self.wall, radius + reach) + step), size=1.4)
+        self._caption("SECTION 1:1", (start + end) / 2)
+
+    def _end_view(self, x: float) -> None:
+        sheet, plan, reach = self.sheet, self.subject.plan, self.top + self.step
+        sheet.circle("OUTLINE", (x, 0), self.radius)
+        sheet.circle("HIDDEN", (x, 0), self.bottom)
+        sheet.line("AXIS", (x - reach, 0), (x + reach, 0))
+        sheet.line("AXIS", (x, -reach), (x, reach))
+        if plan:
+            edges = plan.edges()
+            corners = [(x + edge.start[0], edge.start[1]) for edge in edges]
+            sheet.path("RING", corners, closed=True, sweeps=[edge.sweep for edge in edges])
+            for (across, y), radius in plan.holes():
+                sheet.circle("RING", (x + across, y), radius)
+        self._caption("END FACE 1:1" + ", RING SEATED" * bool(plan), x)
+
+    def _detail(self, left: float) -> Point:
+        """Returns its top right corner. It is as large as it must be for each text to stand between its lines."""
+        sheet, step, groove, limits, outward = self.sheet, self.step, self.groove, self.limits, self.outward
+        spans = [(limits["groove_width"], groove.width)]
+        spans += [(limits["edge_margin"], self.subject.margin)] if self.subject.margin else []
+        needed = max((min(len(each.text), 24) + 3) * 0.85 * step / length for each, length in spans)
+        scale = next((each for each in _SCALES if each >= needed), math.ceil(needed))
+        origin, thick = left + 20 * step, scale * groove.depth + 6 * step
+        level = -self.top + 14 * step if outward > 0 else -self.top + thick + 8 * step
+
+        def at(x: float, depth: float) -> Point:
+            return origin + scale * x, level + outward * scale * depth
+
+        back, (end, _) = level + outward * thick, at(self.end, 0)
+        _, inner, outer, mouth = profile = [at(*point) for point in groove.profile()]
+        outline = [(left + 8 * step, level), *profile, (end, level), (end, back)]
+        sheet.hatch([*outline, (outline[0][0], back)])
+        sheet.path("DETAIL", outline)
+        sheet.path("THIN", [*_broken(outline[-1], (outline[0][0], back), step), outline[0]])
+        row = back + outward * 4 * step
+        sheet.dimension(limits["groove_width"], inner, outer, (inner[0], row), scale)
+        if self.subject.margin:
+            sheet.dimension(limits["edge_margin"], mouth, (end, level), (end, level - outward * 5 * step), scale)
+        sheet.text("END FACE", (end + step, (level + back) / 2))
+        if groove.bevel:
+            self._bevel(outer, mouth)
+        if radius := limits.get("groove_radius"):
+            text = f"R{radius.text}" if radius.text[0] in ".0123456789" else f"RADIUS: {radius.text}"
+            sheet.note(radius._replace(text=text), inner, (inner[0] - 4 * step, row))
+        self._caption(f"DETAIL A {scale}:1", (origin + end) / 2)
+        return end + 8 * step, max(row, level + 6 * step) + 2 * step
+
+    def _bevel(self, outer: Point, mouth: Point) -> None:
+        """Between the wall and a square line from its foot, in the open beyond the surface."""
+        legs = [(outer[0], mouth[1]), mouth][:: self.outward]
+        reach = math.dist(outer, mouth) + 9 * self.step
+        self.sheet.line("DIMENSIONS", outer, (outer[0], mouth[1]))
+        self.sheet.angle(f"{math.degrees(self.groove.bevel):g}°", outer, legs[0], legs[1], reach)
+
+    def _notes(self, y: float) -> float:
+        """Returns how far down they reach."""
+        subject, x = self.subject, self.start - 2 * self.step
+        self.sheet.text(f"{subject.title}. DIMENSIONS IN {'MM' if subject.metric else 'INCHES'}.", (x, y), size=1.4)
+        notes = [*subject.notes, "THE GROOVE IS DRAWN AT BASIC SIZE. THRUST ACTS TOWARD THE END FACE."]
+        notes += ["THE RING'S LUGS, HOLES AND TAPER ARE REPRESENTATIVE."] * bool(subject.plan)
+        y -= self.step
+        for note in notes:
+            for line in textwrap.wrap(note, _NOTE_WIDTH):
+                y -= 1.8 * self.step
+                self.sheet.text(line, (x, y), layer="STAND-INS" if "STAND-IN" in note else "NOTES")
+        return y
+
+
+def _broken(start: Point, end: Point, step: float) -> list[Point]:
+    """A line with a kink in it, which shows that the part goes on."""
+    length = math.dist(start, end)
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    kinks = [
+        (0.4 * length + step * along, step * across) for along, across in ((0, 0), (0.4, 0.8), (1, -0.8), (1.4, 0))
+    ]
+    return [start, *((start[0] + a * dx - b * dy, start[1] + a * dy + b * dx) for a, b in kinks), end]

@@ -1,0 +1,1 @@
+"""All use of MkDocs: the plugin, and running a build."""

@@ -1,0 +1,1 @@
+"""Reading a parts list: rows in, an order out."""
