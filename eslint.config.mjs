@@ -66,14 +66,19 @@ export default [
     },
     rules,
   },
-  { files: ["generator/ringbook/site/scripts/*/**/*.js"], languageOptions: { sourceType: "module" } },
+  { files: ["generator/ringbook/{core,site/scripts/*}/**/*.js"], languageOptions: { sourceType: "module" } },
   {
-    // These layers are pure: they see no page, and import only from the layers before them.
-    files: ["generator/ringbook/site/scripts/{design,judgement}/*.js"],
+    // The embedded engine runs these too, and it has nothing of a browser's.
+    files: ["generator/ringbook/core/**/*.js"],
     rules: {
-      "no-restricted-globals": ["error", "ringbook", "document", "window", "location", "history"],
-      "no-restricted-imports": ["error", { patterns: ["**/views/**", "**/pages/**", "**/dom.js"] }],
+      "no-restricted-globals": ["error", "ringbook", ...Object.keys(globals.browser)],
+      "no-restricted-imports": ["error", { patterns: ["**/site/**"] }],
     },
+  },
+  {
+    // What a design is, and its verdict, do not depend on how they are shown.
+    files: ["generator/ringbook/core/{design,judgement}/*.js"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/site/**", "**/wording/**", "**/drawing/**"] }] },
   },
   { files: ["tests/**/*.js"], languageOptions: { globals: globals.node }, rules },
 ];

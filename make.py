@@ -13,7 +13,13 @@ ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 LOCKS = {"site": "requirements-site.lock", "test": "requirements.lock"}
 EXTRAS = {"site": ["--extra=cad"], "test": ["--extra=cad", "--extra=dev"]}
-MODULES = ("generator/ringbook/site/scripts/*/**/*.js", "generator/**/*.d.ts", "tests/**/*.js", "eslint.config.mjs")
+MODULES = (
+    "generator/ringbook/core/**/*.js",
+    "generator/ringbook/site/scripts/*/**/*.js",
+    "generator/**/*.d.ts",
+    "tests/**/*.js",
+    "eslint.config.mjs",
+)
 
 
 def run(program: str, *arguments: str, programs: Path = PROGRAMS) -> None:

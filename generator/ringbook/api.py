@@ -1,10 +1,13 @@
 """Finding one part from Python. The package's __init__ lists the public names."""
 
+from functools import cache
+from typing import Any
+
 from ringbook import builtin
-from ringbook.catalog.load import load_catalog, load_folders, sheet_folders
-from ringbook.catalog.lookup import Answer, Match, build_index, look_up, may_hold_fingerprint, sheet_digits
+from ringbook.catalog.load import load_catalog, load_folders
 from ringbook.catalog.model import Catalog, Part
-from ringbook.design.changes import fingerprints, since_in_words
+from ringbook.design.changes import since_in_words
+from ringbook.engine import engine_for
 from ringbook.problems import RingbookError
 
 _MOST_LISTED = 12
@@ -18,6 +21,12 @@ class PartNotFoundError(RingbookError, LookupError):
         self.candidates = candidates
 
 
+@cache
+def builtin_catalog() -> Catalog:
+    """The units of its formulas are checked by our tests, and so not on every load."""
+    return load_catalog(check_units=False)
+
+
 def find_part(text: str, catalog: Catalog | None = None) -> Part:
     """The one part that a number, a fingerprint or a description names."""
     return find_with_remarks(text, catalog)[0]
@@ -25,43 +34,41 @@ def find_part(text: str, catalog: Catalog | None = None) -> Part:
 
 def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[str]]:
     """Also what a reader should be told: that the text named another revision, or other figures."""
-    if may_hold_fingerprint(text):
-        catalog = catalog or load_catalog(check_units=False)
-        answer = look_up(build_index(catalog, fingerprints(catalog)), text)
-    elif catalog:
-        answer = look_up(build_index(catalog), text)
-    else:
-        catalog, answer = _in_builtin_sheets(text)
-    if len(answer.matches) == 1:
-        part = catalog.parts[answer.matches[0].number]
-        since = since_in_words(catalog, part, answer.carried["fp"]) if "fp" in answer.carried else []
-        return part, list(filter(None, [answer.message, *since]))
-    candidates = answer.matches or answer.suggestions
-    lines = [_reason(text, answer), *(_candidate(catalog, each) for each in candidates[:_MOST_LISTED])]
+    if part := _by_exact_number(text.strip().upper(), catalog):
+        return part, []
+    catalog = catalog or builtin_catalog()
+    answer = engine_for(catalog).look_up(text)
+    if len(answer["matches"]) == 1:
+        part = catalog.parts[answer["matches"][0]["number"]]
+        since = since_in_words(catalog, part, answer["carried"]["fp"]) if "fp" in answer["carried"] else []
+        return part, list(filter(None, [answer["message"], *since]))
+    candidates = [catalog.parts[match["number"]] for match in answer["matches"] or answer["suggestions"]]
+    lines = [_reason(text, answer), *map(_candidate, candidates[:_MOST_LISTED])]
     lines += [f"  and {len(candidates) - _MOST_LISTED} more"] * (len(candidates) > _MOST_LISTED)
-    lines += [f"{each.title}, on the site: {each.address}" for each in answer.offers]
-    raise PartNotFoundError("\n".join(lines), tuple(each.number for each in candidates))
+    lines += [f"{offer['title']}, on the site: {offer['address']}" for offer in answer["offers"]]
+    raise PartNotFoundError("\n".join(lines), tuple(part.number for part in candidates))
 
 
-def _in_builtin_sheets(text: str) -> tuple[Catalog, Answer]:
-    """Only the sheet that the text names, if it settles the matter. The formulas' units are checked by our tests."""
-    folders = sheet_folders(builtin.SPECDATA)
-    if named := [folder for folder in folders if sheet_digits(folder.name) in text]:
-        catalog = load_folders(builtin.SPECDATA, named, check_units=False)
-        if len((answer := look_up(build_index(catalog), text)).matches) == 1:
-            return catalog, answer
-    catalog = load_folders(builtin.SPECDATA, folders, check_units=False, whole_folder=True)
-    return catalog, look_up(build_index(catalog), text)
+def _by_exact_number(number: str, catalog: Catalog | None) -> Part | None:
+    """This needs no engine, and of the built-in sheets only the one that the number names."""
+    name = number.partition("-")[0]
+    if not catalog and name in (folder.name for folder in builtin.SPECDATA.glob("*/")):
+        catalog = _builtin_sheet(name)
+    return catalog.parts.get(number) if catalog else None
 
 
-def _reason(text: str, answer: Answer) -> str:
-    if answer.matches:
-        return f"{len(answer.matches)} parts match {text!r}:"
-    if answer.sheet:
-        return f"{answer.sheet} is a sheet. Add a dash number or a size."
-    return answer.message or f"{text!r} is neither a part number nor a description of a ring."
+@cache
+def _builtin_sheet(name: str) -> Catalog:
+    return load_folders(builtin.SPECDATA, [builtin.SPECDATA / name], check_units=False)
 
 
-def _candidate(catalog: Catalog, match: Match) -> str:
-    part = catalog.parts[match.number]
+def _reason(text: str, answer: dict[str, Any]) -> str:
+    if answer["matches"]:
+        return f"{len(answer['matches'])} parts match {text!r}:"
+    if answer["sheet"]:
+        return f"{answer['sheet']} is a sheet. Add a dash number or a size."
+    return str(answer["message"] or f"{text!r} is neither a part number nor a description of a ring.")
+
+
+def _candidate(part: Part) -> str:
     return f"  {part.number}  {part.fits}, {part.made_of if part.active else 'inactive'}"

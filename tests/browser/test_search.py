@@ -4,8 +4,7 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from ringbook.catalog.lookup import build_index, look_up
-from ringbook.design.changes import fingerprints
+from ringbook.engine import engine_for
 from tests.support import queries
 from tests.support.browser import hosted, shown
 
@@ -29,13 +28,8 @@ def test_the_browser_and_python_give_the_same_answers(catalog, page):
     ]
     page.goto("find.html")
     script = "(text) => JSON.stringify(JSON.parse(text).map(ringbook.lookUp))"
-    index = build_index(catalog, fingerprints(catalog))
     for query, found in zip(asked, json.loads(page.evaluate(script, json.dumps(asked))), strict=True):
-        answer = look_up(index, query)
-        lists = {
-            name: [each._asdict() for each in getattr(answer, name)] for name in ("matches", "suggestions", "offers")
-        }
-        assert found == vars(answer) | lists, query
+        assert found == engine_for(catalog).look_up(query), query
 
 
 @pytest.mark.parametrize("start", ["index.html", "parts/MS3217-1039.html", "manual/index.html"])

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readDesign, writeDesign } from "#scripts/design/address.js";
-import { parseAmount, parseBand } from "#scripts/design/amounts.js";
-import { withPart } from "#scripts/design/design.js";
+import { readQuery, writeQuery } from "#core/common/query.js";
+import { readDesign, writeDesign } from "#core/design/address.js";
+import { parseAmount, parseBand } from "#core/design/amounts.js";
+import { withPart } from "#core/design/design.js";
 import { book, judged, outcome, randomQueries, reasons } from "./support.js";
 
 const BORE = "part=MS16631-1100&load=900";
@@ -98,4 +99,17 @@ test("a tolerance is read as a drawing writes it", () => {
   }
   assert.equal(parseBand(book, "+0,254 -0 mm").band.plus.toFixed(6), "0.010000");
   for (const text of ["-.002", "+0 -0", "wide", "+.002 psi"]) assert.ok(parseBand(book, text).error, text);
+});
+
+test("a query is read and written as a browser does it", () => {
+  const pairs = [
+    ["a b", "1+1=2 & 100% (é)!~*'😀"],
+    ["", "x"],
+    ["k", ""],
+  ];
+  assert.equal(writeQuery(pairs), new URLSearchParams(pairs).toString());
+  for (const query of [`?${writeQuery(pairs)}`, "a=1&&a=2&b&c==d", "t=100%&u=%zz%41&v=%41%B0%42&w=%e9"]) {
+    const read = [...readQuery(query)].flatMap(([key, values]) => values.map((value) => [key, value]));
+    assert.deepEqual(read, [...new URLSearchParams(query)]);
+  }
 });

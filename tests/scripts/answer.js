@@ -1,9 +1,9 @@
 // Answers the questions of test_agreement.py: JSON cases in, JSON answers out.
 import { readFileSync } from "node:fs";
-import { figuresOf, sheetOf } from "#scripts/design/book.js";
-import { numbersIn } from "#scripts/design/numbers.js";
-import { evaluate, thrustLimits } from "#scripts/judgement/evaluation.js";
-import { calloutOf } from "#scripts/views/callout.js";
+import { figuresOf, sheetOf } from "#core/design/book.js";
+import { numbersIn } from "#core/design/numbers.js";
+import { evaluate, thrustLimits } from "#core/judgement/evaluation.js";
+import { calloutOf } from "#core/wording/callout.js";
 import { book, bookNamed, judged } from "./support.js";
 
 const QUESTIONS = {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readDesign } from "#scripts/design/address.js";
-import { withEntry } from "#scripts/design/design.js";
-import { judge } from "#scripts/judgement/judge.js";
-import { select } from "#scripts/judgement/selection.js";
-import { notChecked, originText } from "#scripts/views/wording.js";
+import { readDesign } from "#core/design/address.js";
+import { withEntry } from "#core/design/design.js";
+import { judge } from "#core/judgement/judge.js";
+import { select } from "#core/judgement/selection.js";
+import { notChecked, originText } from "#core/wording/sentences.js";
 import { book, bookNamed, judged, outcome, randomQueries, reasons } from "./support.js";
 
 const BORE = "part=MS16631-1100&load=900";

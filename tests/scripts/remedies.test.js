@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { writeDesign } from "#scripts/design/address.js";
-import { remediesFor } from "#scripts/judgement/remedies.js";
-import { changeText } from "#scripts/views/wording.js";
+import { writeDesign } from "#core/design/address.js";
+import { remediesFor } from "#core/judgement/remedies.js";
+import { changeText } from "#core/wording/sentences.js";
 import { judged, randomQueries, spaced } from "./support.js";
 
 function suggested(query, kind = "passing") {

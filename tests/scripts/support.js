@@ -1,8 +1,8 @@
 // The books that conftest.py writes, and short ways to judge an address.
 import { readFileSync } from "node:fs";
-import { readDesign } from "#scripts/design/address.js";
-import { judge } from "#scripts/judgement/judge.js";
-import { reasonsOf, thrustWords } from "#scripts/views/wording.js";
+import { readDesign } from "#core/design/address.js";
+import { judge } from "#core/judgement/judge.js";
+import { reasonsOf, thrustWords } from "#core/wording/sentences.js";
 
 export function bookNamed(name) {
   const ringbook = {};

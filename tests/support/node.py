@@ -7,12 +7,12 @@ import subprocess
 import sys
 from pathlib import Path
 
-from ringbook.site.assets import book_script
+from ringbook.design.core_data import data_script
 from tests.support.commands import ROOT
 
 
 def write_book(catalog, path):
-    path.write_bytes(book_script(catalog))
+    path.write_text(data_script(catalog), encoding="utf-8")
 
 
 def node(*arguments, text="", **environment):

@@ -17,6 +17,9 @@ from ringbook.catalog.standing import Erratum, Provenance, Source
 from ringbook.formulas.numbers import millimetres
 from ringbook.problems import Place, Problem
 
+SAME_SIZE = Decimal(".00051")
+"""How far a diameter may lie from a listed size, which is a fraction cut to three decimals: 1 1/16 is 1.062."""
+
 
 @dataclass(frozen=True, eq=False)
 class Size:

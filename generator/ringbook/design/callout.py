@@ -1,4 +1,4 @@
-"""A groove and a part in the words of a drawing. scripts/views/callout.js adds a design's own lines to the same."""
+"""A groove and a part in the words of a drawing. core/wording/callout.js adds a design's own lines to the same."""
 
 from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.catalog.schema import GROOVE_ROLES

@@ -1,4 +1,4 @@
-"""The results of a sheet's formulas for one part at one size. scripts/judgement/evaluation.js is its counterpart."""
+"""The results of a sheet's formulas for one part at one size. core/judgement/evaluation.js is its counterpart."""
 
 import math
 from collections.abc import Mapping

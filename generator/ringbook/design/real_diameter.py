@@ -2,12 +2,10 @@
 
 from decimal import Decimal
 
-from ringbook.catalog.model import Sheet, Size
+from ringbook.catalog.model import SAME_SIZE, Sheet, Size
 
 DEPTH_CHANGE = Decimal(".1")
 """The groove diameter stays as listed, so a real diameter changes the groove's depth. It may do so by this share."""
-# A listed size is a fraction cut to three decimals: 1 1/16 is listed as 1.062.
-_SAME_SIZE = Decimal(".00051")
 
 
 def diameter_range(sheet: Sheet, size: Size) -> tuple[float, float]:
@@ -16,5 +14,5 @@ def diameter_range(sheet: Sheet, size: Size) -> tuple[float, float]:
     if limits := figures["size"].limits():
         return float(limits[0]), float(limits[1])
     groove = figures.get("groove_diameter")
-    allowance = abs(groove.value - size.nominal) * DEPTH_CHANGE if groove and groove.value else _SAME_SIZE
+    allowance = abs(groove.value - size.nominal) * DEPTH_CHANGE if groove and groove.value else SAME_SIZE
     return float(size.nominal - allowance), float(size.nominal + allowance)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ringbook.catalog.model import Part, Sheet, Size
 from ringbook.catalog.schema import Role
 from ringbook.design.callout import STAND_IN, groove_callout
+from ringbook.design.groove import Groove, groove_of
 from ringbook.design.metric import drawn_mm
 from ringbook.design.requirements import Requirement, edge_margin, groove_requirements
-from ringbook.drawings.groove import Groove, groove_of
 from ringbook.drawings.ring import Plan, Strip, plan_of, strip_of
 
 _SOLID_ROLES: tuple[Role, ...] = ("groove_diameter", "thickness", "large_section", "small_section", "lug_height")

@@ -126,7 +126,7 @@ class _Drawing:
         legs = [(outer[0], mouth[1]), mouth][:: self.outward]
         reach = math.dist(outer, mouth) + 9 * self.step
         self.sheet.line("DIMENSIONS", outer, (outer[0], mouth[1]))
-        self.sheet.angle(f"{math.degrees(self.groove.bevel):g}°", outer, legs[0], legs[1], reach)
+        self.sheet.angle(f"{self.groove.bevel_degrees:g}°", outer, legs[0], legs[1], reach)
 
     def _notes(self, y: float) -> float:
         """Returns how far down they reach."""

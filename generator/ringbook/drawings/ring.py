@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ringbook.catalog.model import Sheet, Size
 from ringbook.catalog.schema import Role
-from ringbook.drawings.groove import Groove, groove_of
+from ringbook.design.groove import Groove, groove_of
 
 Point = tuple[float, float]
 PLAN_ROLES: tuple[Role, ...] = ("free_diameter", "large_section", "small_section", "lug_height")

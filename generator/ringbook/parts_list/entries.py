@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ringbook.catalog.lookup import Answer
 from ringbook.parts_list.columns import Columns
 from ringbook.parts_list.headings import Kind
 from ringbook.parts_list.quantity import is_quantity
-from ringbook.parts_list.ring_cells import RETAINING_RING, Named, RingCells, refusal
+from ringbook.parts_list.ring_cells import RETAINING_RING, Answer, Named, RingCells, refusal
 from ringbook.parts_list.tables import Table
 from ringbook.parts_list.tally import Tally
 from ringbook.reading.rows import Row
@@ -156,9 +155,9 @@ class EntryFinder:
             self.tally.leave_out(row.line, repr(label), "among other hardware, a number with no sheet is not a ring")
             return None
         if not answer or len(answer.matches) != 1:
-            self.tally.ask(row.line, f"{refusal(label, answer or Answer('text'))}, or give --leave-out {row.line}")
+            self.tally.ask(row.line, f"{refusal(label, answer or Answer())}, or give --leave-out {row.line}")
             return None
-        number = answer.matches[0].number
+        number = answer.matches[0]
         doubt = f"{label!r} may be {number} or a number of your own"
         if self.has_hardware and not label.startswith("-") and not self.tally.is_settled(row.line, doubt):
             return None

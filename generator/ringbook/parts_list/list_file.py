@@ -41,9 +41,11 @@ class ListFile:
         if all(sum(map(bool, row.cells)) == 1 for row in self.rows):
             self.delimiter = ""
             self.rows, self.is_one_each = spaced_rows(self.rows, rings, path, options)
+            rings.look_up(cell for row in self.rows for cell in row.cells)
 
     def _text_rows(self, text: str) -> tuple[list[Row], str]:
         def score(row: Row) -> int:
+            self._rings.look_up(row.cells[:200])
             telling = sum(self._rings.is_part(cell) or is_heading(cell) for cell in row.cells[:200])
             return 10 * telling + min(len(row.cells), 9)
 
@@ -99,4 +101,5 @@ class ListFile:
             if len(kept) > MAX_ROWS or self._cells_read > MAX_CELLS:
                 cause = f"is past the limit of {MAX_ROWS} rows or {MAX_CELLS} cells"
                 raise InputError.at(Place(self.path, row.line), cause)
+        self._rings.look_up(cell for row in kept for cell in row.cells)
         return kept

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from ringbook.catalog.model import Catalog
 from ringbook.catalog.order import Account, OrderLine
+from ringbook.engine import temporary_engine
 from ringbook.parts_list.account import hardware_in_words, method, rows_in_words
 from ringbook.parts_list.assemblies import Assemblies
 from ringbook.parts_list.columns import Columns
@@ -30,13 +31,14 @@ def read_list(
     path: Path, catalog: Catalog, report: Report, options: ListOptions | None = None
 ) -> tuple[tuple[OrderLine, ...], Account]:
     """Repeats are summed. What is left out goes to the report's warnings; any question raises InputError."""
-    return _ListReader(catalog, Tally(path, report, options or ListOptions())).read()
+    with temporary_engine(catalog) as engine:
+        return _ListReader(catalog, RingCells(catalog, engine), Tally(path, report, options or ListOptions())).read()
 
 
 class _ListReader:
-    def __init__(self, catalog: Catalog, tally: Tally) -> None:
+    def __init__(self, catalog: Catalog, rings: RingCells, tally: Tally) -> None:
         self.catalog, self.tally, self.options = catalog, tally, tally.options
-        self.rings = RingCells(catalog)
+        self.rings = rings
         self.file = ListFile(tally.path, self.rings, tally.report, self.options)
         self.layout = lay_out(self.file.rows, self.rings, self.options)
         self._account_for_strays()

@@ -1,15 +1,12 @@
 """The ring numbers in a cell of a parts list, and whether the words around each make it what the row orders."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from ringbook.catalog.lookup import Answer, build_index, look_up_number, sheet_digits
-from ringbook.catalog.lookup.by_marks import with_revision_warning
-from ringbook.catalog.lookup.by_number import one_slip_apart
-from ringbook.catalog.lookup.in_text import Mention, mentions
-from ringbook.catalog.lookup.spelling import normalise
 from ringbook.catalog.model import Catalog
+from ringbook.engine import Engine
 from ringbook.reading.rows import Row
 
 RETAINING_RING = re.compile(
@@ -25,7 +22,21 @@ _ANOTHER_THING = re.compile(
 )
 _GONE = re.compile("replac|supersed|was|former|previous|old|instead|not")
 _MOST_STRAY_WORDS = 5
-_LONGEST_TEXT = 200
+
+
+class Answer(NamedTuple):
+    """What lookup makes of a text that should be a part number."""
+
+    kind: str = "text"
+    matches: tuple[str, ...] = ()
+    suggestions: tuple[str, ...] = ()
+    message: str = ""
+    sheet: str = ""
+
+    @classmethod
+    def of(cls, found: dict[str, Any]) -> "Answer":
+        numbers = {key: tuple(match["number"] for match in found.get(key, ())) for key in ("matches", "suggestions")}
+        return cls(found["kind"], **numbers, message=found.get("message", ""), sheet=found.get("sheet", ""))
 
 
 class Named(NamedTuple):
@@ -39,22 +50,29 @@ class Named(NamedTuple):
 
 
 class RingCells:
-    def __init__(self, catalog: Catalog) -> None:
-        self._index, self._parts = build_index(catalog), catalog.parts
-        self.answer = cache(lambda cell: look_up_number(self._index, cell))
+    def __init__(self, catalog: Catalog, engine: Engine) -> None:
+        self._engine = engine
+        self._cells: dict[str, dict[str, Any]] = {}
         self.named_in = cache(self._named_in)
-        self.mentions_sheet = re.compile("|".join(sheet_digits(sheet.name) for sheet in catalog.sheets)).search
+        self.mentions_sheet = re.compile("|".join(re.sub("[A-Z]", "", sheet.name) for sheet in catalog.sheets)).search
         names = "|".join(re.sub("([A-Z]+)", r"\1[ -]?", sheet.name) for sheet in catalog.sheets)
         self.names_sheet = re.compile(f"(?i)(?<![a-z])(?:{names})(?![0-9])").search
-        self._names = [sheet.name for sheet in catalog.sheets]
-        words = (
-            word for sheet in self._index["sheets"] for each in sheet["variants"].values() for word in each["words"]
-        )
-        self._vocabulary = {*words, *self._index["filler"], "ret"}
+        self._vocabulary = {*engine.lookup("vocabulary"), "ret"}
+
+    def look_up(self, cells: Iterable[str]) -> None:
+        """Many cells at once, because one call to the engine costs as much as looking up twenty cells."""
+        if new := list(set(cells).difference(self._cells)):
+            self._cells.update(zip(new, self._engine.lookup("cells", new), strict=True))
+
+    def _cell(self, cell: str) -> dict[str, Any]:
+        if cell not in self._cells:
+            self.look_up([cell])
+        return self._cells[cell]
+
+    def answer(self, cell: str) -> Answer | None:
+        return Answer.of(found) if (found := self._cell(cell).get("answer")) else None
 
     def by_column(self, row: Row) -> dict[int, tuple[Named, ...]]:
-        if not self.mentions_sheet(normalise(" ".join([*row.cells, *row.from_above.values()]))):
-            return {}
         columns = sorted({*range(len(row.cells)), *row.from_above})
         return {index: named for index in columns if (cell := row.shown(index)) and (named := self.named_in(cell))}
 
@@ -63,17 +81,14 @@ class RingCells:
 
     def sheet_like(self, cell: str) -> str:
         """One of our sheets whose name is a slip away from that in the cell."""
-        found = re.match(r"([A-Z]+) ?(\d+)", cell.upper())
-        return next((name for name in self._names if found and one_slip_apart(name, found[1] + found[2])), "")
+        return str(self._cell(cell).get("similar_sheet", ""))
 
     def without_numbers(self, cell: str) -> str:
-        text = normalise(cell)
-        for each in reversed(mentions(self._index, text)):
-            text = f"{text[: each.start]} \0 {text[each.end :]}"
-        return text if "\0" in text or not self.is_part(cell) else "\0"
+        found = self._cell(cell)
+        return str(found.get("rest") or ("\0" if self.is_part(cell) else found["text"]))
 
     def _named_in(self, cell: str) -> tuple[Named, ...]:
-        text = normalise(cell)
+        text = self._cell(cell)["text"]
         if not self.mentions_sheet(text):
             return ()
         answer = self.answer(cell)
@@ -81,23 +96,21 @@ class RingCells:
         if answer and answer.kind == "number" and len(answer.matches) == 1:
             # Without its letters, a number with a point in it is a price or a weight.
             is_figure = re.fullmatch(r"\d+\.\d+", text)
-            return () if is_figure else (Named(answer.matches[0].number, "subject", True, remark=answer.message),)
-        if found := mentions(self._index, text):
+            return () if is_figure else (Named(answer.matches[0], "subject", True, remark=answer.message),)
+        if found := self._cell(cell).get("mentions"):
             return tuple(self._mentioned(text, each, found) for each in found)
         if answer and answer.kind == "number" and (has_letters or re.fullmatch(r"\d+-\w+", text)):
             return (Named(cell[:80], "subject", True, refusal(cell, answer)),)
         return ()
 
-    def _mentioned(self, text: str, mention: Mention, every: list[Mention]) -> Named:
-        before, after = text[: mention.start][-_LONGEST_TEXT:], text[mention.end :][:_LONGEST_TEXT]
-        typed = text[mention.start : mention.end] + re.split("[ ,;)]", after)[0] * mention.is_extended
-        problem = remark = ""
-        if mention.is_extended or not mention.exists:
-            answer = self.answer(typed) or Answer("number", message=f"{typed.upper()} is not a part number.")
-            problem = refusal(typed, answer)
-        else:
-            part = self._parts[mention.number]
-            remark = with_revision_warning(self._index, typed, self.answer(part.number) or Answer("text")).message
+    def _mentioned(self, text: str, mention: dict[str, Any], every: list[dict[str, Any]]) -> Named:
+        before, after, typed, answer = (
+            mention["before"],
+            mention["after"],
+            mention["typed"],
+            Answer.of(mention["answer"]),
+        )
+        problem, remark = ("", answer.message) if mention["number"] else (refusal(typed, answer), "")
         words = re.findall(r"[^\W\d_]{3,}", f"{before} {after}")
         role: Literal["subject", "aside", "unclear"] = "subject"
         if relation := _ANOTHER_ROLE.search(before):
@@ -112,13 +125,15 @@ class RingCells:
             leading = [word for word in re.findall(r"[^\W\d_]{3,}", before) if word not in self._vocabulary]
             if leading or sum(word not in self._vocabulary for word in words) > _MOST_STRAY_WORDS:
                 role = "unclear"
-        return Named(typed.upper() if problem else mention.number, role, not words and len(every) == 1, problem, remark)
+        return Named(
+            typed.upper() if problem else mention["number"], role, not words and len(every) == 1, problem, remark
+        )
 
 
 def refusal(cell: str, answer: Answer) -> str:
     if answer.sheet:
         return f"{cell!r} names a sheet but no dash number"
     if answer.matches:
-        return f"{cell!r} could be {' or '.join(each.number for each in answer.matches)}; write the number in full"
-    suggestions = ", ".join(each.number for each in answer.suggestions)
+        return f"{cell!r} could be {' or '.join(answer.matches)}; write the number in full"
+    suggestions = ", ".join(answer.suggestions)
     return f"{answer.message} Did you mean {suggestions}?" if suggestions else answer.message

@@ -4,12 +4,12 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from ringbook.catalog.lookup import build_index
-from ringbook.catalog.model import Catalog
+from ringbook.catalog.lookup_index import build_index
+from ringbook.catalog.model import SAME_SIZE, Catalog
 from ringbook.design.changes import fingerprints
-from ringbook.site.design_data import design_data, formula_functions
+from ringbook.design.core_data import data_script
+from ringbook.linking import link
 from ringbook.site.identify_page import identifying_data
-from ringbook.site.linking import link
 from ringbook.site.search_index import Entry
 
 _HERE = Path(__file__).parent
@@ -26,36 +26,36 @@ def stylesheet() -> bytes:
 
 
 def head_script() -> bytes:
-    return link(SCRIPTS, "pages/before-paint.js").encode()
+    return _linked("pages/before-paint")
 
 
 def site_script() -> bytes:
-    pages = (f"pages/{name}.js" for name in ("since", "on-demand", "remember-view", "folds", "plot-units"))
-    modules = link(SCRIPTS, "common/for-classic-scripts.js", *pages).encode()
+    pages = (f"pages/{name}" for name in ("since", "on-demand", "remember-view", "folds", "plot-units"))
+    modules = _linked("common/for-classic-scripts", *pages) + _assignment("sameSize", float(SAME_SIZE))
     return _joined("dom") + modules + _joined("sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 
 
 def search_script(catalog: Catalog, entries: Iterable[Entry]) -> bytes:
     """A script and not JSON, because a page opened from a file may load scripts but may not fetch."""
     data = _assignment("lookupIndex", build_index(catalog, fingerprints(catalog)))
-    data += _assignment("textIndex", list(entries)) + link(SCRIPTS, "lookup/for-classic-scripts.js").encode()
+    data += _assignment("textIndex", list(entries)) + _linked("pages/look-up")
     return data + _joined("text-search", "search-results", "find-page")
 
 
-def book_script(catalog: Catalog) -> bytes:
-    return _assignment("book", design_data(catalog)) + formula_functions(catalog).encode()
-
-
 def design_script(catalog: Catalog) -> bytes:
-    return book_script(catalog) + link(SCRIPTS, "pages/main.js").encode()
+    return data_script(catalog).encode() + _linked("pages/main")
 
 
 def identify_script(catalog: Catalog) -> bytes:
-    return _assignment("identifying", identifying_data(catalog)) + link(SCRIPTS, "identifying/page.js").encode()
+    return _assignment("identifying", identifying_data(catalog)) + _linked("pages/identify")
 
 
 def _assignment(name: str, value: object) -> bytes:
     return f"ringbook.{name} = {json.dumps(value, separators=(',', ':'))};\n".encode()
+
+
+def _linked(*names: str) -> bytes:
+    return link(_HERE.parent, *(f"site/scripts/{name}.js" for name in names)).encode()
 
 
 def _joined(*names: str) -> bytes:

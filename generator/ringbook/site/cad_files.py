@@ -5,8 +5,8 @@ from importlib.util import find_spec
 from typing import NamedTuple
 
 from ringbook.catalog.model import Sheet, Size
+from ringbook.design.groove import groove_of
 from ringbook.drawings.cad_subjects import Solid, missing_for_solid, solid_of
-from ringbook.drawings.groove import groove_of
 
 STEP_FOLDER = "step/"
 NO_STEP_VARIABLE = "RINGBOOK_NO_STEP"

@@ -1,12 +1,12 @@
-"""identify.html, and what its script knows of each size. scripts/identifying/rings.js gives the types."""
+"""identify.html, and what its script knows of each size. core/identify/rings.js gives the types."""
 
-import math
 from dataclasses import asdict
 from typing import Any
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Catalog, Part, Size
 from ringbook.catalog.schema import MEASURED_ROLES
+from ringbook.design.groove import groove_of
 from ringbook.design.procurement import worked_limit
 from ringbook.formulas.units import UNITS
 from ringbook.site.page import Page, Site
@@ -32,8 +32,7 @@ def identifying_data(catalog: Catalog) -> dict[str, Any]:
 def _ring(size: Size, parts: list[Part]) -> dict[str, Any]:
     sheet = parts[0].sheet
     finishes = [sheet.by_role(part.figures(size)) for part in parts]
-    groove = finishes[0].get("groove_diameter")
-    depth = float(abs(groove.value - size.nominal)) / 2 if groove and groove.value else 0
+    groove = groove_of(sheet, size)
     requirements = sheet.procurement.requirements.values() if sheet.procurement else ()
     sets = (worked_limit(each, size).inches for each in requirements if each.role == "set" and each.limits)
     return {
@@ -44,7 +43,7 @@ def _ring(size: Size, parts: list[Part]) -> dict[str, Any]:
         "mm": sheet.size_in_mm(size),
         "parts": [{"number": each.number, "madeOf": each.made_of, "isShared": len(each.sizes) > 1} for each in parts],
         "figures": {role: _span([own[role] for own in finishes]) for role in _TELLING_ROLES if role in finishes[0]},
-        "widening": round(depth * math.tan(math.radians(sheet.spec.bevel_degrees or 0)), 4),
+        "widening": round(groove.mouth - groove.width, 4) if groove else 0,
         "set": next((float(each) for each in sets if each), None),
     }
 

@@ -1,6 +1,5 @@
 """The Jinja environment of the generated pages. Everything from spec data is escaped."""
 
-import datetime
 import operator
 import re
 from collections.abc import Sequence
@@ -13,33 +12,10 @@ from ringbook.catalog.errata import confirmed
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import size_span
 from ringbook.design.callout import GROOVE_STATEMENTS
+from ringbook.design.edition import edition_text, long_date
 from ringbook.design.metric import in_mm, unrounded_mm
 from ringbook.formulas import mathml, numbers
 from ringbook.formulas.units import UNITS
-
-_MONTHS = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-]
-
-
-def long_date(date: datetime.date) -> str:
-    return f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
-
-
-def edition_text(sheet: Sheet) -> str:
-    revision = f" revision {sheet.spec.revision}" if sheet.spec.revision else ""
-    return f"{sheet.name}{revision} ({long_date(sheet.spec.date)})"
 
 
 def colophon(sheets: Sequence[Sheet]) -> str:

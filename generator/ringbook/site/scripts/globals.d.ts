@@ -1,11 +1,11 @@
 /** What the modules use of the classic scripts, and the data that the build puts ahead of them. */
 declare const ringbook: {
   root: string;
-  book: import("./design/book.js").Book;
-  showUnits(units: import("./design/book.js").System): void;
-  identifying: import("./identifying/rings.js").Known;
-  lookupIndex: import("./lookup/index.js").Index;
-  lookUp(query: string): Required<import("./lookup/index.js").Answer>;
+  book: import("../../core/design/book.js").Book;
+  showUnits(units: import("../../core/design/book.js").System): void;
+  identifying: import("../../core/identify/rings.js").Known;
+  lookupIndex: import("../../core/lookup/index.js").Index;
+  lookUp(query: string): Required<import("../../core/lookup/index.js").Answer>;
 };
 
 /** Material for MkDocs keeps the colour scheme with this. */

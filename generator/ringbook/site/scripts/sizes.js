@@ -1,8 +1,6 @@
 // Typed text, and the listed sizes that it names. For the size filter.
 ringbook.sizes = (() => {
   const MM_PER_INCH = 25.4;
-  // A listed size is a fraction cut to three decimals: 1 1/16 is listed as 1.062.
-  const SAME_SIZE = 0.00051;
 
   return {
     MM_PER_INCH,
@@ -14,6 +12,6 @@ ringbook.sizes = (() => {
     amountOf: (found) => (found[2] ? Number(found[1] ?? 0) + found[2] / found[3] : Number(found[4].replace(",", "."))),
 
     isListedAs: (size, listedMm, amount, inMm) =>
-      Math.abs(size - (inMm ? amount / MM_PER_INCH : amount)) <= SAME_SIZE || (inMm && listedMm === amount),
+      Math.abs(size - (inMm ? amount / MM_PER_INCH : amount)) <= ringbook.sameSize || (inMm && listedMm === amount),
   };
 })();

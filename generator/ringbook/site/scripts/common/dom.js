@@ -1,8 +1,9 @@
 // The one way in which scripts make and update elements.
+import { NAMESPACE } from "../../../core/drawing/svg.js";
 
-/** @typedef {Node | string | number | false | null | undefined | Children} Child */
+/** @import { Attributes, Shape } from "../../../core/drawing/svg.js" */
+/** @typedef {Node | Shape | string | number | false | null | undefined | Children} Child */
 /** @typedef {Child[]} Children */
-/** @typedef {Record<string, string | number>} Attributes */
 
 /**
  * Strings become text, so nothing typed or in the address can become markup.
@@ -12,7 +13,9 @@
 function nodesOf(child) {
   if (Array.isArray(child)) return child.flatMap(nodesOf);
   if (!child) return [];
-  return [child instanceof Node ? child : new Text(String(child))];
+  if (child instanceof Node) return [child];
+  if (typeof child !== "object") return [new Text(String(child))];
+  return [filled(document.createElementNS(NAMESPACE, child.tag), child.attributes, child.children)];
 }
 
 /**
@@ -35,15 +38,6 @@ function filled(node, attributes, children) {
  */
 export function element(tag, attributes = {}, ...children) {
   return filled(document.createElement(tag), attributes, children);
-}
-
-/**
- * @param {keyof SVGElementTagNameMap} tag
- * @param {Attributes} attributes
- * @param {Children} children
- */
-export function shape(tag, attributes = {}, ...children) {
-  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
 /**

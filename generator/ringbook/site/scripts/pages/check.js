@@ -1,19 +1,19 @@
 // The calculator pages: every clause as "check my design", or one of them.
 import { element, find, patch } from "../common/dom.js";
-import { sheetOf } from "../design/book.js";
-import { inputsOf } from "../design/inputs.js";
-import { judge } from "../judgement/judge.js";
-import { calloutOf } from "../views/callout.js";
+import { sheetOf } from "../../../core/design/book.js";
+import { inputsOf } from "../../../core/design/inputs.js";
+import { judge } from "../../../core/judgement/judge.js";
+import { calloutOf } from "../../../core/wording/callout.js";
 import { createForm } from "../views/form/form.js";
 import { checkLayout } from "../views/form/layouts.js";
-import { withPartResolved } from "../views/form/part-field.js";
+import { withPartResolved } from "../../../core/design/part-number.js";
 import { recordSummary, recordWorking } from "../views/record.js";
 import { showVerdictBar } from "../views/verdict.js";
-import { WORDS, fieldProblems } from "../views/wording.js";
+import { WORDS, fieldProblems } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book, Sheet } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
+/** @import { Book, Sheet } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
 
 /**
  * @param {Sheet | undefined} sheet
@@ -31,7 +31,7 @@ function limitationOf(sheet, onlyClause) {
 export function checkPage(book, root) {
   const onlyClause = root.dataset.clause ?? "";
   const path = `calculators/${onlyClause || "check"}.html`;
-  const session = openSession(book, (design) => withPartResolved(book, design), render);
+  const session = openSession(book, (design) => withPartResolved(book, ringbook.lookupIndex, design), render);
   const showForm = createForm(find("form", root), book, session.edit);
 
   /** @param {Design} design */

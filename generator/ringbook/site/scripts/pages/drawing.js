@@ -1,17 +1,17 @@
 // drawing.html: the groove drawing of a design, to print or to save.
 import { element, find, patch } from "../common/dom.js";
-import { judge } from "../judgement/judge.js";
-import { whyNoGroove } from "../views/dimensions.js";
-import { grooveDrawing } from "../views/drawing/sheet.js";
-import { withPartResolved } from "../views/form/part-field.js";
+import { judge } from "../../../core/judgement/judge.js";
+import { svgFile } from "../../../core/drawing/svg.js";
+import { drawingFileName, grooveDrawing } from "../../../core/drawing/sheet.js";
+import { withPartResolved } from "../../../core/design/part-number.js";
 import { DRAWING, linkTo, partLink } from "../views/links.js";
 import { remedyList, thrustLine, verdictBanner } from "../views/verdict.js";
-import { diameterText } from "../views/wording.js";
+import { diameterText } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
 
 /** @param {Judgement} judgement */
 function summaryOf(judgement) {
@@ -49,23 +49,17 @@ export function drawingPage(book, root) {
   /** @param {Design} design */
   function render(design) {
     const judgement = judge(book, design);
-    let refusal = judgement
-      ? whyNoGroove(judgement)
-      : "The design needs an active part, and its size if it serves two.";
-    if (judgement?.sheet.groove === "none") refusal = judgement.sheet.groove_statement;
-    const drawing = judgement && !refusal && grooveDrawing(judgement, new Date());
-    refusal ||= drawing
-      ? ""
-      : "The groove's diameter or width is missing from our copy. Change the design to give your own.";
+    const { drawing, refusal } = judgement
+      ? grooveDrawing(judgement, new Date())
+      : { refusal: "The design needs an active part, and its size if it serves two." };
     patch(find("#drawing-summary"), judgement && summaryOf(judgement));
-    find("#drawing").replaceChildren(drawing || element("p", { class: "banner unknown" }, `No drawing. ${refusal}`));
+    patch(find("#drawing"), drawing || element("p", { class: "banner unknown" }, `No drawing. ${refusal}`));
     for (const each of root.querySelectorAll("[data-when-drawn]")) each.toggleAttribute("hidden", !drawing);
     if (!drawing) return;
-    const file = `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(drawing)}`;
     URL.revokeObjectURL(save.getAttribute("href") ?? "");
-    save.setAttribute("href", URL.createObjectURL(new Blob([file], { type: "image/svg+xml" })));
-    save.setAttribute("download", `${design.part}-groove${design.units === "si" ? "-mm" : ""}.svg`);
+    save.setAttribute("href", URL.createObjectURL(new Blob([svgFile(drawing)], { type: "image/svg+xml" })));
+    save.setAttribute("download", drawingFileName(design));
   }
 
-  openSession(book, (design) => withPartResolved(book, design), render).start();
+  openSession(book, (design) => withPartResolved(book, ringbook.lookupIndex, design), render).start();
 }

@@ -1,19 +1,19 @@
 // A finished page that was opened with a design: its links carry the design on, and a part's page shows its judgement.
 import { element, find, patch } from "../common/dom.js";
-import { lowerFirst } from "../common/text.js";
-import { sheetOf } from "../design/book.js";
-import { hasInputs } from "../design/design.js";
-import { judge } from "../judgement/judge.js";
-import { calloutOf } from "../views/callout.js";
+import { lowerFirst } from "../../../core/common/text.js";
+import { sheetOf } from "../../../core/design/book.js";
+import { hasInputs } from "../../../core/design/design.js";
+import { judge } from "../../../core/judgement/judge.js";
+import { calloutOf } from "../../../core/wording/callout.js";
 import { partLink } from "../views/links.js";
 import { loadMark } from "../views/marks.js";
 import { remedyList, thrustCautions, verdictBanner } from "../views/verdict.js";
-import { diameterText, notChecked, thrustWords } from "../views/wording.js";
+import { diameterText, notChecked, thrustWords } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
 
 /** @param {Judgement} judgement */
 function designInWords(judgement) {

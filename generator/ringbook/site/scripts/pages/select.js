@@ -1,19 +1,19 @@
 // select.html: every part for a diameter, sorted into those that pass and those that do not.
 import { find, patch } from "../common/dom.js";
-import { sheetsFor } from "../design/book.js";
-import { isOwnFigure } from "../design/design.js";
-import { inputsOf } from "../design/inputs.js";
-import { mountOf, select } from "../judgement/selection.js";
+import { sheetsFor } from "../../../core/design/book.js";
+import { isOwnFigure } from "../../../core/design/design.js";
+import { inputsOf } from "../../../core/design/inputs.js";
+import { mountOf, select } from "../../../core/judgement/selection.js";
 import { candidates } from "../views/candidates.js";
 import { createForm } from "../views/form/form.js";
 import { selectorLayout } from "../views/form/layouts.js";
 import { showVerdictBar } from "../views/verdict.js";
-import { fieldProblems } from "../views/wording.js";
+import { fieldProblems } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
 
 // Changing one of these starts the choice of a part afresh.
 const PLACING = ["mount", "bearing", "diameter"];

@@ -1,10 +1,10 @@
 // The design of this page: read from the address, kept in step with the unit switch, and written back.
 import { addressWriter } from "../common/address-bar.js";
-import { readDesign, writeDesign } from "../design/address.js";
+import { readDesign, writeDesign } from "../../../core/design/address.js";
 import { carrier } from "../views/links.js";
 
-/** @import { Book, System } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
+/** @import { Book, System } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
 
 /** @returns {System} */
 const shownUnits = () => (document.documentElement.dataset.units === "si" ? "si" : "ip");

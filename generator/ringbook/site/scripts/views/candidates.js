@@ -1,20 +1,28 @@
 // The selector's results: the parts of each size, sorted by verdict.
 import { element } from "../common/dom.js";
-import { withEntry } from "../design/design.js";
-import { sizeInBoth } from "../design/numbers.js";
-import { sizeFor } from "../design/sizes.js";
-import { remediesFor } from "../judgement/remedies.js";
-import { judgeParts } from "../judgement/selection.js";
-import { dimensionsOf } from "./dimensions.js";
+import { withEntry } from "../../../core/design/design.js";
+import { sizeInBoth } from "../../../core/design/numbers.js";
+import { sizeFor } from "../../../core/design/sizes.js";
+import { remediesFor } from "../../../core/judgement/remedies.js";
+import { judgeParts } from "../../../core/judgement/selection.js";
+import { dimensionsOf } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
 import { cautionMarks, loadMark } from "./marks.js";
 import { remedyItems, thrustCautions } from "./verdict.js";
-import { diameterText, factorsText, mendText, notChecked, otherMargins, reasonsOf, thrustWords } from "./wording.js";
+import {
+  diameterText,
+  factorsText,
+  mendText,
+  notChecked,
+  otherMargins,
+  reasonsOf,
+  thrustWords,
+} from "../../../core/wording/sentences.js";
 
-/** @import { Book } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Offer, Selection } from "../judgement/selection.js" */
+/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
+/** @import { Offer, Selection } from "../../../core/judgement/selection.js" */
 
 const HEADINGS = { pass: "Pass", unasked: "Fit this size", unknown: "Cannot tell", fail: "Do not pass" };
 

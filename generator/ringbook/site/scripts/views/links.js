@@ -1,10 +1,10 @@
 // Links between the views of a design. Each carries the whole of it.
-import { writeDesign } from "../design/address.js";
-import { sheetOf } from "../design/book.js";
-import { hasInputs, withPart } from "../design/design.js";
+import { writeDesign } from "../../../core/design/address.js";
+import { sheetOf } from "../../../core/design/book.js";
+import { hasInputs, withPart } from "../../../core/design/design.js";
 
-/** @import { Book } from "../design/book.js" */
-/** @import { Design } from "../design/design.js" */
+/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Design } from "../../../core/design/design.js" */
 
 export const SELECTOR = "select.html";
 export const CHECK = "calculators/check.html";

@@ -1,9 +1,9 @@
 // Symbols, standings and verdicts as small pieces of a page.
 import { element } from "../common/dom.js";
-import { WORDS } from "./wording.js";
+import { WORDS } from "../../../core/wording/sentences.js";
 
-/** @import { Caution, Standing } from "../design/book.js" */
-/** @import { Status } from "../judgement/checks.js" */
+/** @import { Caution, Standing } from "../../../core/design/book.js" */
+/** @import { Status } from "../../../core/judgement/checks.js" */
 
 /** @param {[letter: string, subscript: string]} shown */
 export const symbolMark = ([letter, subscript]) =>

@@ -1,19 +1,19 @@
 // The calculation record: the verdict and clauses, then the working, the inputs and the sheet's figures.
-import { unique } from "../common/collections.js";
+import { unique } from "../../../core/common/collections.js";
 import { element } from "../common/dom.js";
-import { upperFirst } from "../common/text.js";
-import { whyNoGroove } from "./dimensions.js";
+import { upperFirst } from "../../../core/common/text.js";
+import { whyNoGroove } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
 import { badge, cautionMarks, standingMark, symbolMark } from "./marks.js";
-import { sketchOf } from "./sketch.js";
+import { sketchOf } from "../../../core/drawing/sketch.js";
 import { remedyList, thrustLine, verdictBanner } from "./verdict.js";
-import { checkWords, diameterText, notChecked, originText } from "./wording.js";
+import { checkWords, diameterText, notChecked, originText } from "../../../core/wording/sentences.js";
 import { amountText, isWorthWorking, workingCard } from "./working.js";
 
 /** @import { Child } from "../common/dom.js" */
-/** @import { Figure } from "../design/book.js" */
-/** @import { ClauseVerdict, Status } from "../judgement/checks.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Figure } from "../../../core/design/book.js" */
+/** @import { ClauseVerdict, Status } from "../../../core/judgement/checks.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
 
 const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" });
 

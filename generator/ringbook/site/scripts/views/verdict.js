@@ -1,14 +1,14 @@
 // The verdict, the allowable thrust and what would pass, as every page shows them.
 import { element, find } from "../common/dom.js";
-import { upperFirst } from "../common/text.js";
-import { cautionsOf } from "../judgement/evaluation.js";
-import { remediesFor } from "../judgement/remedies.js";
+import { upperFirst } from "../../../core/common/text.js";
+import { cautionsOf } from "../../../core/judgement/evaluation.js";
+import { remediesFor } from "../../../core/judgement/remedies.js";
 import { badge, cautionMarks, loadMark } from "./marks.js";
-import { changeText, reasonsOf, thrustWords, verdictText } from "./wording.js";
+import { changeText, reasonsOf, thrustWords, verdictText } from "../../../core/wording/sentences.js";
 
-/** @import { Design } from "../design/design.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Remedy } from "../judgement/remedies.js" */
+/** @import { Design } from "../../../core/design/design.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
+/** @import { Remedy } from "../../../core/judgement/remedies.js" */
 
 /** @param {Judgement} judgement */
 export function verdictBanner(judgement) {

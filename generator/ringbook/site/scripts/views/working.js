@@ -1,13 +1,13 @@
 // A clause's working: symbols, then numbers, then the result.
 import { element } from "../common/dom.js";
-import { cautionsOf } from "../judgement/evaluation.js";
+import { cautionsOf } from "../../../core/judgement/evaluation.js";
 import { cautionMarks, standingMark } from "./marks.js";
-import { whyNoValue } from "./wording.js";
+import { whyNoValue } from "../../../core/wording/sentences.js";
 
-/** @import { Step } from "../design/book.js" */
-/** @import { ClauseVerdict } from "../judgement/checks.js" */
-/** @import { Result } from "../judgement/evaluation.js" */
-/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Step } from "../../../core/design/book.js" */
+/** @import { ClauseVerdict } from "../../../core/judgement/checks.js" */
+/** @import { Result } from "../../../core/judgement/evaluation.js" */
+/** @import { Judgement } from "../../../core/judgement/judge.js" */
 
 /** @type {Map<string, Element>} */
 const parsed = new Map();

@@ -1,16 +1,16 @@
 // One typed input, with a line beneath that says how it was understood.
-import { unique } from "../../common/collections.js";
+import { unique } from "../../../../core/common/collections.js";
 import { element, patch } from "../../common/dom.js";
-import { upperFirst } from "../../common/text.js";
-import { tidy } from "../../design/address.js";
-import { withUnitStated } from "../../design/amounts.js";
-import { numbersIn } from "../../design/numbers.js";
-import { belowRecommended } from "../../judgement/warnings.js";
+import { upperFirst } from "../../../../core/common/text.js";
+import { tidy } from "../../../../core/design/address.js";
+import { withUnitStated } from "../../../../core/design/amounts.js";
+import { numbersIn } from "../../../../core/design/numbers.js";
+import { belowRecommended } from "../../../../core/judgement/warnings.js";
 import { symbolMark } from "../marks.js";
-import { originText } from "../wording.js";
+import { originText } from "../../../../core/wording/sentences.js";
 
-/** @import { Book, System } from "../../design/book.js" */
-/** @import { Reading, Readings } from "../../design/readings.js" */
+/** @import { Book, System } from "../../../../core/design/book.js" */
+/** @import { Reading, Readings } from "../../../../core/design/readings.js" */
 
 /**
  * @typedef {object} FieldState

@@ -1,20 +1,21 @@
 // A design's form. A page says which rows it wants; any other input of the design is added, so that none is hidden.
-import { unique } from "../../common/collections.js";
+import { unique } from "../../../../core/common/collections.js";
 import { arrange, element, find } from "../../common/dom.js";
-import { lowerFirst } from "../../common/text.js";
-import { sheetOf } from "../../design/book.js";
-import { isOwnFigure, withEntry, withMaterial, withSize, withoutEntries } from "../../design/design.js";
-import { sizeInBoth } from "../../design/numbers.js";
-import { inputFor } from "../../design/inputs.js";
-import { readInputs } from "../../design/readings.js";
+import { lowerFirst } from "../../../../core/common/text.js";
+import { sheetOf } from "../../../../core/design/book.js";
+import { isOwnFigure, withEntry, withMaterial, withSize, withoutEntries } from "../../../../core/design/design.js";
+import { sizeInBoth } from "../../../../core/design/numbers.js";
+import { inputFor } from "../../../../core/design/inputs.js";
+import { withPartNamed } from "../../../../core/design/part-number.js";
+import { readInputs } from "../../../../core/design/readings.js";
 import { showSketch } from "../sketch.js";
 import { createChoice, createServiceChoice } from "./choices.js";
 import { createField } from "./field.js";
-import { createPartField, withPartNamed } from "./part-field.js";
+import { createPartField } from "./part-field.js";
 
-/** @import { Book, Input, Sheet } from "../../design/book.js" */
-/** @import { Design } from "../../design/design.js" */
-/** @import { Readings } from "../../design/readings.js" */
+/** @import { Book, Input, Sheet } from "../../../../core/design/book.js" */
+/** @import { Design } from "../../../../core/design/design.js" */
+/** @import { Readings } from "../../../../core/design/readings.js" */
 
 /** @typedef {(change: (design: Design) => Design, key?: string) => void} Edit */
 
@@ -188,7 +189,7 @@ function choiceRows(book, edit) {
   const conditions = Object.assign({}, ...sheets.map((sheet) => sheet.service?.conditions));
   const part = createPartField(book, (text) =>
     edit((design) => {
-      const named = withPartNamed(book, design, text);
+      const named = withPartNamed(book, ringbook.lookupIndex, design, text);
       return { ...named, mount: design.mount && (sheetOf(book, named.part)?.mounts_on ?? design.mount) };
     }),
   );

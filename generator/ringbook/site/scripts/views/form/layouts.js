@@ -1,10 +1,10 @@
 // Which rows each page's form has, and how they are grouped.
-import { unique } from "../../common/collections.js";
-import { inputsOfCheck } from "../../design/book.js";
-import { OWN_LOCATION } from "../../design/inputs.js";
+import { unique } from "../../../../core/common/collections.js";
+import { inputsOfCheck } from "../../../../core/design/book.js";
+import { OWN_LOCATION } from "../../../../core/design/inputs.js";
 
-/** @import { Clause, Input, Sheet } from "../../design/book.js" */
-/** @import { Design } from "../../design/design.js" */
+/** @import { Clause, Input, Sheet } from "../../../../core/design/book.js" */
+/** @import { Design } from "../../../../core/design/design.js" */
 /** @import { Group } from "./form.js" */
 
 const MAIN = ["bearing", "diameter", "load", "yield", "chamfer", "radius", "speed", "friction"];

@@ -1,41 +1,20 @@
 // The box for a part number, however it is written.
 import { element, patch } from "../../common/dom.js";
-import { sheetOf } from "../../design/book.js";
-import { withEntry, withPart } from "../../design/design.js";
+import { sheetOf } from "../../../../core/design/book.js";
+import { partProblem } from "../../../../core/design/part-number.js";
 import { partLink } from "../links.js";
 
-/** @import { Book } from "../../design/book.js" */
-/** @import { Design } from "../../design/design.js" */
-
-/**
- * The design with the part that the text names, or with the text itself if it names none.
- * @param {Book} book
- * @param {Design} design
- * @param {string} text
- * @returns {Design}
- */
-export function withPartNamed(book, design, text) {
-  const { matches, carried } = ringbook.lookUp(text);
-  if (matches.length !== 1) return { ...design, part: text.trim() };
-  const named = withPart(book, design, matches[0].number, matches[0].size);
-  return carried.diameter && !design.entries.diameter ? withEntry(named, "diameter", carried.diameter) : named;
-}
+/** @import { Book } from "../../../../core/design/book.js" */
+/** @import { Design } from "../../../../core/design/design.js" */
 
 /**
  * @param {Book} book
  * @param {Design} design
  */
 function problemOf(book, design) {
-  if (!design.part || sheetOf(book, design.part)) return "";
-  const { matches, suggestions, message } = ringbook.lookUp(design.part);
-  if (matches.length === 1)
-    return [
-      `${design.part} is inactive. `,
-      element("a", { href: partLink({ ...design, size: "" }) }, "See its substitutes."),
-    ];
-  const options = [...matches, ...suggestions].slice(0, 6).map(({ number }) => number);
-  const reason = message || (matches.length ? `${matches.length} parts match.` : "That is not a part number.");
-  return options.length ? `${reason} Try ${options.join(", ")}.` : reason;
+  const { text = "", isInactive = false } = partProblem(book, ringbook.lookupIndex, design) ?? {};
+  if (!isInactive) return text;
+  return [`${text} `, element("a", { href: partLink({ ...design, size: "" }) }, "See its substitutes.")];
 }
 
 /**
@@ -76,15 +55,4 @@ export function createPartField(book, onEntry) {
     node: element("div", { class: "field" }, element("label", { for: "part" }, "Part number"), box, message),
     show,
   };
-}
-
-/**
- * An address may spell its part in any way. Its size, if it names one, is left for the judgement to accept or refuse.
- * @param {Book} book
- * @param {Design} design
- * @returns {Design}
- */
-export function withPartResolved(book, design) {
-  const named = withPartNamed(book, { ...design, size: "" }, design.part);
-  return { ...named, size: design.size || named.size, fingerprint: design.fingerprint };
 }

@@ -1,0 +1,62 @@
+"""What lookup knows of a catalog, as plain data. core/lookup/index.js gives its types, and core/lookup the rules."""
+
+from decimal import Decimal
+from typing import Any
+
+from ringbook.catalog.model import SAME_SIZE, Catalog, Part, Sheet
+from ringbook.catalog.schema import MEASURED_ROLES
+
+
+def build_index(catalog: Catalog, fingerprints: dict[str, list[str]] | None = None) -> dict[str, Any]:
+    """`fingerprints` are slow to work out, so they are given only where a query may hold one."""
+    return {
+        "complete": catalog.is_whole,
+        "sheets": [_indexed(catalog, sheet) for sheet in catalog.sheets],
+        "fingerprints": fingerprints or {},
+        "bearings": {
+            designation: {"bore": float(bearing.outside), "shaft": float(bearing.bore)}
+            for bearing in catalog.outside.bearings
+            for designation in bearing.designations
+        },
+    }
+
+
+def _limits(parts: list[Part]) -> dict[str, dict[str, tuple[float, float]]]:
+    """The widest of any finish. A figure whose tolerance is missing has only its own value."""
+    ends: dict[str, dict[str, list[Decimal]]] = {}
+    for part in (each for each in parts if each.active):
+        for size in part.sizes:
+            own, figures = ends.setdefault(size.key, {}), part.figures(size)
+            for role in MEASURED_ROLES:
+                if (figure := figures.get(part.sheet.roles.get(role, ""))) and figure.value:
+                    own.setdefault(role, []).extend(figure.limits(wider=True) or [figure.value])
+    return {
+        size: {role: (float(min(each)), float(max(each))) for role, each in own.items()} for size, own in ends.items()
+    }
+
+
+def _indexed(catalog: Catalog, sheet: Sheet) -> dict[str, Any]:
+    spec = sheet.spec
+    parts = catalog.parts_of(sheet)
+    common = [sheet.name, sheet.edition, spec.ring, spec.title, *spec.keywords]
+    variants = {}
+    for key, variant in spec.variants.items():
+        label = sheet.describe_variant(key)
+        phrases = [*common, label, *variant.keywords, *spec.materials[variant.material].keywords]
+        if any(part.variant_key == key for part in parts):
+            variants[key] = {"label": label, "words": phrases}
+    listed = {size.key: size.dimensions.get(sheet.roles.get("size_mm", "")) for part in parts for size in part.sizes}
+    return {
+        "name": sheet.name,
+        "revision": spec.revision,
+        "ring": spec.ring,
+        "title": [spec.title],
+        "mount": spec.mounts_on,
+        "variants": variants,
+        "millimetres": {key: float(figure.value) for key, figure in listed.items() if figure and figure.value},
+        "same_size": float(SAME_SIZE),
+        "limits": _limits(parts),
+        "parts": [
+            (part.number.split("-")[1], part.variant_key or "", [size.key for size in part.sizes]) for part in parts
+        ],
+    }

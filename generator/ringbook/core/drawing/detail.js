@@ -1,0 +1,111 @@
+// The enlarged detail: width, wall, radius, edge margin and L. The groove is in proportion; the way to the shoulder is not.
+import { dimensionText } from "./groove-shape.js";
+import {
+  arrowhead,
+  breakLine,
+  dimensionLine,
+  extension,
+  label,
+  leader,
+  outline,
+  hatched,
+  stroke,
+  text,
+  thin,
+} from "./pen.js";
+
+/** @import { Dimension } from "../wording/dimensions.js" */
+/** @import { GrooveShape } from "./groove-shape.js" */
+/** @import { Point } from "./pen.js" */
+
+const [LEFT, SHOULDER, START] = [372, 398, 520];
+const [BODY, SHOULDER_HEIGHT] = [150, 70];
+// How far from the surface each row of dimensions lies, on the side away from the material.
+const [FIRST_ROW, SECOND_ROW] = [-54, -128];
+
+/**
+ * @param {GrooveShape} groove
+ * @param {Record<string, Dimension | undefined>} dimensions
+ * @param {string} bevel
+ */
+export function detailView(
+  groove,
+  { groove_width: width, groove_radius: radius, edge_margin: margin, location },
+  bevel,
+) {
+  const scale = Math.min(100 / groove.depth, 95 / groove.width, 210 / (groove.mouth + groove.margin));
+  const [depth, foot, mouth] = [groove.depth * scale, START + groove.width * scale, START + groove.mouth * scale];
+  const end = mouth + groove.margin * scale;
+  /**
+   * As in the upper half of the section: a housing lies above its bore, and a shaft below its surface.
+   * @type {(x: number, intoBody: number) => Point}
+   */
+  const at = (x, intoBody) => (groove.inBore ? [x, 345 - intoBody] : [x, 255 + intoBody]);
+  const profile = [
+    at(LEFT, -SHOULDER_HEIGHT),
+    at(SHOULDER, -SHOULDER_HEIGHT),
+    at(SHOULDER, 0),
+    at(START, 0),
+    at(START, depth),
+    at(foot, depth),
+    at(mouth, 0),
+    at(end, 0),
+    at(end, BODY),
+  ];
+
+  /** @type {(from: Point, to: Point, row: number) => import("./svg.js").Content} */
+  const span = (from, to, row) => [
+    extension(from, at(from[0], row)),
+    extension(to, at(to[0], row)),
+    dimensionLine(at(from[0], row), at(to[0], row)),
+  ];
+
+  const locationText = location ? dimensionText(location, { lettered: true }) : ["L", "NOT SET"];
+  return [
+    hatched("detail", [...profile, at(LEFT, BODY)]),
+    outline(...profile),
+    breakLine(at(end, BODY), at(LEFT, BODY)),
+    breakLine(at(LEFT, BODY), at(LEFT, -SHOULDER_HEIGHT)),
+    width && [
+      span(at(START, 0), at(foot, depth), FIRST_ROW),
+      thin(at(START - 22, FIRST_ROW), at(START, FIRST_ROW)),
+      label(at(START - 26, FIRST_ROW), dimensionText(width, { lettered: true }), { anchor: "end" }),
+    ],
+    margin && [
+      span(at(mouth, 0), at(end, 0), FIRST_ROW),
+      label(at((mouth + end) / 2, FIRST_ROW - 15), dimensionText(margin)),
+    ],
+    span(at(SHOULDER, -SHOULDER_HEIGHT), at(mouth, 0), SECOND_ROW),
+    label(at((SHOULDER + mouth) / 2, SECOND_ROW), locationText),
+    radius && [
+      leader(at(START - 62, BODY + 34), at(START - 50, BODY + 34), at(START, depth)),
+      label(at(START - 66, BODY + 34), dimensionText(radius, { sign: "2X R" }), { anchor: "end" }),
+    ],
+    bevel && wallAngle(at, mouth, depth, bevel, groove.inBore),
+    label(at(SHOULDER + 6, -10), ["SHOULDER"], { size: 9, anchor: "start" }),
+    label(at(end - 5, BODY - 14), ["END FACE"], { size: 9, anchor: "end" }),
+    text([556, 562], "DETAIL B", { bold: true }),
+  ];
+}
+
+/**
+ * Between the beveled wall and a radial line, carried past the part to where there is room.
+ * @param {(x: number, intoBody: number) => Point} at
+ * @param {number} mouth
+ * @param {number} depth
+ * @param {string} bevel
+ * @param {boolean} inBore
+ */
+function wallAngle(at, mouth, depth, bevel, inBore) {
+  const [angle, reach] = [(Number(bevel) * Math.PI) / 180, BODY + 48];
+  /** @type {(turn: number, radius?: number) => Point} */
+  const onArc = (turn, radius = reach) => at(mouth - radius * Math.sin(turn), radius * Math.cos(turn));
+  return [
+    extension(onArc(angle, depth / Math.cos(angle)), onArc(angle)),
+    extension(at(mouth, 0), onArc(0)),
+    stroke(`M${onArc(angle)}A${reach},${reach} 0 0 ${Number(inBore)} ${onArc(0)}`),
+    arrowhead(onArc(angle - 0.05), onArc(angle)),
+    arrowhead(onArc(0.05), onArc(0)),
+    label(onArc(angle / 2, reach + 16), [`${bevel}°`]),
+  ];
+}

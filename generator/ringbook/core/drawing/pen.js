@@ -1,0 +1,234 @@
+// A draughtsman's marks as SVG. Each carries its own styling, so a saved drawing needs no style sheet.
+import { shape } from "./svg.js";
+
+/** @import { Attributes, Content, Shape } from "./svg.js" */
+/** @typedef {[x: number, y: number]} Point */
+
+const ARROW_LENGTH = 10;
+const ARROW_HALF_WIDTH = 1.8;
+const HATCH_PITCH = 11;
+const DASHES = { centre: "22 4 4 4", phantom: "18 4 4 4 4 4" };
+
+/** @param {Point[]} points */
+const coordinates = (points) => points.map((point) => point.map((each) => Number(each.toFixed(1))).join()).join(" ");
+
+/**
+ * @param {Point} from
+ * @param {Point} to
+ * @returns {Point}
+ */
+function direction([x, y], [toX, toY]) {
+  const length = Math.hypot(toX - x, toY - y) || 1;
+  return [(toX - x) / length, (toY - y) / length];
+}
+
+/** @type {(point: Point, way: Point, distance: number) => Point} */
+const moved = ([x, y], [dx, dy], distance) => [x + dx * distance, y + dy * distance];
+
+/** @type {(data: string, width?: number, attributes?: Attributes) => Shape} */
+export const stroke = (data, width = 0.8, attributes = {}) =>
+  shape("path", {
+    d: data,
+    fill: "none",
+    stroke: "currentColor",
+    "stroke-width": width,
+    "stroke-linejoin": "round",
+    ...attributes,
+  });
+
+/** @param {Point[]} points */
+export const thin = (...points) => stroke(`M${coordinates(points)}`);
+
+/** @param {Point[]} points */
+export const outline = (...points) => stroke(`M${coordinates(points)}`, 2, { "stroke-linecap": "round" });
+
+/** @type {(kind: keyof typeof DASHES, ...points: Point[]) => Shape} */
+export const dashed = (kind, ...points) => stroke(`M${coordinates(points)}`, 0.8, { "stroke-dasharray": DASHES[kind] });
+
+/** @type {(points: Point[], fill?: string) => Shape} */
+export const solid = (points, fill = "currentColor") => shape("path", { d: `M${coordinates(points)}Z`, fill });
+
+/** @type {(x: number, y: number, width: number, height: number, weight?: number) => Shape} */
+export const frame = (x, y, width, height, weight = 0.8) => stroke(`M${x},${y}h${width}v${height}h${-width}Z`, weight);
+
+/**
+ * Blanks what lies beneath.
+ * @type {(x: number, y: number, width: number, height: number) => Shape}
+ */
+export const blank = (x, y, width, height) => shape("rect", { class: "clear", fill: "#fff", x, y, width, height });
+
+/**
+ * Section lining, as clipped lines: a pattern would print blurred.
+ * @param {string} id Unique on the page.
+ * @param {Point[]} points
+ * @param {1 | -1} slope
+ */
+export function hatched(id, points, slope = 1) {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+  const lines = [];
+  // Every line starts on one grid, so that the lining of two halves of a part runs on.
+  const first = Math.floor((Math.min(...xs) + Math.min(slope * top, slope * bottom)) / HATCH_PITCH) * HATCH_PITCH;
+  for (let start = first; start < Math.max(...xs) + Math.max(slope * top, slope * bottom); start += HATCH_PITCH) {
+    lines.push(
+      `M${coordinates([
+        [start - slope * top, top],
+        [start - slope * bottom, bottom],
+      ])}`,
+    );
+  }
+  return [
+    shape("clipPath", { id }, solid(points)),
+    stroke(lines.join(""), 0.6, { stroke: "#7d838a", "clip-path": `url(#${id})` }),
+  ];
+}
+
+/**
+ * @param {Point} tail
+ * @param {Point} tip
+ */
+export function arrowhead(tail, tip, size = 1) {
+  const way = direction(tail, tip);
+  const base = moved(tip, way, -ARROW_LENGTH * size);
+  return solid([tip, ...[1, -1].map((side) => moved(base, [-way[1], way[0]], side * ARROW_HALF_WIDTH * size ** 2))]);
+}
+
+/**
+ * A line through the points, with an arrow at the last.
+ * @param {Point[]} points
+ */
+export const leader = (...points) => [thin(...points), arrowhead(points[points.length - 2], points[points.length - 1])];
+
+/**
+ * Starts just clear of the feature and runs just past the dimension line.
+ * @param {Point} feature
+ * @param {Point} dimension
+ */
+export function extension(feature, dimension) {
+  const way = direction(feature, dimension);
+  return thin(moved(feature, way, 3), moved(dimension, way, 5));
+}
+
+/**
+ * Arrows point outward between the ends, or inward from outside when there is no room.
+ * @param {Point} start
+ * @param {Point} end
+ */
+export function dimensionLine(start, end) {
+  if (Math.hypot(end[0] - start[0], end[1] - start[1]) > 2.4 * ARROW_LENGTH)
+    return [leader(start, end), arrowhead(end, start)];
+  const way = direction(start, end);
+  return [leader(moved(start, way, -17), start), leader(moved(end, way, 17), end)];
+}
+
+/**
+ * Where a part is broken off.
+ * @param {Point} start
+ * @param {Point} end
+ */
+export function breakLine(start, end) {
+  const way = direction(start, end);
+  const middle = moved(start, way, Math.hypot(end[0] - start[0], end[1] - start[1]) * 0.17);
+  const kinks = [
+    [0, 0],
+    [3, 6],
+    [7, -6],
+    [10, 0],
+  ].map(([along, across]) => moved(moved(middle, way, along), [-way[1], way[0]], across));
+  return thin(start, ...kinks, end);
+}
+
+/**
+ * An upper estimate, for Arial, that needs no browser to measure.
+ * @param {string} content
+ * @param {number} size
+ */
+export function widthOf(content, size) {
+  const widths = [...content].map((each) => {
+    if (/[ .,:;'|()/Iijlft-]/.test(each)) return 0.33;
+    if (/[\d$#_a-z]/.test(each) && !/[mw]/.test(each)) return 0.57;
+    return /[A-LN-VX-Z+°Ø±×]/.test(each) ? 0.73 : 1.02;
+  });
+  return size * widths.reduce((sum, each) => sum + each, 0);
+}
+
+/**
+ * @param {Point} at The baseline's anchor.
+ * @param {Content} content
+ * @param {{ size?: number, anchor?: "start" | "middle" | "end", bold?: boolean }} style
+ */
+export function text([x, y], content, { size = 13, anchor = "middle", bold = false } = {}) {
+  const place = { x: Number(x.toFixed(1)), y: Number(y.toFixed(1)) };
+  return shape(
+    "text",
+    {
+      ...place,
+      fill: "currentColor",
+      "font-size": size,
+      "text-anchor": anchor,
+      ...(bold && { "font-weight": "bold" }),
+    },
+    content,
+  );
+}
+
+/**
+ * Lines of text centred on a height, on a blank that breaks any line behind them.
+ * @param {Point} at
+ * @param {string[]} lines
+ * @param {{ size?: number, anchor?: "start" | "middle" | "end" }} style
+ */
+export function label([x, y], lines, { size = 13, anchor = "middle" } = {}) {
+  const [width, pitch] = [Math.max(...lines.map((line) => widthOf(line, size))), size * 1.15];
+  const top = y - (lines.length * pitch) / 2;
+  const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
+  return [
+    blank(left - 1, top - 1, width + 2, lines.length * pitch + 2),
+    lines.map((line, index) => text([x, top + (index + 0.8) * pitch], line, { size, anchor })),
+  ];
+}
+
+/**
+ * @param {string} content
+ * @param {number} width
+ * @param {number} size
+ */
+export function wrapped(content, width, size) {
+  const lines = [""];
+  const longest = Math.floor(width / size / 1.02);
+  const words = content
+    .split(" ")
+    .flatMap((word) => (widthOf(word, size) > width ? (word.match(new RegExp(`.{1,${longest}}`, "gu")) ?? []) : word));
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    if (widthOf(longer, size) > width) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines;
+}
+
+/**
+ * Paragraphs in a box, in the largest type up to `size` at which they fit.
+ * @param {string[]} paragraphs
+ * @param {{ x: number, y: number, width: number, height: number }} box
+ * @param {{ size: number, numbered?: boolean, bold?: boolean }} style
+ * @returns {Content}
+ */
+export function paragraphsIn(paragraphs, box, style) {
+  const { size, numbered = false, bold = false } = style;
+  const [indent, pitch, gap] = [numbered ? size * 1.9 : 0, size * 1.2, size * 0.45];
+  const blocks = paragraphs.map((each) => wrapped(each, (box.width - indent) / (bold ? 1.06 : 1), size));
+  if (blocks.flat().length * pitch + (blocks.length - 1) * gap > box.height && size > 2) {
+    return paragraphsIn(paragraphs, box, { ...style, size: size - 0.5 });
+  }
+  let top = box.y + size * 0.9;
+  return blocks.map((lines, index) => {
+    const spans = lines.map((line, row) => shape("tspan", { x: box.x + indent, dy: row ? pitch : 0 }, `${line} `));
+    const nodes = [
+      numbered && text([box.x, top], `${index + 1}.`, { size, anchor: "start" }),
+      text([box.x + indent, top], spans, { size, anchor: "start", bold }),
+    ];
+    top += lines.length * pitch + gap;
+    return nodes;
+  });
+}

@@ -1,0 +1,41 @@
+// SVG as plain values, which a page turns into elements and a file holds as text.
+
+/** @typedef {Record<string, string | number>} Attributes */
+/** @typedef {{ tag: string, attributes: Attributes, children: Content[] }} Shape */
+/** @typedef {Shape | string | number | false | null | undefined | Contents} Content */
+/** @typedef {Content[]} Contents */
+
+export const NAMESPACE = "http://www.w3.org/2000/svg";
+/** @type {Record<string, string>} */
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/**
+ * @param {string} tag
+ * @param {Attributes} attributes
+ * @param {Contents} children
+ * @returns {Shape}
+ */
+export const shape = (tag, attributes = {}, ...children) => ({ tag, attributes, children });
+
+/** @type {(text: string | number, special: RegExp) => string} */
+const escaped = (text, special) => String(text).replace(special, (character) => ENTITIES[character]);
+
+/**
+ * Strings become text, so nothing typed can become markup.
+ * @param {Content} content
+ * @returns {string}
+ */
+function markup(content) {
+  if (Array.isArray(content)) return content.map(markup).join("");
+  if (!content) return "";
+  if (typeof content !== "object") return escaped(content, /[&<>]/g);
+  const attributes = Object.entries(content.attributes).map(
+    ([name, value]) => ` ${name}="${escaped(value, /[&<>"]/g)}"`,
+  );
+  const [opening, inner] = [content.tag + attributes.join(""), markup(content.children)];
+  return inner ? `<${opening}>${inner}</${content.tag}>` : `<${opening}/>`;
+}
+
+/** @param {Shape} root */
+export const svgFile = (root) =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n${markup({ ...root, attributes: { xmlns: NAMESPACE, ...root.attributes } })}`;

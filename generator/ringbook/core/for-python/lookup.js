@@ -1,0 +1,23 @@
+// Lookup as engine.py calls it. Each function takes the engine's data first, and gives a value that JSON can hold.
+import { readCells, ringVocabulary } from "../lookup/cells.js";
+import { withPhrasesSplit } from "../lookup/index.js";
+import { lookUp } from "../lookup/look-up.js";
+import { mayHoldFingerprint } from "../lookup/marks.js";
+
+/** @import { Index } from "../lookup/index.js" */
+/** @typedef {{ lookupIndex: Index }} Data */
+
+/** @type {(data: Data, written: Index) => void} */
+export const useIndex = (data, written) => void (data.lookupIndex = withPhrasesSplit(written));
+
+/** @type {(data: Data, query: string) => boolean} */
+export const needsFingerprints = (_, query) => mayHoldFingerprint(query);
+
+/** @type {(data: Data, query: string) => object} */
+export const answer = ({ lookupIndex }, query) => lookUp(lookupIndex, query);
+
+/** @type {(data: Data, texts: string[]) => object[]} */
+export const cells = ({ lookupIndex }, texts) => readCells(lookupIndex, texts);
+
+/** @param {Data} data */
+export const vocabulary = ({ lookupIndex }) => ringVocabulary(lookupIndex);

@@ -1,0 +1,95 @@
+// Part numbers inside a line of other text, such as a file's name or a row of a manual.
+import { distinctMatches, sheetDigits } from "./index.js";
+import { GAP, REVISION, findByNumber, otherSheet } from "./number.js";
+
+/** @import { Answer, Index, Sheet } from "./index.js" */
+
+/**
+ * @typedef {object} Mention
+ * @property {string} number As the catalog would write it.
+ * @property {boolean} exists
+ * @property {boolean} isExtended Something is joined to its end that may make it another part.
+ * @property {number} start
+ * @property {number} end
+ */
+
+// What may follow a number that is a size, and not a dash number.
+const MEASURED = /^(?: ?(?:mm|inch|in\b|")|[.,/][0-9])/;
+// A further dash number, or letters that may stand for another finish. A CAD system's -1 is neither.
+const EXTENDED = /^(?:-(?!rev|v[0-9]|copy|[0-9]{1,2}(?![0-9a-z]))[0-9a-z]{1,3}(?![0-9a-z])|[-/]-?[0-9]{3})/;
+
+/**
+ * @param {Sheet} sheet
+ * @param {string} text
+ * @returns {Mention[]}
+ */
+function mentionsOf(sheet, text) {
+  const digits = sheetDigits(sheet.name);
+  if (!text.includes(digits)) return [];
+  const letters = sheet.name.slice(0, -digits.length).toLowerCase();
+  // Without its letters, only a dash tells a part number from a price or a date.
+  const named = `(?:(^|[^a-z])${letters}${GAP}${digits}${GAP}(?:${REVISION}${GAP})?|(^|[^a-z0-9./-])${digits}[a-z]?-)`;
+  return [...text.matchAll(new RegExp(`${named}([0-9]+)([a-z][a-z0-9]*)?`, "g"))].flatMap((found) => {
+    const [whole, beforeLetters, beforeDigits, dash, suffix = ""] = found;
+    const end = found.index + whole.length;
+    const dashEnd = end - suffix.length;
+    const exists = sheet.parts.some((part) => part[0] === dash);
+    const isLoose = " .".includes(text[dashEnd - dash.length - 1]);
+    if (isLoose && (MEASURED.test(text.slice(dashEnd)) || dash.length < 3) && !(exists && dash.length > 3)) return [];
+    if (!exists && beforeDigits !== undefined) return [];
+    const isExtended = !/^(?:|v[0-9]+|rev[a-z0-9]?)$/.test(suffix) || EXTENDED.test(text.slice(end));
+    const start = found.index + (beforeLetters ?? beforeDigits).length;
+    return [{ number: `${sheet.name}-${dash}`, exists, isExtended, start, end }];
+  });
+}
+
+/**
+ * @param {Index} index
+ * @param {string} text Normalised.
+ */
+export const mentionsIn = (index, text) =>
+  index.sheets.flatMap((sheet) => mentionsOf(sheet, text)).sort((a, b) => a.start - b.start);
+
+/**
+ * @param {Index} index
+ * @param {string} text
+ * @returns {Answer | null}
+ */
+export function findInText(index, text) {
+  const found = mentionsIn(index, text);
+  const existing = distinctMatches(found.filter((each) => each.exists).map((each) => each.number));
+  for (const { number, exists, isExtended, start } of found) {
+    if (isExtended && exists) {
+      const typed = text.slice(start).split(" ")[0].toUpperCase();
+      const message = `${typed} is not a dash number as written: it has more on its end.`;
+      return { kind: "number", suggestions: existing, message };
+    }
+    if (!exists && !isExtended) return findByNumber(index, number.toLowerCase());
+  }
+  return existing.length
+    ? { kind: "number", matches: existing, message: otherSheetInText(index, text)?.message ?? "" }
+    : null;
+}
+
+/**
+ * @param {Index} index
+ * @param {string} text
+ */
+export function otherSheetInText(index, text) {
+  const held = index.sheets.map((sheet) => sheet.name.toLowerCase());
+  const prefixes = held.map((name) => name.replace(/[0-9]/g, "")).join("|");
+  const pattern = new RegExp(`(?:^|[^a-z])(${prefixes}) ?([0-9]{4,6})[a-z]?(?:-([0-9a-z]+))?(?![0-9])`, "g");
+  const found = [...text.matchAll(pattern)].find((each) => !held.includes(each[1] + each[2]));
+  return found ? otherSheet(index, (found[1] + found[2]).toUpperCase(), found[3] ?? "") : null;
+}
+
+/**
+ * @param {string} text
+ * @returns {Answer | null}
+ */
+export function stockNumberInText(text) {
+  const found = text.match(/(?:^|[^0-9])([0-9]{4})[ -]?([0-9]{2})[ -]?([0-9]{3})[ -]?([0-9]{4})(?![0-9])/);
+  if (!found) return null;
+  const message = `${found.slice(1).join("-")} has the form of a national stock number, and this reference holds none.`;
+  return { kind: "number", message: `${message} Search for the part number that your catalogue gives beside it.` };
+}

@@ -1,0 +1,191 @@
+"""All that core/ knows of the sheets, as a script. core/design/book.js gives its types."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+from ringbook.catalog.band import Band
+from ringbook.catalog.figure import Figure
+from ringbook.catalog.formula_schema import Clause
+from ringbook.catalog.model import Catalog, Part, Sheet, Size
+from ringbook.catalog.outside import Bearing, GrooveMaterial
+from ringbook.catalog.schema import GROOVE_ROLES
+from ringbook.catalog.standing import Provenance
+from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, size_in_both, standing_notes
+from ringbook.design.dependencies import Dependencies, dependencies
+from ringbook.design.edition import edition_text
+from ringbook.design.evaluation import plausible_range
+from ringbook.design.fingerprint import fingerprint
+from ringbook.design.groove import WIDTH_ABOVE
+from ringbook.design.real_diameter import diameter_range
+from ringbook.design.requirements import Requirement, groove_requirements
+from ringbook.formulas import javascript, mathml
+from ringbook.formulas.units import UNITS
+
+Json = dict[str, Any]
+_DRAWN_ROLES = ("size", "thickness", "edge_thickness", *GROOVE_ROLES)
+
+
+def data_script(catalog: Catalog) -> str:
+    """Sets `ringbook.book`."""
+    return f"ringbook.book = {json.dumps(_data(catalog), separators=(',', ':'))};\n{_formula_functions(catalog)}"
+
+
+def _data(catalog: Catalog) -> Json:
+    return {
+        "complete": catalog.is_whole,
+        "units": {name: asdict(unit) for name, unit in UNITS.items()},
+        "materials": [_material(each) for each in catalog.outside.materials],
+        "bearings": [_bearing(each) for each in catalog.outside.bearings],
+        "sheets": {sheet.name: _sheet(catalog, sheet) for sheet in catalog.sheets},
+    }
+
+
+def _formula_functions(catalog: Catalog) -> str:
+    """JavaScript printed from the SymPy expressions. The schema limits the characters of sheet and symbol names."""
+    lines = [
+        f"ringbook.book.sheets.{sheet.name}.steps.{step.symbol}.compute = {javascript.function(step.formula)};\n"
+        for sheet in catalog.sheets
+        for step in sheet.steps.values()
+    ]
+    return "".join([*lines, f"ringbook.book.widthAbove = {javascript.function(WIDTH_ABOVE)};\n"])
+
+
+def _material(material: GrooveMaterial) -> Json:
+    inputs = {"yield": float(material.yield_strength), "modulus": float(material.modulus)}
+    return {"name": material.name, "basis": material.basis, "inputs": inputs}
+
+
+def _bearing(bearing: Bearing) -> Json:
+    return {
+        "designations": bearing.designations,
+        "width": float(bearing.width),
+        "least_width": float(bearing.width - bearing.width_minus),
+        "in": {
+            "bore": {"diameter": float(bearing.outside), "corner": float(bearing.outer_corner)},
+            "shaft": {"diameter": float(bearing.bore), "corner": float(bearing.inner_corner)},
+        },
+    }
+
+
+def _used_symbols(sheet: Sheet) -> set[str]:
+    formulas = sheet.formulas
+    checks = [check for clause in formulas.clauses.values() for check in clause.checks]
+    used = {name for step in sheet.steps.values() for name in (step.symbol, *step.formula.symbols)}
+    used |= {name for check in checks for name in (check.demand, check.capacity)}
+    used |= {*formulas.inputs, *(each.at_most for each in formulas.inputs.values() if each.at_most)}
+    used |= {symbol for role, symbol in sheet.roles.items() if role in _DRAWN_ROLES}
+    return used | {figure for name in used if (figure := sheet.terms[name].figure)}
+
+
+def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
+    spec, formulas, needs, used = sheet.spec, sheet.formulas, dependencies(sheet), _used_symbols(sheet)
+    terms = {symbol: term for symbol, term in sheet.terms.items() if symbol in used}
+    pool: dict[Figure, int] = {}
+    symbols = [symbol for symbol, term in terms.items() if term.figure == symbol]
+    parts = {part.number: _part(part, symbols, pool) for part in catalog.active_parts(sheet)}
+    service = spec.harsh_service
+    return {
+        "name": sheet.name,
+        "edition": edition_text(sheet),
+        "citation": citation(sheet),
+        **spec.model_dump(include={"ring", "notice", "mounts_on", "limits_of_use", "groove"}),
+        "flat": spec.is_flat,
+        "callout_opening": OPENINGS[spec.groove],
+        "groove_statement": GROOVE_STATEMENTS[spec.groove],
+        "bevel": str(spec.bevel_degrees or ""),
+        "unsolved_checks": sheet.unsolved_checks,
+        "service": service and {"material": spec.materials[service.material].name, "conditions": service.conditions},
+        "roles": {role: symbol for role, symbol in sheet.roles.items() if symbol in used},
+        "terms": {
+            symbol: asdict(term) | {"shown": mathml.split_symbol(symbol), "needs": _needs(needs[symbol])}
+            for symbol, term in terms.items()
+        },
+        "inputs": {
+            symbol: each.model_dump(exclude={"example", "example_digits"}, exclude_none=True)
+            | {"range": plausible_range(each), "shown": mathml.split_symbol(symbol)}
+            for symbol, each in formulas.inputs.items()
+        },
+        "constants": {symbol: each.value for symbol, each in formulas.constants.items()},
+        "steps": {
+            step.symbol: step.model_dump(exclude={"formula"})
+            | {
+                "result": name,
+                "symbolic": f"{mathml.symbol(step.symbol)}<mo>=</mo>{mathml.symbolic(step.formula)}",
+                "slotted": f"<mo>=</mo>{mathml.slotted(step.formula)}",
+            }
+            for name, step in sheet.steps.items()
+        },
+        "clauses": {name: _clause(clause, sheet.clause_provenance[name]) for name, clause in formulas.clauses.items()},
+        "figures": [_figure(figure) for figure in pool],
+        "parts": parts,
+        "sizes": {size.key: _size(part, size) for size, part in catalog.specimens(sheet).items()},
+    }
+
+
+def _needs(needs: Dependencies) -> Json:
+    return vars(needs) | {"steps": [step.symbol for step in needs.steps]}
+
+
+def _standing(provenance: Provenance) -> Json:
+    return {"label": provenance.label, "caution": provenance.needs_caution, "anchor": provenance.anchor}
+
+
+def _clause(clause: Clause, provenance: Provenance) -> Json:
+    described = clause.model_dump(include={"clause", "title", "assumptions", "checks", "when_unasked"})
+    return described | {"steps": [step.symbol for step in clause.steps.values()], "standing": _standing(provenance)}
+
+
+def _band(band: Band | None) -> Json | None:
+    return {"plus": float(band.plus), "minus": float(band.minus)} if band else None
+
+
+def _figure(figure: Figure) -> Json:
+    value = figure.value and float(figure.value)
+    data: Json = {
+        "symbol": figure.symbol,
+        "text": figure.text,
+        "value": value,
+        "standing": _standing(figure.provenance),
+    }
+    if figure.tolerance:
+        band = figure.tolerance.wider if figure.tolerance.bands else None
+        text = f"{band} in" if band else ""
+        data["tolerance"] = {"band": _band(band), "text": text, "standing": _standing(figure.tolerance.provenance)}
+    return data
+
+
+def _part(part: Part, symbols: list[str], pool: dict[Figure, int]) -> Json:
+    """Figures are given by their place in the sheet's pool, as most are shared between parts."""
+    sizes = {
+        size.key: [pool.setdefault(figures[symbol], len(pool)) for symbol in symbols]
+        for size in part.sizes
+        for figures in [part.figures(size)]
+    }
+    return {"made_of": part.made_of, "material": part.material.name, "fingerprint": fingerprint(part), "sizes": sizes}
+
+
+def _size(part: Part, size: Size) -> Json:
+    figures = part.sheet.by_role(size.dimensions)
+    return {
+        "mm": part.sheet.size_in_mm(size),
+        "in_both": size_in_both(part.sheet, size),
+        "fits": diameter_range(part.sheet, size),
+        "requirements": [_requirement(each) for each in groove_requirements(part, size).values()],
+        "standing_notes": standing_notes(part, size),
+        "cautions": [
+            {"subject": each.symbol, **_standing(each.provenance)}
+            for each in (figures.get("groove_diameter"), figures.get("groove_width"))
+            if each and each.provenance.needs_caution
+        ],
+    }
+
+
+def _requirement(requirement: Requirement) -> Json:
+    value, tolerance = requirement.figure.value, requirement.figure.tolerance
+    return {
+        **{name: getattr(requirement, name) for name in ("role", "label", "limit", "qualifier", "checks")},
+        "basic": value and float(value),
+        "band": _band(tolerance.tighter if tolerance and tolerance.bands else None),
+        "amounts": {"ip": requirement.amounts(metric=False), "si": requirement.amounts(metric=True)},
+    }
