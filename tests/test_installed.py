@@ -66,5 +66,8 @@ def test_an_install_from_a_git_url_has_the_sheets_built_in(tmp_path):
     shell = install(tmp_path / "environment", f"git+{repository.as_uri()}")
     groove = Source(LIVE, "MS16631").table_one()["1.000"]["G"].text
     assert re.search(rf"Groove diameter +{groove} ", shell("ringbook show MS16631-1100", tmp_path))
+    assert shell("ringbook design bearing=6204 mount=bore load=900", tmp_path).startswith("MS16631-1185 ")
+    shell("printf 'bearing,load\\n6204,900' > in.csv; ringbook design --file in.csv --out out.csv", tmp_path)
+    assert "6204,900,pass,MS16631-1185," in (tmp_path / "out.csv").read_text(encoding="utf-8")
     shell("echo MS3217-1039 > list.txt; ringbook bundle --out one.zip --parts list.txt", tmp_path)
     assert verify(tmp_path / "one.zip") > 20

@@ -8,8 +8,9 @@ from tests.support.commands import ROOT
 
 PACKAGE = ROOT / "generator/ringbook"
 LAYERS = [
-    "problems", "builtin", "output", "linking", "reading", "formulas", "catalog", "design", "engine", "comparing",
-    "drawings", "site", "parts_list", "offline", "mkdocs", "api", "terminal", "cli", "__init__", "__main__",
+    "problems", "builtin", "output", "linking", "spreadsheets", "reading", "formulas", "catalog", "design",
+    "engine", "comparing", "drawings", "site", "parts_list", "offline", "mkdocs", "api", "design_table", "terminal",
+    "cli", "__init__", "__main__",
 ]  # fmt: skip
 
 

@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ringbook import builtin
-from ringbook.api import find_with_remarks
+from ringbook.api.parts import builtin_catalog, find_with_remarks
 from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
 from ringbook.problems import InputError, Place, Problem, Report, RingbookError
@@ -33,6 +33,8 @@ specdata_option = click.option(
 site_url_option = click.option(
     "--site-url", default="", envvar="RINGBOOK_SITE_URL", metavar="URL", help="Where the site is hosted."
 )
+worksheet_option = click.option("--worksheet", metavar="NAME", help="The worksheet to read.")
+encoding_option = click.option("--encoding", metavar="NAME", help="The file's code page, such as cp1250.")
 no_step_option = click.option("--no-step", is_flag=True, help="Leave out the STEP solids, which take time.")
 
 
@@ -103,12 +105,12 @@ def generate(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> 
 @click.option("--dry-run", is_flag=True, help="Show how the parts list is read, and build nothing.")
 @click.option("--part-column", metavar="NAME", help="The heading or number of the column of part numbers.")
 @click.option("--quantity-column", metavar="NAME", help="The heading or number of the column of quantities.")
-@click.option("--worksheet", metavar="NAME", help="The worksheet to read.")
+@worksheet_option
 @click.option("--nested", type=click.Choice(["multiply", "as-listed"]), help="How to count rings in sub-assemblies.")
 @click.option("--quantity-in", type=click.Choice(["pieces", "packs"]), help="What a row that has a pack counts.")
 @click.option("--count", metavar="ROWS", help="Rows to count whatever they say, such as 4,7-9.")
 @click.option("--leave-out", metavar="ROWS", help="Rows not to count.")
-@click.option("--encoding", metavar="NAME", help="The list's code page, such as cp1250.")
+@encoding_option
 @specdata_option
 @site_url_option
 @no_step_option
@@ -143,6 +145,74 @@ def bundle(
             build_bundle(site, out, progress)
         click.echo(f"Wrote {out} with {len(site.catalog.parts)} part pages")
         _say_how_to_get_step()
+
+
+@main.command()
+@click.argument("inputs", nargs=-1, metavar="[KEY=VALUE]... [LINK]")
+@click.option("--json", "as_json", is_flag=True, help="Print a JSON list of results.")
+@click.option("--drawing", type=PATH, metavar="FILE.svg", help="Save the groove drawing of the first result.")
+@click.option("--file", "table", type=PATH, metavar="TABLE", help="Judge each row of a spreadsheet or text table.")
+@click.option("--out", type=PATH, metavar="FILE.csv|xlsx", help="Where to put the table with its results.")
+@click.option("--drawings", type=PATH, metavar="DIR", help="Save a groove drawing for each row of the table.")
+@worksheet_option
+@encoding_option
+@specdata_option
+@site_url_option
+def design(
+    inputs: tuple[str, ...],
+    as_json: bool,
+    drawing: Path | None,
+    table: Path | None,
+    out: Path | None,
+    drawings: Path | None,
+    specdata: Path | None,
+    site_url: str,
+    **reading: str | None,
+) -> None:
+    """Judge a design, or a table of designs, as the site does.
+
+    \b
+    ringbook design bearing=6204 mount=bore load=900
+    ringbook design diameter="25 mm" mount=shaft load="4 kN" units=si
+    ringbook design --file grooves.xlsx --out results.xlsx
+
+    With part=NUMBER it checks that part. Without, it lists the parts that fit, the best first. A link to a design on
+    the site may stand for the keys. With --file, KEY=VALUE applies to each row that leaves that key empty.
+
+    The exit status is 0 if the first result passes (for a table: every row), 3 if it does not, and 1 for bad input.
+    """
+    from ringbook.api.designs import answer
+    from ringbook.design_table.results import BAD_ROW, judge_table
+    from ringbook.terminal import design as text
+
+    if table and (as_json or drawing or not out):
+        raise click.UsageError("--file needs --out, and takes --drawings but neither --drawing nor --json")
+    if not table and (out or drawings or any(reading.values())):
+        raise click.UsageError("--out, --drawings, --worksheet and --encoding go with --file")
+    if drawing and drawing.suffix.lower() != ".svg":
+        raise InputError.at(Place(drawing), "the drawing's name must end in .svg")
+    catalog, report = _catalog(specdata) if specdata else builtin_catalog(), Report()
+    request = text.request_from(inputs, catalog)
+    if table and out:
+        if request.link:
+            raise click.UsageError("a link cannot go with --file")
+        try:
+            with progress_bar() as progress:
+                verdicts = judge_table(table, out, drawings, catalog, request.values, report, progress, **reading)
+        finally:
+            _report("warning", report.warnings)
+        _report("error", report.errors)
+        click.echo(text.table_summary(verdicts, out))
+        raise SystemExit(1 if verdicts[BAD_ROW] else 0 if verdicts.keys() == {"pass"} else text.NOT_PASSED)
+    found = answer(catalog, request, page=text.check_page(site_url, request.link), with_drawing=bool(drawing))
+    click.echo(text.answer_text(found, as_json))
+    status = 0 if found["results"][0]["verdict"] == "pass" else text.NOT_PASSED
+    if drawing and found["drawing"]["svg"]:
+        text.save_drawing(found["drawing"]["svg"], drawing)
+    elif drawing:
+        _report("error", [Problem(Place(drawing), f"is not written. {found['drawing']['refusal']}")])
+        status = status or 1
+    raise SystemExit(status)
 
 
 @main.command()

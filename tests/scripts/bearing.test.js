@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bearingEntries, findBearing } from "#core/design/bearing.js";
 import { calloutOf } from "#core/wording/callout.js";
-import { book, judged, outcome, reasons } from "./support.js";
+import { book, judged, outcome, reasons, warnings } from "./support.js";
 
 const HOUSED = "part=MS16631-1185&bearing=6204&load=900&yield=35000";
 const filled = (text, mount) => Object.values(bearingEntries(findBearing(book, text).bearing, mount)).slice(0, 4);
@@ -55,8 +55,8 @@ test("each of a bearing's figures can be overridden, or cleared", () => {
   assert.deepEqual(outcome(judged(`${strong}&radius=`)), ["pass", "8737 lbf"]);
   // .55 + .045 + 2 × .009
   assert.match(calloutOf(judged(`${HOUSED}&m_min=.55`)), /^L \.6072-\.6130 /m);
-  assert.deepEqual(judged(`${HOUSED}&diameter=1.86`).warnings, ["The bore diameter is not the bearing's 47 mm."]);
-  assert.match(judged(`${HOUSED}&radius=`).warnings[0], /radius of your part is not the bearing's 1.5 mm/);
+  assert.deepEqual(warnings(`${HOUSED}&diameter=1.86`), ["The bore diameter is not the bearing's 47 mm."]);
+  assert.match(warnings(`${HOUSED}&radius=`)[0], /radius of your part is not the bearing's 1.5 mm/);
 });
 
 test("on a shaft the bearing's width gives the least L, and a shorter one fails", () => {

@@ -4,7 +4,7 @@ import { writeDesign } from "#core/design/address.js";
 import { withEntry } from "#core/design/design.js";
 import { calloutOf } from "#core/wording/callout.js";
 import { dimensionsOf } from "#core/wording/dimensions.js";
-import { judged, outcome, randomQueries } from "./support.js";
+import { judged, outcome, randomQueries, warnings } from "./support.js";
 
 const BORE = "part=MS16631-1100&load=900";
 const lines = (query) => calloutOf(judged(query)).split("\n");
@@ -29,7 +29,7 @@ test("an own value that is bad, or that the sheet does not need, never reaches t
   assert.deepEqual(lines(`${BORE}&my_r=.5`), ["Mend the input: groove bottom radius."]);
   const query = "part=MS3217-1075&size=.750&load=900&my_r=.02";
   assert.ok(lines(query).includes("BOTTOM RADIUS .005 MAX"));
-  assert.match(judged(query).warnings[0], /not used, because the sheet gives its own/);
+  assert.match(warnings(query)[0], /not used, because the sheet gives its own/);
 });
 
 test("neither a stand-in nor an own groove figure enters a load", () => {

@@ -5,7 +5,7 @@ import { withEntry } from "#core/design/design.js";
 import { judge } from "#core/judgement/judge.js";
 import { select } from "#core/judgement/selection.js";
 import { notChecked, originText } from "#core/wording/sentences.js";
-import { book, bookNamed, judged, outcome, randomQueries, reasons } from "./support.js";
+import { book, bookNamed, judged, outcome, randomQueries, reasons, warnings } from "./support.js";
 
 const BORE = "part=MS16631-1100&load=900";
 
@@ -167,6 +167,6 @@ test("a typed figure that makes no sense does not pass", () => {
 });
 
 test("in mm, a size whose printed figure is rounded says what was judged", () => {
-  assert.match(judged("part=MS3217-1075&size=.750&units=si").warnings[0], /as 19.0 mm, but it is .750 in = 19.05 mm/);
-  assert.deepEqual(judged("part=MS16631-1185&size=1.850&units=si").warnings, []);
+  assert.match(warnings("part=MS3217-1075&size=.750&units=si")[0], /as 19.0 mm, but it is .750 in = 19.05 mm/);
+  assert.deepEqual(warnings("part=MS16631-1185&size=1.850&units=si"), []);
 });

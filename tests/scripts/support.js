@@ -13,7 +13,13 @@ export function bookNamed(name) {
 export const book = bookNamed("frozen");
 export const judged = (query, using = book) => judge(using, readDesign(using, query));
 export const spaced = (text) => text.replaceAll("\u00a0", " ");
-export const reasons = (judgement) => spaced(reasonsOf(judgement).join(" "));
+export const reasons = (judgement) =>
+  spaced(
+    reasonsOf(judgement)
+      .map(({ text }) => text)
+      .join(" "),
+  );
+export const warnings = (query) => judged(query).warnings.map(({ text }) => text);
 export const outcome = (judgement) => [judgement.status, spaced(thrustWords(judgement).amount)];
 
 // Mulberry32: the same numbers on every run.

@@ -1,7 +1,5 @@
 """A sheet's data with its standing, as JSON and as CSV."""
 
-import csv
-import io
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
@@ -9,6 +7,7 @@ from typing import Any
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Sheet
 from ringbook.catalog.standing import Provenance
+from ringbook.spreadsheets import csv_bytes
 
 FORMAT_VERSION = 1
 CSV_COLUMNS = (
@@ -78,12 +77,8 @@ def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
 
 
 def sheet_csv(parts: list[Part]) -> bytes:
-    """A row for each figure of each active part. The byte-order mark tells Excel that the text is UTF-8."""
-    out = io.StringIO()
-    writer = csv.writer(out)
-    writer.writerow(CSV_COLUMNS)
-    writer.writerows([_inert(cell) for cell in row] for part in parts if part.active for row in _rows(part))
-    return out.getvalue().encode("utf-8-sig")
+    """A row for each figure of each active part."""
+    return csv_bytes([CSV_COLUMNS, *(row for part in parts if part.active for row in _rows(part))])
 
 
 def _rows(part: Part) -> Iterator[list[str]]:
@@ -99,10 +94,6 @@ def _rows(part: Part) -> Iterator[list[str]]:
                 tolerance.provenance.standing.value if tolerance else "",
                 "" if provenance.table_wide else provenance.reason,
             ]
-
-
-def _inert(cell: str) -> str:
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
 
 
 def _number(value: Decimal | None) -> float | None:

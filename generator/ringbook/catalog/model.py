@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 from functools import cached_property
 from pathlib import Path
 from types import MappingProxyType
@@ -217,7 +217,10 @@ class Part:
 
     def size(self, diameter: str | float | Decimal | None = None) -> Size:
         """The size with this diameter. It may be left out only when the part serves a single size."""
-        matches = [size for size in self.sizes if diameter is None or size.nominal == Decimal(str(diameter))]
+        try:
+            matches = [size for size in self.sizes if diameter is None or size.nominal == Decimal(str(diameter))]
+        except InvalidOperation:
+            matches = []
         if len(matches) != 1:
             raise ValueError(f"{self.number} fits a {self.fits}; name one of these sizes")
         return matches[0]

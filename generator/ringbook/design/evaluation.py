@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from itertools import product
+from numbers import Real
 from typing import NamedTuple
 
 from ringbook.catalog.formula_schema import Input, Step, UnnamedStep
@@ -206,16 +207,26 @@ def evaluate(
     """Work the sheet's formulas for a part. `inputs` are in inch-pound units, under their keys in formulas.yaml.
 
     `diameter` is the real bore or shaft in inches, where that is not exactly the listed size.
+    This gives values and no verdict: it checks nothing against them. For a verdict, call `judge`.
     """
     specs = {each.key: each for each in part.sheet.formulas.inputs.values()}
     for key, value in (inputs or {}).items():
         if key not in specs:
             raise ValueError(f"{part.sheet.name} has no input {key!r}; it has {', '.join(specs) or 'none'}")
+        _require_number(key, value, specs[key].unit)
         low, high = plausible_range(specs[key])
         if not low <= value <= high:
             raise ValueError(f"{key} must lie between {low:g} and {high:g} {specs[key].unit}".rstrip())
+    if diameter is not None:
+        _require_number("the diameter", diameter, "in")
     listed = part.size(size)
     low, high = diameter_range(part.sheet, listed)
     if diameter is not None and not low <= diameter <= high:
         raise ValueError(f"the diameter must lie between {low:g} and {high:g} in to be of the size {listed.key}")
     return Evaluation(part, listed, inputs or {}, worst_case, diameter)
+
+
+def _require_number(name: str, value: object, unit: str) -> None:
+    if not isinstance(value, Real | Decimal) or not math.isfinite(value):
+        expected = f"a number of {unit}" if unit else "a number"
+        raise ValueError(f"{name} must be {expected}, not {value!r}; `judge` takes text with units")

@@ -118,6 +118,20 @@ export function ownInputs(book, sheet, figures) {
 const atMostHalf = (input, whole) => (whole ? { ...input, range: [0.0001, whole / 2] } : input);
 
 /**
+ * All that these sheets could take, at any size.
+ * @param {Book} book
+ * @param {Sheet[]} sheets
+ */
+export function everyInput(book, sheets) {
+  const own = sheets.flatMap((sheet) =>
+    Object.keys(sheet.terms)
+      .filter((symbol) => sheet.terms[symbol].figure === symbol)
+      .flatMap((symbol) => ownInputsOf(book, sheet, symbol)),
+  );
+  return [...inputsOf(sheets), ...own, ...OWN_LOCATION];
+}
+
+/**
  * Any key's input, by the part's sheet if it has one and else by any sheet. A key that none knows is plain text.
  * @param {Book} book
  * @param {string} key
@@ -126,12 +140,6 @@ const atMostHalf = (input, whole) => (whole ? { ...input, range: [0.0001, whole 
 export function inputFor(book, key, part) {
   const own = sheetOf(book, part);
   const sheets = [...(own ? [own] : []), ...Object.values(book.sheets)];
-  const known = key.startsWith(OWN)
-    ? sheets.flatMap((sheet) =>
-        Object.keys(sheet.terms)
-          .filter((symbol) => sheet.terms[symbol].figure === symbol)
-          .flatMap((symbol) => ownInputsOf(book, sheet, symbol)),
-      )
-    : inputsOf(sheets);
-  return [...known, ...OWN_LOCATION].find((input) => input.key === key) ?? textInput(key, `“${key}”`);
+  const known = key.startsWith(OWN) ? everyInput(book, sheets) : inputsOf(sheets);
+  return known.find((input) => input.key === key) ?? textInput(key, `“${key}”`);
 }

@@ -76,6 +76,8 @@ export function numbersIn(book, system) {
     plainDigits,
     resultDigits,
     lengthDigits,
+    /** A length as it was written, in inches. */
+    inchesOf: (/** @type {string} */ digits) => Number(digits) / converted(1, "in"),
     /** The last decimal of a length on a drawing, in inches. */
     lengthStep: 10 ** -LENGTH_PLACES[label("in")] / converted(1, "in"),
     /** @type {(value: number, unit: string) => string} */

@@ -34,7 +34,7 @@ export function stampOf(judgement) {
   if (!asked) return { headline: "DESIGN NOT CHECKED", detail: lettered(thrust.join(" ")) };
   return {
     headline: WARNINGS[status] || "DESIGN PASSES ITS CHECK",
-    detail: lettered((status === "pass" ? thrust : reasonsOf(judgement)).join(" ")),
+    detail: lettered((status === "pass" ? thrust : reasonsOf(judgement).map(({ text }) => text)).join(" ")),
   };
 }
 
@@ -107,7 +107,7 @@ export function notesOf(judgement, dimensions) {
     ...gaps.map(({ label, qualifier }) => `${label}: ${qualifier}.`),
     materialNote(judgement),
     cornerNote(judgement),
-    ...warnings,
+    ...warnings.map(({ text }) => text),
     asked && list && `${list} ${assumed}`,
     `Unofficial: verify against ${sheet.citation}. ${sheet.sizes[size].standing_notes.map((note) => `${note}. `).join("")}${sheet.notice}`,
   ];

@@ -57,6 +57,9 @@ export function evaluate(given) {
 export const withInput = (evaluation, symbol, value) =>
   evaluationOf(evaluation, { ...evaluation.known, [symbol]: value });
 
+/** @param {Evaluation} evaluation */
+export const inWorstCase = (evaluation) => evaluationOf({ ...evaluation, worstCase: true }, evaluation.known);
+
 /**
  * @param {Case} given
  * @param {Record<string, number>} known Constants, figures and inputs.

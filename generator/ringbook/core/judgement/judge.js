@@ -2,7 +2,7 @@
 import { stepSymbol } from "../design/book.js";
 import { judgeClauses, worstOf } from "./checks.js";
 import { coldStrengthOf, misfitOf, senseConcerns, serviceConcerns, unansweredConcerns } from "./concerns.js";
-import { thrustLimits } from "./evaluation.js";
+import { inWorstCase, thrustLimits } from "./evaluation.js";
 import { locationOf, ownLocationConcerns } from "./location.js";
 import { settingOf } from "./setting.js";
 import { warningsOf } from "./warnings.js";
@@ -26,9 +26,10 @@ import { warningsOf } from "./warnings.js";
  * @property {ClauseVerdict[]} clauses
  * @property {Result[]} limits The limits on thrust that apply.
  * @property {Result} [allowable] The least of them: the load at which the first clause fails.
+ * @property {Result} [worstAllowable] The same with every tolerance at its least favourable limit.
  * @property {Result} [edgeMargin]
  * @property {Location} location
- * @property {string[]} warnings What the reader should know, though the verdict does not rest on it.
+ * @property {import("./warnings.js").Finding[]} warnings What the reader should know, though the verdict does not rest on it.
  */
 
 /** @typedef {Setting & Findings} Judgement */
@@ -81,6 +82,7 @@ export function judge(book, design) {
     clauses,
     limits,
     allowable: coldStrength ? undefined : governing,
+    worstAllowable: coldStrength ? undefined : thrustLimits(inWorstCase(evaluation)).governing,
     edgeMargin: margin ? evaluation.leadingResult(margin, "up") : undefined,
     location,
     warnings: warningsOf(setting, location),

@@ -19,6 +19,7 @@ import { judge } from "./judge.js";
  */
 
 /** @typedef {{ changes: Change[], judgement: Judgement }} Remedy The judgement is of the design with the changes made. */
+/** @typedef {{ passing: Remedy[], partial: Remedy[] }} Remedies */
 
 const LOCATION_KEYS = ["l_min", "l_max", OWN_PLACE.least, OWN_PLACE.greatest];
 const PRECISION = 1e-6;
@@ -27,7 +28,7 @@ const PRECISION = 1e-6;
  * Changes with which a failed design passes: single ones if any is enough, and otherwise combinations.
  * `partial` is for a design that cannot pass because part of it has no answer: changes that end its failure.
  * @param {Judgement} judgement
- * @returns {{ passing: Remedy[], partial: Remedy[] }}
+ * @returns {Remedies}
  */
 export function remediesFor(judgement, { keepPart = false } = {}) {
   /** @type {Remedy[]} */

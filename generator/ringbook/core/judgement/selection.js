@@ -71,6 +71,16 @@ export function judgeParts(book, design, sheet, size) {
   return partsOfSize(sheet, size).flatMap((number) => judge(book, withPart(book, design, number, size)) ?? []);
 }
 
+/** The selector's groups, in order. */
+export const GROUPS = ["pass", "unasked", "unknown", "fail"];
+
+/** @param {Judgement} judgement */
+export const groupOf = ({ asked, status }) => (asked ? status : "unasked");
+
+/** @param {Judgement[]} judgements */
+export const inListOrder = (judgements) =>
+  GROUPS.flatMap((group) => judgements.filter((judgement) => groupOf(judgement) === group));
+
 /**
  * The next smaller and the next larger size.
  * @param {Sheet[]} sheets

@@ -8,6 +8,8 @@ import { HOT, straysOf } from "./concerns.js";
 /** @import { Location } from "./location.js" */
 /** @import { Setting } from "./setting.js" */
 
+/** @typedef {{ code: string, text: string }} Finding Programs may rely on the code. */
+
 // A window for L that is narrower than this is hard to cut.
 const NARROW_WINDOW = 0.001;
 // A figure this close to a bearing's is that figure, rounded.
@@ -16,23 +18,27 @@ const ROUNDING = 0.0005;
 /**
  * @param {Setting} setting
  * @param {Location} location
+ * @returns {Finding[]}
  */
 export function warningsOf(setting, location) {
   const { design, readings } = setting;
   const isHotStrength = design.service.includes(HOT) && readings.byKey.yield?.origin === "typed";
-  return [
-    changedSince(setting),
-    roundedSize(setting),
-    ...Object.values(readings.byKey).map(belowRecommended),
-    ...straysOf(setting).spent.map(
+  const texts = {
+    "values-changed": [changedSince(setting)],
+    "rounded-size": [roundedSize(setting)],
+    "below-recommended": Object.values(readings.byKey).map(belowRecommended),
+    "input-not-used": straysOf(setting).spent.map(
       ({ name }) => `Your ${lowerFirst(name)} is not used, because the sheet gives its own.`,
     ),
-    ...bearingOverrides(setting),
-    narrowWindow(setting, location),
-    isHotStrength
-      ? "Your yield strength is taken to hold at the service temperature. The ring's strength is not reduced for heat."
-      : "",
-  ].filter(Boolean);
+    "not-the-bearings": bearingOverrides(setting),
+    "narrow-window": [narrowWindow(setting, location)],
+    "hot-strength": isHotStrength
+      ? [
+          "Your yield strength is taken to hold at the service temperature. The ring's strength is not reduced for heat.",
+        ]
+      : [],
+  };
+  return Object.entries(texts).flatMap(([code, own]) => own.filter(Boolean).map((text) => ({ code, text })));
 }
 
 /** @param {Reading} reading */

@@ -1,15 +1,18 @@
 // A judgement in words. Every page takes its sentences from here, so that no two say a thing differently.
-import { unique } from "../common/collections.js";
+import { unique, uniqueBy } from "../common/collections.js";
 import { lowerFirst, upperFirst } from "../common/text.js";
 import { inputSymbol, inputsOfCheck } from "../design/book.js";
+import { sizeFor } from "../design/sizes.js";
 import { HOT } from "../judgement/concerns.js";
 
-/** @import { Sheet } from "../design/book.js" */
+/** @import { Book, Sheet } from "../design/book.js" */
 /** @import { Reading, Readings } from "../design/readings.js" */
 /** @import { CheckVerdict } from "../judgement/checks.js" */
 /** @import { Result } from "../judgement/evaluation.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Change } from "../judgement/remedies.js" */
+/** @import { Change, Remedies, Remedy } from "../judgement/remedies.js" */
+/** @import { Selection } from "../judgement/selection.js" */
+/** @import { Finding } from "../judgement/warnings.js" */
 
 export const WORDS = { pass: "Pass", fail: "Fail", unknown: "Cannot tell" };
 
@@ -107,12 +110,12 @@ export function checkSentence(judgement, verdict) {
 /**
  * Why the design fails, or why we cannot tell.
  * @param {Judgement} judgement
+ * @returns {Finding[]}
  */
 export function reasonsOf(judgement) {
   const { status, faulty, concerns, clauses } = judgement;
   if (status === "pass") return [];
-  if (status === "unknown" && faulty.length) return [mendText(faulty)];
-  const checks = clauses.flatMap((clause) => clause.checks).filter((each) => each.status === status && !each.coldOnly);
+  if (status === "unknown" && faulty.length) return [{ code: "bad-input", text: mendText(faulty) }];
   // What was given and could not be answered is named even when something else fails.
   const open = concerns
     .filter((each) => each.status !== "pass")
@@ -120,7 +123,12 @@ export function reasonsOf(judgement) {
   /** @param {CheckVerdict} each */
   const sentence = (each) =>
     each.spare === null && !each.oversize ? checkWords(judgement, each).text : checkSentence(judgement, each);
-  return unique([...checks.map(sentence), ...open.map(({ text }) => text)]);
+  const ofClauses = clauses.flatMap(({ name, checks }) =>
+    checks
+      .filter((check) => check.status === status && !check.coldOnly)
+      .map((check) => ({ code: name, text: sentence(check) })),
+  );
+  return uniqueBy([...ofClauses, ...open.map(({ name, text }) => ({ code: name, text }))], ({ text }) => text);
 }
 
 /** @param {Judgement} judgement */
@@ -205,7 +213,7 @@ export function diameterText({ sheet, size, readings, numbers }) {
  * @param {Judgement} failed
  * @param {Change} change
  */
-export function changeText({ book, design, sheet, size, readings }, change) {
+function changeText({ book, design, sheet, size, readings }, change) {
   if (change.kind === "location") return "your limits of L left out";
   if (change.kind === "part") {
     return `${change.number}, ${sheet.parts[change.number].made_of}${change.size === size ? "" : `, size ${change.size}`}`;
@@ -221,6 +229,35 @@ export function changeText({ book, design, sheet, size, readings }, change) {
         : " (more than any material that we list)";
   }
   return `${lowerFirst(input.name)} ${bound} ${text}${aside}`;
+}
+
+/**
+ * @param {Judgement} failed
+ * @param {Remedy} remedy
+ */
+export const remedyText = (failed, { changes }) =>
+  upperFirst(changes.map((change) => changeText(failed, change)).join(", and "));
+
+/** @param {Remedies} remedies */
+export function remedyHeading({ passing }) {
+  if (!passing.length) return "It cannot pass while part of it has no answer. The failure alone would end with:";
+  return passing.length > 1 ? "It would pass with any one of these:" : "It would pass with:";
+}
+
+/**
+ * What the selector says of a diameter that is no listed size.
+ * @param {Book} book
+ * @param {Selection} selection
+ */
+export function unlistedText(book, { readings, diameter = 0, offers }) {
+  const [first] = offers[0].judgements;
+  const { number = 0, spelling } = readings.byKey.diameter;
+  const asMillimetres =
+    spelling !== "mm" && offers.some(({ sheet }) => sizeFor(sheet, number * book.units.in.spellings.mm));
+  const wanted = readings.byKey.diameter.value ? diameterText(first) : first.numbers.plain(diameter, "in");
+  const opening = `No ring is ${book.complete ? "listed" : "in this bundle"} for a ${wanted} ${first.sheet.mounts_on}.`;
+  const hint = asMillimetres ? ` If you meant ${number} mm, type the unit too.` : "";
+  return `${opening} These are for other sizes: to use one, change your diameter.${hint}`;
 }
 
 /**

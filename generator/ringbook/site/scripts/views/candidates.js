@@ -2,9 +2,8 @@
 import { element } from "../common/dom.js";
 import { withEntry } from "../../../core/design/design.js";
 import { sizeInBoth } from "../../../core/design/numbers.js";
-import { sizeFor } from "../../../core/design/sizes.js";
 import { remediesFor } from "../../../core/judgement/remedies.js";
-import { judgeParts } from "../../../core/judgement/selection.js";
+import { GROUPS, groupOf, judgeParts } from "../../../core/judgement/selection.js";
 import { dimensionsOf } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
 import { cautionMarks, loadMark } from "./marks.js";
@@ -17,6 +16,7 @@ import {
   otherMargins,
   reasonsOf,
   thrustWords,
+  unlistedText,
 } from "../../../core/wording/sentences.js";
 
 /** @import { Book } from "../../../core/design/book.js" */
@@ -24,10 +24,8 @@ import {
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 /** @import { Offer, Selection } from "../../../core/judgement/selection.js" */
 
+/** @type {Record<string, string>} */
 const HEADINGS = { pass: "Pass", unasked: "Fit this size", unknown: "Cannot tell", fail: "Do not pass" };
-
-/** @param {Judgement} judgement */
-const groupOf = ({ asked, status }) => (asked ? status : "unasked");
 
 /** @param {Judgement} judgement */
 function entry(judgement) {
@@ -60,7 +58,15 @@ function entry(judgement) {
         otherMargins(judgement).map((text) => `${text} `),
         cautions.length > 0 && ["Uses ", cautions],
       ),
-    !misfit && status !== "pass" && element("div", { class: "reason" }, reasonsOf(judgement).join(" ")),
+    !misfit &&
+      status !== "pass" &&
+      element(
+        "div",
+        { class: "reason" },
+        reasonsOf(judgement)
+          .map(({ text }) => text)
+          .join(" "),
+      ),
     suggestions.length > 0 &&
       element(
         "div",
@@ -73,11 +79,11 @@ function entry(judgement) {
 
 /** @param {Judgement[]} judgements */
 function groups(judgements) {
-  return Object.entries(HEADINGS).map(([group, title]) => {
+  return GROUPS.map((group) => {
     const parts = judgements.filter((each) => groupOf(each) === group);
     return (
       parts.length > 0 && [
-        element("h3", {}, element("span", { class: `verdict ${group}` }, title)),
+        element("h3", {}, element("span", { class: `verdict ${group}` }, HEADINGS[group])),
         element("ul", { class: "candidates" }, parts.map(entry)),
       ]
     );
@@ -134,7 +140,7 @@ function listedSection({ sheet, size, judgements }) {
       ),
     grooveLine(first),
     sheet.notice && element("p", { class: "quiet" }, `${sheet.edition}. ${sheet.notice}`),
-    first.warnings.map((text) => element("p", { class: "banner unknown" }, text)),
+    first.warnings.map(({ text }) => element("p", { class: "banner unknown" }, text)),
     assumed && element("p", { class: "banner" }, assumed),
     groups(judgements),
     first.asked &&
@@ -172,25 +178,6 @@ function otherSection({ sheet, size, judgements }, diameter) {
 
 /**
  * @param {Book} book
- * @param {Selection} selection
- */
-function unlistedBanner(book, { readings, diameter = 0, offers }) {
-  const [first] = offers[0].judgements;
-  const { number = 0, spelling } = readings.byKey.diameter;
-  const asMillimetres =
-    spelling !== "mm" && offers.some(({ sheet }) => sizeFor(sheet, number * book.units.in.spellings.mm));
-  const wanted = readings.byKey.diameter.value ? diameterText(first) : first.numbers.plain(diameter, "in");
-  return element(
-    "p",
-    { class: "banner unknown", id: "unlisted" },
-    `No ring is ${book.complete ? "listed" : "in this bundle"} for a ${wanted} ${first.sheet.mounts_on}. `,
-    "These are for other sizes: to use one, change your diameter.",
-    asMillimetres && ` If you meant ${number} mm, type the unit too.`,
-  );
-}
-
-/**
- * @param {Book} book
  * @param {Design} design
  * @param {Selection} selection
  */
@@ -203,5 +190,8 @@ export function candidates(book, design, selection) {
   if (!diameter) return element("p", {}, "Enter the diameter, or a bearing's number.");
   return listed
     ? offers.map(listedSection)
-    : [unlistedBanner(book, selection), offers.map((offer) => otherSection(offer, diameter))];
+    : [
+        element("p", { class: "banner unknown", id: "unlisted" }, unlistedText(book, selection)),
+        offers.map((offer) => otherSection(offer, diameter)),
+      ];
 }

@@ -1,10 +1,9 @@
 // The verdict, the allowable thrust and what would pass, as every page shows them.
 import { element, find } from "../common/dom.js";
-import { upperFirst } from "../../../core/common/text.js";
 import { cautionsOf } from "../../../core/judgement/evaluation.js";
 import { remediesFor } from "../../../core/judgement/remedies.js";
 import { badge, cautionMarks, loadMark } from "./marks.js";
-import { changeText, reasonsOf, thrustWords, verdictText } from "../../../core/wording/sentences.js";
+import { reasonsOf, remedyHeading, remedyText, thrustWords, verdictText } from "../../../core/wording/sentences.js";
 
 /** @import { Design } from "../../../core/design/design.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
@@ -19,9 +18,9 @@ export function verdictBanner(judgement) {
       "div",
       { class: `banner ${status}`, id: "verdict", "data-verdict": status },
       element("p", {}, badge(status), ` ${verdictText(judgement)}`),
-      reasons.map((text) => element("p", { class: "reason" }, text)),
+      reasons.map(({ text }) => element("p", { class: "reason" }, text)),
     ),
-    warnings.map((text) => element("p", { class: "banner unknown" }, text)),
+    warnings.map(({ text }) => element("p", { class: "banner unknown" }, text)),
   ];
 }
 
@@ -55,9 +54,9 @@ export function thrustCautions({ evaluation, allowable }) {
  * @param {(design: Design) => string} linkOf
  */
 export function remedyItems(judgement, remedies, linkOf) {
-  return remedies.map(({ changes, judgement: { design, status } }) => {
-    const text = upperFirst(changes.map((change) => changeText(judgement, change)).join(", and "));
-    return element("a", { href: linkOf(design), "data-remedy": status }, text);
+  return remedies.map((remedy) => {
+    const { design, status } = remedy.judgement;
+    return element("a", { href: linkOf(design), "data-remedy": status }, remedyText(judgement, remedy));
   });
 }
 
@@ -80,11 +79,9 @@ export function remedyList(judgement, linkOf) {
         remedyItems(judgement, remedies, linkOf).map((link) => element("li", {}, link)),
       ),
     );
-  const { passing: remedies, partial } = remediesFor(judgement);
-  if (remedies.length)
-    return list(remedies.length > 1 ? "It would pass with any one of these:" : "It would pass with:", remedies);
-  if (partial.length)
-    return list("It cannot pass while part of it has no answer. The failure alone would end with:", partial);
+  const remedies = remediesFor(judgement);
+  const offered = [...remedies.passing, ...remedies.partial];
+  if (offered.length) return list(remedyHeading(remedies), offered);
   const text = misfit
     ? "The selector lists the rings for this diameter, or the nearest sizes."
     : "We found no change of load, strength, corner or ring material with which it passes.";

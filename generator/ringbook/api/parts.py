@@ -1,4 +1,4 @@
-"""Finding one part from Python. The package's __init__ lists the public names."""
+"""Finding one part from Python."""
 
 from functools import cache
 from typing import Any

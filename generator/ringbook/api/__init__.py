@@ -1,0 +1,1 @@
+"""What programs call. The package's __init__ lists the public names."""

@@ -1,0 +1,56 @@
+// A judgement as the plain values that programs get. docs/manual/api.md lists them.
+import { writeDesign } from "../design/address.js";
+import { calloutOf } from "./callout.js";
+import { dimensionsOf, whyNoGroove } from "./dimensions.js";
+import { reasonsOf, remedyText } from "./sentences.js";
+
+/** @import { Judgement } from "../judgement/judge.js" */
+/** @import { Remedy } from "../judgement/remedies.js" */
+
+/**
+ * A page keeps a number and its unit together, but a program expects a plain space.
+ * @param {string} text
+ */
+export const plainSpaces = (text) => text.replaceAll("\u00a0", " ");
+
+/** @param {Judgement} judgement */
+export const queryOf = ({ design, size }) => writeDesign({ ...design, size });
+
+/**
+ * The limits of L that the callout states, in inches.
+ * @param {Judgement} judgement
+ */
+function statedLocation(judgement) {
+  const { amounts = [], qualifier = "" } = (!whyNoGroove(judgement) && dimensionsOf(judgement).location) || {};
+  const [first = null, second = null] = amounts.map(judgement.numbers.inchesOf);
+  return qualifier === "MAX" ? { l_min: null, l_max: first } : { l_min: first, l_max: second };
+}
+
+/** @param {{ code: string, text: string }[]} findings */
+const listed = (findings) => findings.map(({ code, text }) => ({ code, text: plainSpaces(text) }));
+
+/**
+ * @param {Judgement} judgement
+ * @param {Remedy[]} remedies
+ */
+export function resultOf(judgement, remedies) {
+  const { status, design, size, allowable, worstAllowable, warnings } = judgement;
+  return {
+    verdict: status,
+    part: design.part,
+    size,
+    allowable: allowable?.value ?? null,
+    worst_allowable: worstAllowable?.value ?? null,
+    ...statedLocation(judgement),
+    end_play: null,
+    callout: calloutOf(judgement),
+    query: queryOf(judgement),
+    reasons: listed(reasonsOf(judgement)),
+    conditions: [],
+    warnings: listed(warnings),
+    remedies: remedies.map((remedy) => ({
+      text: plainSpaces(remedyText(judgement, remedy)),
+      query: queryOf(remedy.judgement),
+    })),
+  };
+}

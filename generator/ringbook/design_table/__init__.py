@@ -1,0 +1,1 @@
+"""A table of designs: rows in, the same rows with their verdicts out."""

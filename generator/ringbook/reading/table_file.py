@@ -1,0 +1,113 @@
+"""The rows of a table that a user saved, from a spreadsheet or from text."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from ringbook.problems import InputError, Place, Report
+from ringbook.reading.aligned import aligned_rows
+from ringbook.reading.delimited import best_delimiter, split_rows
+from ringbook.reading.rows import Row, Worksheet, row_of
+from ringbook.reading.text import decode, read_bytes
+from ringbook.reading.workbook import workbook_kind, worksheets
+
+MAX_ROWS = 20_000
+MAX_CELLS = 1_000_000
+_DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+
+
+class Subject(Protocol):
+    """What the table lists. Its delimiter and its worksheet are told by that."""
+
+    plural: str
+
+    def is_heading(self, cell: str) -> bool: ...
+
+    def is_item(self, row: Row) -> bool:
+        """Whether a line inside a quoted cell looks like a row of its own."""
+
+    def telling_cells(self, row: Row) -> int:
+        """How many cells are whole headings or items."""
+
+    def shows_columns(self, rows: list[Row]) -> bool:
+        """Whether these rows were split at commas that divide cells, and are not only punctuation."""
+
+    def rows_about(self, rows: list[Row]) -> list[Row]: ...
+
+
+class TableFile(NamedTuple):
+    rows: list[Row]
+    form: str
+    """The kind of file, in words."""
+    delimiter: str = ""
+    decimal_point: bool = True
+    """Whether a comma can be ruled out as the decimal sign."""
+    elsewhere: tuple[tuple[str, Row], ...] = ()
+    """The rows about the subject on the worksheets that are not read."""
+
+
+def read_table_file(
+    path: Path, report: Report, subject: Subject, worksheet: str | None = None, encoding: str | None = None
+) -> TableFile:
+    data = read_bytes(path)
+    if kind := workbook_kind(data, path):
+        name, rows, elsewhere = _worksheet(worksheets(kind, data, path, report, encoding), path, subject, worksheet)
+        form = f"{kind} worksheet {name!r}" if name else "an HTML table"
+        file = TableFile(rows, form, decimal_point=kind != "HTML", elsewhere=elsewhere)
+    else:
+        file = _text_file(decode(data, path, report, encoding), path, subject)
+    if not file.rows:
+        raise InputError.at(Place(path, 1), "is empty")
+    return file
+
+
+def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
+    delimiter = best_delimiter(text, path, lambda row: 10 * subject.telling_cells(row) + min(len(row.cells), 9))
+    lines = text.split("\n")
+    rows = _within_limits(split_rows(text, path, delimiter), path)
+    is_all_quoted = all(len(row.cells) == 1 and lines[row.line - 1].startswith('"') for row in rows)
+    if delimiter == "," and not is_all_quoted and not subject.shows_columns(rows):
+        aligned = aligned_rows(lines, subject.is_heading)
+        plain = (row_of(number, [line]) for number, line in enumerate(lines, 1) if line.strip(" \t,"))
+        return TableFile(
+            _within_limits(aligned or plain, path), "text in aligned columns" if aligned else "lines of text"
+        )
+    # Two stray quotes, such as inch marks, make one cell of all the rows between them.
+    starts = {row.line for row in rows}
+    for number, line in enumerate(lines, 1):
+        if line and number not in starts and subject.is_item(row_of(number, line.split(delimiter))):
+            cause = "lies inside a quote that an earlier line opens; remove or double that quote"
+            raise InputError.at(Place(path, number), cause)
+    return TableFile(rows, f"text separated by {_DELIMITERS[delimiter]}", delimiter, delimiter == ",")
+
+
+def _worksheet(
+    every: Iterator[Worksheet], path: Path, subject: Subject, chosen: str | None
+) -> tuple[str, list[Row], tuple[tuple[str, Row], ...]]:
+    sheets: dict[str, list[Row]] = {}
+    offered = []
+    for name, is_visible, rows in every:
+        sheets[name] = _within_limits(rows, path, sum(len(row.cells) for own in sheets.values() for row in own))
+        offered += [name] * (name.lower() == chosen.lower() if chosen else is_visible)
+    if not offered:
+        cause = f"has no worksheet {chosen!r}" if chosen else "has no visible worksheet"
+        raise InputError.at(Place(path), f"{cause}; it has {', '.join(map(repr, sheets))}")
+    about = {name: subject.rows_about(rows) for name, rows in sheets.items()}
+    listing = [name for name in offered if about[name]]
+    if len(listing) > 1:
+        names = " and ".join(map(repr, listing))
+        raise InputError.at(
+            Place(path), f"the worksheets {names} each list {subject.plural}; choose one with --worksheet"
+        )
+    read = (listing or offered)[0]
+    return read, sheets[read], tuple((name, row) for name, rows in about.items() if name != read for row in rows)
+
+
+def _within_limits(rows: Iterable[Row], path: Path, cells: int = 0) -> list[Row]:
+    kept = []
+    for row in rows:
+        kept.append(row)
+        cells += len(row.cells)
+        if len(kept) > MAX_ROWS or cells > MAX_CELLS:
+            raise InputError.at(Place(path, row.line), f"is past the limit of {MAX_ROWS} rows or {MAX_CELLS} cells")
+    return kept
