@@ -6,9 +6,16 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
+# XLSX writes a carriage return as _x000D_, and exports carry that into other formats. Half a character is left alone.
+_ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 _NOTHING: Mapping[int, Any] = MappingProxyType({})
 _WIDEST_MERGE = 100
 SPACES_TO_AN_INDENT = 2
+MOST_COLUMNS = 16_384
+# What a cell reads as when it must pass for neither a number nor an empty cell.
+UNCALCULATED = "#FORMULA"
+ERROR = "#ERROR"
+DATE = "a date"
 
 
 class Row(NamedTuple):
@@ -23,6 +30,9 @@ class Row(NamedTuple):
     hidden: bool = False
     outline: int = 0
     """How deep it lies in a spreadsheet's groups of rows."""
+    hidden_columns: frozenset[int] = frozenset()
+    dropped: Mapping[int, str] = _NOTHING
+    """By column, the struck or raised text that was left out of the cell."""
 
     def cell(self, index: int | None) -> str:
         return self.cells[index] if index is not None and index < len(self.cells) else ""
@@ -48,23 +58,19 @@ class Merge(NamedTuple):
 
 
 def clean(cell: str) -> str:
-    """One-line text without padding, invisible characters or the ="..." that exports wrap numbers in."""
-    cell = " ".join(_INVISIBLE.sub("", cell).split())
+    """One-line text without padding, escapes, invisible characters or the ="..." that exports wrap numbers in."""
+    if "_x" in cell:
+        cell = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), cell)
+    cell = " ".join((cell if cell.isprintable() else _INVISIBLE.sub("", cell)).split())
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
 
 
-def text_of(value: object) -> str:
-    if isinstance(value, float):
-        return str(int(value)) if value.is_integer() else f"{value:.10f}".rstrip("0").rstrip(".")
-    return "" if value is None else str(value)
+def indent_of(text: str) -> int:
+    return len(text[: len(text) - len(text.lstrip())].expandtabs(4))
 
 
 def indents_of(texts: Iterable[str]) -> dict[int, int]:
-    return {
-        index: len(text[: len(text) - len(text.lstrip())].expandtabs(4))
-        for index, text in enumerate(texts)
-        if text[:1].isspace()
-    }
+    return {index: indent_of(text) for index, text in enumerate(texts) if text[:1].isspace()}
 
 
 def row_of(line: int, texts: list[str]) -> Row:
@@ -96,4 +102,4 @@ def with_merges(rows: Iterable[Row], merges: Iterable[Merge]) -> Iterator[Row]:
     for merge in merges:
         by_top.setdefault(merge.top, []).append(merge)
     merged = MergedCells()
-    return (merged.filled(row, by_top.get(row.line, ())) for row in rows)
+    return (merged.filled(row, by_top.get(row.line, ())) for row in rows) if by_top else iter(rows)
