@@ -2,45 +2,47 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from ringbook.parts_list.columns import Columns
-from ringbook.parts_list.headings import Kind
-from ringbook.parts_list.quantity import is_quantity
-from ringbook.parts_list.ring_cells import RETAINING_RING, Answer, Named, RingCells, refusal
-from ringbook.parts_list.tables import Table
-from ringbook.parts_list.tally import Tally
+from ringbook.parts_list.common.column_kinds import column_named
+from ringbook.parts_list.common.headings import Kind
+from ringbook.parts_list.common.marks import TOTAL
+from ringbook.parts_list.common.model import Answer, Cells, Columns, Entry, Named, SplitNumbers, rings_by_column
+from ringbook.parts_list.common.quantity import is_quantity
+from ringbook.parts_list.common.ring_cells import RETAINING_RING, refusal
+from ringbook.parts_list.common.tally import Tally
 from ringbook.reading.rows import Row
 
-TOTAL = re.compile(r"(?i)\b(?:sub-? ?|grand )?totals?\b|\bsum\b|\b(?:zwischen)?summe\b|\bgesamt|\bergebnis\b")
 _DITTO = re.compile(r"(?i)[\"〃]|''|ditto|do\.|same|as above")
 _DASH_NUMBER = re.compile(r"- ?\d{3,}|\d{3,5}")
 _ASIDE = (Kind.NOT_ORDERED, Kind.SUCCESSOR, Kind.PARENT)
 
 
-@dataclass(eq=False)
-class Entry:
-    table: Table
-    row: Row
-    number: str
-    column: int
-
-    @property
-    def line(self) -> int:
-        return self.row.line
+def find_entries(every: list[Columns], split: SplitNumbers, cells: Cells, tally: Tally) -> dict[Columns, list[Entry]]:
+    return {columns: _kept(list(_EntryFinder(columns, split, cells, tally)), columns, tally) for columns in every}
 
 
-class EntryFinder:
-    def __init__(self, table: Table, rings: RingCells, tally: Tally) -> None:
-        self.table, self.rings, self.tally, self.options = table, rings, tally, tally.options
-        self.named = {row.line: found for row in table.body if (found := rings.by_column(row))}
-        self.columns = Columns(table, [row for row in table.body if row.line in self.named], tally.path, self.options)
+def _kept(entries: list[Entry], columns: Columns, tally: Tally) -> list[Entry]:
+    chosen = tally.options.quantity_column
+    if entries and chosen and chosen.isdecimal() and column_named(columns.table, chosen, tally.path) is None:
+        for entry in entries:
+            tally.leave_out(entry.line, entry.number, "--quantity-column chose the list beside it", is_routine=True)
+        return []
+    # Cells merged over several rows make one tall row.
+    counts = columns.of(Kind.QUANTITY)
+    return [entry for entry in entries if not {entry.column, *counts} <= entry.row.from_above.keys() or not counts]
+
+
+class _EntryFinder:
+    def __init__(self, columns: Columns, split: SplitNumbers, cells: Cells, tally: Tally) -> None:
+        self.columns, self.split, self.cells, self.tally, self.options = columns, split, cells, tally, tally.options
+        self.table = table = columns.table
+        self.named = {row.line: rings_by_column(row, cells) for row in columns.ring_rows}
         self.holding = {at for row in self.named.values() for at, named in row.items() if self._rank(at, named[0]) < 2}
         headed = self.columns.of(Kind.PART)
         self.parts = sorted(self.holding.intersection(headed)) or sorted(self.holding) or headed or [table.span[0]]
         self.is_chosen = bool(self.options.part_column and (self.named or table.headings))
-        if self.is_chosen and table.body:
-            chosen = self.columns.named(self.options.part_column or "")
+        if self.is_chosen:
+            chosen = column_named(table, self.options.part_column or "", tally.path)
             self.parts = [] if chosen is None else [chosen]
         labels = (self._label(row) for row in table.body if row.line not in self.named)
         self.has_hardware = any(label and not _DASH_NUMBER.fullmatch(label) for label in labels)
@@ -96,14 +98,14 @@ class EntryFinder:
             self.tally.ask(row.line, f"names {' and '.join(numbers)} in one row; {remedy}")
             return None
         label = next(filter(None, map(row.cell, self.columns.of(Kind.PART))), "")
-        is_another_standard = rank > 0 and (answer := self.rings.answer(label)) and answer.kind == "other-sheet"
+        is_another_standard = rank > 0 and (answer := self.cells[label].answer) and answer.kind == "other-sheet"
         is_sure = subjects and not is_another_standard and (rank < 2 or (named.is_alone and not self.holding))
         doubt = f"names {named.number} in {self.table.name(column)}, but we cannot tell whether the row orders it"
         return (column, named) if is_sure or self.tally.is_settled(row.line, doubt) else None
 
     def _of_unnamed(self, row: Row, above: Entry | None) -> Entry | None:
         label = self._label(row)
-        if sheet := next((cell for cell in row.cells if self.rings.names_sheet(cell)), ""):
+        if sheet := next((cell for cell in row.cells if self.cells[cell].names_sheet), ""):
             return self._of_sheet_alone(row, sheet, label)
         if _DASH_NUMBER.fullmatch(label) and self._may_be_ring(row, label):
             return self._of_dash_number(row, label)
@@ -113,24 +115,18 @@ class EntryFinder:
             is_counted = is_sure or self.tally.is_settled(row.line, doubt)
             return Entry(self.table, row, above.number, above.column) if is_counted else None
         self.tally.hardware[row.line] = label or next(filter(None, row.cells), "")
-        if similar := self.rings.sheet_like(label):
+        if similar := self.cells[label].similar_sheet:
             self.tally.warn(row.line, f"{label[:80]!r} is left out. If it is a slip for a part of {similar}, mend it")
         elif any(RETAINING_RING.search(cell) for cell in row.cells if len(cell) > len("ring")):
             self.tally.unnumbered_rings.append(row.line)
         return None
 
     def _of_sheet_alone(self, row: Row, cell: str, label: str) -> Entry | None:
-        """The dash number may have a column of its own."""
-        answer = self.rings.answer(cell)
-        if answer and answer.sheet:
-            for column, dash in enumerate(row.cells):
-                is_dash = re.match("- ?[0-9]", dash) or re.search("(?i)dash", self.table.heading(column))
-                if dash and is_dash and self.columns.kind(column) is not Kind.ITEM:
-                    joined = self.rings.named_in(f"{cell}-{dash.lstrip('- ')}")
-                    return self._of_named(row, {row.cells.index(cell): joined}) if joined else None
-            if cell == label:
-                self.tally.ask(row.line, refusal(cell, answer))
-                return None
+        if joined := self.split.get((self.table, row.line)):
+            return self._of_named(row, joined) if any(joined.values()) else None
+        if (answer := self.cells[cell].answer) and answer.sheet and cell == label:
+            self.tally.ask(row.line, refusal(cell, answer))
+            return None
         self.tally.leave_out(row.line, repr(cell[:80]), "it is no whole part number of this reference")
         return None
 
@@ -140,7 +136,7 @@ class EntryFinder:
 
     def _may_be_ring(self, row: Row, label: str) -> bool:
         """A company's own four-digit number is far likelier than a dash number without its sheet."""
-        answer, descriptions = self.rings.answer(label), self._descriptions(row)
+        answer, descriptions = self.cells[label].answer, self._descriptions(row)
         if not answer or not (answer.matches or label.startswith("-")):
             return False
         if descriptions:
@@ -148,7 +144,7 @@ class EntryFinder:
         return label.startswith("-") or not self.has_hardware or bool(answer.matches)
 
     def _of_dash_number(self, row: Row, label: str) -> Entry | None:
-        answer = self.rings.answer(label)
+        answer = self.cells[label].answer
         has_other_words = any(re.search(r"[^\W\d]", row.cell(at)) for at in self.columns.of(Kind.UNKNOWN))
         is_vouched = self._descriptions(row) or label.startswith("-") or self.options.counts(row.line)
         if (self.has_hardware or has_other_words) and not is_vouched:

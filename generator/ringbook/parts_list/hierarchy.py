@@ -2,33 +2,39 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
 from functools import partial
 from itertools import takewhile
 
-from ringbook.parts_list.columns import Columns
-from ringbook.parts_list.entries import TOTAL
-from ringbook.parts_list.headings import Kind
+from ringbook.parts_list.common.headings import Kind, words_of
+from ringbook.parts_list.common.marks import TOTAL
+from ringbook.parts_list.common.model import Columns, Entry, Node, Nodes, title_text
 from ringbook.reading.rows import Row
 
-ASSEMBLY = re.compile(r"(?i)\b(?:sub-?)?(?:ass(?:embl)?y|asm|assem|kit|baugruppe|weldment)\b")
+_ASSEMBLY = re.compile(r"(?i)\b(?:sub-?)?(?:ass(?:embl)?y|asm|assem|kit|baugruppe|weldment)\b")
+_TITLE_WORDS = re.compile(
+    r"\b(?:sub-?)?ass(?:embl)?y\b|\b(?:bom|bill of materials?|parts? list|contains|consists|for|of)\b|[^\w./ -]| - "
+)
+_DOTS = re.compile(r"(?:[.·•>*+_|├└│─-] ?){2,}|[.·•>] ?(?!\d)|\. ")
 _INDEX = re.compile(r"\d{1,4}(?:[.,:-]\d{1,4}){0,20}\.?")
 
 
-@dataclass(eq=False)
-class Node:
-    row: Row
-    columns: Columns
-    may_hold: bool
-    parents: list["Node"] = field(default_factory=list)
-    """More than one where its assembly is itself listed in several places."""
-    evidence: str = ""
-    is_faint: bool = False
-    """Only a single space, or a missing item number, shows that it lies in its parent."""
-    unread_level: str = ""
+def link_rows(tables: list[Columns], entries: list[Entry]) -> Nodes:
+    rings = {(entry.table, entry.line): entry.column for entry in entries}
+    nodes: Nodes = {}
+    pages: dict[object, list[Node]] = {}
+    for columns in tables:
+        table = columns.table
+        own = {(table, row.line): Node(row, columns, (table, row.line) not in rings) for row in table.body}
+        pages.setdefault((table.span, *map(words_of, table.headings)), []).extend(own.values())
+        nodes |= own
+    for page in pages.values():
+        places = (rings.get((node.columns.table, node.row.line)) for node in page)
+        _link(page, {column for column in places if column is not None})
+    _link_titles(list(nodes.values()))
+    return nodes
 
 
-def link(nodes: Sequence[Node], part_columns: set[int]) -> None:
+def _link(nodes: Sequence[Node], part_columns: set[int]) -> None:
     """The rows of one table, over all its pages. The surest sign of nesting that it shows is used."""
     for node in nodes:
         node.may_hold &= not (_is_attaching(node) or any(TOTAL.fullmatch(cell.rstrip(":")) for cell in node.row.cells))
@@ -42,10 +48,9 @@ def link(nodes: Sequence[Node], part_columns: set[int]) -> None:
 
 def _is_attaching(node: Node) -> bool:
     """A manual puts the bolts that attach an assembly between it and its own parts."""
-    titles = node.columns.table.titles.get(node.row.line, ())
     text = " ".join(node.row.cells)
-    is_under_title = any("attaching part" in " ".join(row.cells).lower() for row in titles)
-    return "(AP)" in text or (is_under_title and not ASSEMBLY.search(text))
+    is_under_title = any("attaching part" in " ".join(row.cells).lower() for row in node.titles)
+    return "(AP)" in text or (is_under_title and not _ASSEMBLY.search(text))
 
 
 def _signs(nodes: Sequence[Node], columns: Columns, parts: set[int]) -> Iterator[tuple[str, Callable[[], None]]]:
@@ -62,7 +67,7 @@ def _signs(nodes: Sequence[Node], columns: Columns, parts: set[int]) -> Iterator
         yield name(column), partial(_by_parent, nodes, column)
     for column in texts:
         yield f"the dots in {name(column)}", partial(_by_depth, nodes, [_dots(row.cell(column)) for row in rows])
-    for column in texts:
+    for column in texts if any(row.indents for row in rows) else ():
         yield f"the indent in {name(column)}", partial(_by_indent, nodes, column)
     yield "the worksheet's groups of rows", partial(_by_depth, nodes, [row.outline for row in rows])
     for column in columns.of(Kind.ITEM)[:1] if columns.table.line else ():
@@ -74,9 +79,8 @@ def _naming_parts(nodes: Sequence[Node], columns: list[int], parts: set[int]) ->
     names = {node.row.cell(at) for node in nodes for at in parts if node.may_hold}
     names = {each for each in names if len(each) > 3 or each.isalpha()}
     for column in columns:
-        if any(
-            node.row.cell(column) in names and node.row.cell(column) not in map(node.row.cell, parts) for node in nodes
-        ):
+        naming = (node.row for node in nodes if node.row.cell(column) in names)
+        if any(row.cell(column) not in map(row.cell, parts) for row in naming):
             yield column
 
 
@@ -84,7 +88,7 @@ def _by_gaps(nodes: Sequence[Node], column: int) -> None:
     """An export may number only the top level."""
     _by_depth(nodes, [int(not node.row.shown(column)) for node in nodes], may_run_upward=False)
     for node in nodes:
-        node.is_faint = any(not ASSEMBLY.search(" ".join(parent.row.cells)) for parent in node.parents)
+        node.is_faint = any(not _ASSEMBLY.search(" ".join(parent.row.cells)) for parent in node.parents)
 
 
 def _stairs(columns: Columns) -> list[int]:
@@ -101,11 +105,13 @@ def _step(row: Row, columns: list[int]) -> int | None:
 
 def _dots(cell: str) -> int | None:
     """A point before a digit is a size, as in .750 SPACER."""
-    found = re.match(r"(?:[.·•>*+_|├└│─-] ?){2,}|[.·•>] ?(?!\d)|\. ", cell)
+    found = _DOTS.match(cell)
     return len(found[0].replace(" ", "")) if found else 0 if cell else None
 
 
 def _by_depth(nodes: Sequence[Node], depths: Sequence[int | None], may_run_upward: bool = True) -> None:
+    if len(set(depths) - {None}) < 2:
+        return
     known = [(node, depth) for node, depth in zip(nodes, depths, strict=True) if depth is not None]
     if may_run_upward and _runs_upward([depth for _, depth in known]):
         known.reverse()
@@ -176,7 +182,7 @@ def _by_indent(nodes: Sequence[Node], column: int) -> None:
     for node in nodes:
         for parent in node.parents:
             is_one_space = node.row.indents.get(column, 0) - parent.row.indents.get(column, 0) == 1
-            node.is_faint = is_one_space and not has_steps and not ASSEMBLY.search(" ".join(parent.row.cells))
+            node.is_faint = is_one_space and not has_steps and not _ASSEMBLY.search(" ".join(parent.row.cells))
 
 
 def _by_parent(nodes: Sequence[Node], column: int) -> None:
@@ -205,3 +211,38 @@ def _by_parent(nodes: Sequence[Node], column: int) -> None:
             node.parents = [latest[name]] if name in exploded and name in latest else holders[name]
         if node in name_of:
             latest[name_of[node]] = node
+
+
+def _link_titles(every: list[Node]) -> None:
+    """A report may give each assembly a table of its own, under its name."""
+    sections: dict[tuple[int, ...], list[Node]] = {}
+    holders: dict[str, list[Node]] = {}
+    for node in every:
+        sections.setdefault(tuple(row.line for row in node.titles), []).append(node)
+    if len(sections) < 2:
+        return
+    for node in every:
+        for name in _names_of(node) if node.may_hold else ():
+            holders.setdefault(name, []).append(node)
+    for nodes in sections.values():
+        titles, own = nodes[0].titles, set(nodes)
+        names = [name for row in titles for name in _names_in(row) if not name.isdecimal() or len(name) > 3]
+        parents = next((found for name in names if (found := [n for n in holders.get(name, ()) if n not in own])), [])
+        for node in (node for node in nodes if parents and not node.parents):
+            node.parents, node.evidence = parents, f"the title in row {titles[0].line}"
+
+
+def _bare(text: str) -> str:
+    return " ".join(_TITLE_WORDS.sub(" ", text[:300].lower()).split())
+
+
+def _names_of(node: Node) -> set[str]:
+    return {_bare(node.row.cell(at)) for at in node.columns.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} - {""}
+
+
+def _names_in(title: Row) -> Iterator[str]:
+    """What it may call its assembly, the surest first."""
+    for text in (title_text(title), *filter(None, title.cells)):
+        named = text.rstrip(": ").rpartition(": ")[2]
+        numbers, opening = re.findall(r"[\w./-]*\d[\w./-]*", named), re.split(r" - |, | \(", named)[0]
+        yield from map(_bare, [text, named, *numbers, opening])

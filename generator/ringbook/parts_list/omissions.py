@@ -3,20 +3,28 @@
 import re
 from itertools import pairwise
 
-from ringbook.parts_list.columns import Columns
-from ringbook.parts_list.entries import Entry
-from ringbook.parts_list.headings import Kind, words_of
-from ringbook.parts_list.marks import Mark, mark_in, yes_or_no
-from ringbook.parts_list.quantity import is_quantity
-from ringbook.parts_list.ring_cells import RingCells
-from ringbook.parts_list.tally import Tally
+from ringbook.parts_list.common.headings import Kind, words_of
+from ringbook.parts_list.common.marks import Mark, mark_in, yes_or_no
+from ringbook.parts_list.common.model import Cells, Columns, Entry, Node, Nodes, rings_by_column
+from ringbook.parts_list.common.quantity import is_quantity
+from ringbook.parts_list.common.tally import Tally
 from ringbook.reading.rows import Row
 
 
-class Omissions:
-    def __init__(self, rings: RingCells, tally: Tally, columns: Columns, listed: set[str], first_line: int) -> None:
-        """`listed` is every ring that has a row of its own, and `first_line` is where the first table starts."""
-        self.rings, self.tally, self.columns, self.table = rings, tally, columns, columns.table
+def omit_rows(
+    entries: list[Entry], nodes: Nodes, first_line: int, cells: Cells, tally: Tally
+) -> tuple[list[Entry], dict[Node, Mark]]:
+    """The entries to order, and the marks on assemblies. `first_line` is where the first table starts."""
+    listed, every = {entry.number for entry in entries}, {node.columns for node in nodes.values()}
+    tables = {columns.table: _Omissions(cells, tally, columns, listed, first_line) for columns in every}
+    holders = {parent for node in nodes.values() for parent in node.parents}
+    marks = {holder: mark for holder in holders if (mark := tables[holder.columns.table].mark_of(holder.row))}
+    return [entry for entry in entries if tables[entry.table].is_ordered(entry)], marks
+
+
+class _Omissions:
+    def __init__(self, cells: Cells, tally: Tally, columns: Columns, listed: set[str], first_line: int) -> None:
+        self.cells, self.tally, self.columns, self.table = cells, tally, columns, columns.table
         self.listed, self.first_line = listed, first_line
         body = self.table.body
         self._before = {after.line: before for before, after in pairwise(body)}
@@ -33,10 +41,8 @@ class Omissions:
         if doubt := mark.words if mark else self._doubt(entry):
             return self.tally.is_settled(entry.line, f"{entry.number} may not be ordered, as its row {doubt}")
         if entry.row.hidden:
-            self.tally.warn(
-                entry.line,
-                f"is hidden or filtered out, but is counted; give --leave-out {entry.line} if it should not be",
-            )
+            remedy = f"give --leave-out {entry.line} if it should not be"
+            self.tally.warn(entry.line, f"is hidden or filtered out, but is counted; {remedy}")
         return True
 
     def mark_of(self, row: Row) -> Mark | None:
@@ -46,7 +52,7 @@ class Omissions:
         skipped = self.columns.of(Kind.NOT_ORDERED, Kind.PARENT, Kind.OMITTED)
         counts = self.columns.of(Kind.QUANTITY)
         texts = [
-            self.rings.without_numbers(cell)
+            self.cells[cell].rest
             for column, cell in enumerate(row.cells)
             if cell and column not in skipped and not (column in counts and is_quantity(cell))
         ]
@@ -64,9 +70,8 @@ class Omissions:
             return None
         if kind is Kind.OMITTED:
             is_open_ended = re.search(r"\b(?:9999|2099|2[1-9]\d\d)\b", cell)
-            return (
-                None if is_open_ended else Mark(words, not re.search(r"optional|obsolete|date|\b(?:to|out)$", heading))
-            )
+            is_doubtful = re.search(r"optional|obsolete|date|\b(?:to|out)$", heading)
+            return None if is_open_ended else Mark(words, not is_doubtful)
         if kind is Kind.SUCCESSOR:
             return Mark(f"is replaced by {cell[:40]!r}", True)
         if re.search(r"\b(?:for|to|of)$", heading) and re.match("alt|subst", heading):
@@ -78,7 +83,9 @@ class Omissions:
 
     def _lacks_successor(self, entry: Entry, mark: Mark) -> bool:
         """To leave the row out would then order neither ring."""
-        others = {each.number for named in self.rings.by_column(entry.row).values() for each in named} - {entry.number}
+        others = {each.number for named in rings_by_column(entry.row, self.cells).values() for each in named} - {
+            entry.number
+        }
         return mark.names_successor and bool(others - self.listed)
 
     def _doubt(self, entry: Entry) -> str:
@@ -91,13 +98,13 @@ class Omissions:
         for column, codes in self._codes.items():
             if len(codes) > 1 and row.cell(column):
                 return f"is only for {row.cell(column)[:40]!r} under {self.table.name(column)}"
-        return self._shared_place(entry)
+        if (before := self._before.get(entry.line)) and (doubt := self._shared_place(entry, before)):
+            return "" if self.mark_of(before) or self.tally.options.leaves_out(before.line) else doubt
+        return ""
 
-    def _shared_place(self, entry: Entry) -> str:
+    def _shared_place(self, entry: Entry, before: Row) -> str:
         """Two parts with one item number, or in one group of alternates, are a choice."""
-        row, before = entry.row, self._before.get(entry.line)
-        if not before or self.mark_of(before) or self.tally.options.leaves_out(before.line):
-            return ""
+        row = entry.row
         if self._is_other_maker(row, before):
             return f"repeats row {before.line} for another maker"
         if before.shown(entry.column) in ("", *row.cells, row.shown(entry.column)) or before.indents != row.indents:

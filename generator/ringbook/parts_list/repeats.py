@@ -1,26 +1,23 @@
 """Rows that say again what others have said: subtotals, a recapitulation, a second table, a list beside another."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import groupby
 
-from ringbook.parts_list.counts import Count
-from ringbook.parts_list.entries import TOTAL
-from ringbook.parts_list.headings import Kind, kind_of
-from ringbook.parts_list.options import either_way
-from ringbook.parts_list.ring_cells import RingCells
-from ringbook.parts_list.tally import Tally
+from ringbook.parts_list.common.headings import Kind, kind_of, words_of
+from ringbook.parts_list.common.marks import TOTAL
+from ringbook.parts_list.common.model import Cells, Count, Table
+from ringbook.parts_list.common.options import either_way
+from ringbook.parts_list.common.tally import Tally
 
 _RECAPITULATION = re.compile(
     r"(?i)r[eé]cap|summar|consolidat|zusammenfassung|übersicht|roll.?up|flat(?:tened)? (?:bom|list)|parts only"
 )
 _TOTAL_LABEL = re.compile(rf"(?:{TOTAL.pattern.removeprefix('(?i)')})(?: (?:for|of|qty|quantity|required|rings?))*")
 
-Totals = dict[str, int | None]
 
-
-def without_repeats(counts: list[Count], rings: RingCells, tally: Tally) -> list[Count]:
-    counts = _without_subtotals(counts, rings, tally)
+def without_repeats(counts: list[Count], cells: Cells, tally: Tally) -> list[Count]:
+    counts = _without_subtotals(counts, cells, tally)
     counts = _without_recapitulation(counts, tally)
     _ask_about_other_tables(counts, tally)
     stated = {each.entry.number for each in counts if not each.is_reference}
@@ -30,24 +27,16 @@ def without_repeats(counts: list[Count], rings: RingCells, tally: Tally) -> list
     return [each for each in counts if not (each.is_reference and each.entry.number in stated)]
 
 
-def _totals(counts: Iterable[Count], amount: Callable[[Count], int | None]) -> Totals:
-    totals: Totals = {}
-    for each in counts:
-        so_far, own = totals.get(each.entry.number, 0), amount(each)
-        totals[each.entry.number] = None if so_far is None or own is None else so_far + own
+def _totals(counts: Iterable[Count], *, multiplied: bool = False) -> dict[str, int | None]:
+    totals: dict[str, int | None] = {}
+    for count in counts:
+        so_far, own = totals.get(count.entry.number, 0), count.multiplied if multiplied else count.listed
+        totals[count.entry.number] = None if so_far is None or own is None else so_far + own
     return totals
 
 
-def _listed(counts: Iterable[Count]) -> Totals:
-    return _totals(counts, lambda each: each.listed)
-
-
-def _multiplied(counts: Iterable[Count]) -> Totals:
-    return _totals(counts, lambda each: each.multiplied)
-
-
-def _without_subtotals(counts: list[Count], rings: RingCells, tally: Tally) -> list[Count]:
-    labels = {each: _total_label(each, rings) for each in counts if not tally.options.counts(each.entry.line)}
+def _without_subtotals(counts: list[Count], cells: Cells, tally: Tally) -> list[Count]:
+    labels = {each: _total_label(each, cells) for each in counts if not tally.options.counts(each.entry.line)}
     details: dict[str, list[Count]] = {}
     for each in counts:
         if not labels.get(each):
@@ -64,14 +53,13 @@ def _without_subtotals(counts: list[Count], rings: RingCells, tally: Tally) -> l
             details.setdefault(number, []).append(each)
             kept.append(each)
         else:
-            tally.ask(
-                line, f"looks like a total of {number}, but its other rows do not add up to it; {either_way(line)}"
-            )
+            cause = f"looks like a total of {number}, but its other rows do not add up to it"
+            tally.ask(line, f"{cause}; {either_way(line)}")
     return kept
 
 
-def _total_label(count: Count, rings: RingCells) -> str:
-    texts = [rings.without_numbers(cell).replace("\0", "").strip(" :*=-") for cell in count.entry.row.cells]
+def _total_label(count: Count, cells: Cells) -> str:
+    texts = [cells[cell].rest.replace("\0", "").strip(" :*=-") for cell in count.entry.row.cells]
     if any(_TOTAL_LABEL.fullmatch(text) or re.match("sub-? ?total", text) for text in texts):
         return "labelled"
     return "mentioned" if any(TOTAL.match(text) or re.search(r"\btotals?$", text) for text in texts) else ""
@@ -96,18 +84,17 @@ def _is_recapitulation(count: Count) -> bool:
 
 
 def _without_recapitulation(counts: list[Count], tally: Tally) -> list[Count]:
-    open_counts = [each for each in counts if not tally.options.counts(each.entry.line)]
-    recap = [each for each in open_counts if _is_recapitulation(each)]
-    rest = _others(counts, recap)
+    is_recap = {count: not tally.options.counts(count.entry.line) and _is_recapitulation(count) for count in counts}
+    recap, rest = [count for count in counts if is_recap[count]], [count for count in counts if not is_recap[count]]
     if not (recap and rest):
         _ask_about_closing_totals(counts, tally)
         return counts
     first, last = recap[0].entry.line, recap[-1].entry.line
-    if _listed(recap) == _multiplied(rest):
+    if _totals(recap) == _totals(rest, multiplied=True):
         dropped, kept, reason = rest, recap, f"the recapitulation from row {first} includes it"
         for each in recap:
             each.factor, each.questions = each.factor._replace(times=1, working=""), []
-    elif _listed(recap) == _listed(rest):
+    elif _totals(recap) == _totals(rest):
         dropped, kept, reason = recap, rest, "it is in a recapitulation of the other rows"
     elif any(each.questions and each.listed is None for each in rest):
         return rest
@@ -123,11 +110,6 @@ def _without_recapitulation(counts: list[Count], tally: Tally) -> list[Count]:
     return kept
 
 
-def _others(counts: list[Count], excluded: list[Count]) -> list[Count]:
-    skipped = set(excluded)
-    return [each for each in counts if each not in skipped]
-
-
 def _ask_about_closing_totals(counts: list[Count], tally: Tally) -> None:
     """A last section whose figures are the sums of those before it is a recapitulation, whatever its title."""
     sections = [
@@ -137,12 +119,9 @@ def _ask_about_closing_totals(counts: list[Count], tally: Tally) -> None:
     if len(sections) < 2 or all(tally.options.counts(each.entry.line) for each in sections[-1]):
         return
     last, before = sections[-1], counts[: -len(sections[-1])]
-    is_summed = len(before) > len(last) or _listed(before) != _multiplied(before)
-    if (
-        is_summed
-        and last[0].entry.table.span == before[0].entry.table.span
-        and _listed(last) in (_listed(before), _multiplied(before))
-    ):
+    is_summed = len(before) > len(last) or _totals(before) != _totals(before, multiplied=True)
+    is_below = last[0].entry.table.span == before[0].entry.table.span
+    if is_summed and is_below and _totals(last) in (_totals(before), _totals(before, multiplied=True)):
         first = last[0].entry.line
         tally.ask(first, f"starts rows that equal the totals of those above; {either_way(first, last[-1].entry.line)}")
 
@@ -154,12 +133,16 @@ def _ask_about_other_tables(counts: list[Count], tally: Tally) -> None:
         if all(tally.options.counts(each.entry.line) for each in own):
             continue
         lines = own[0].entry.line, own[-1].entry.line
-        if not table.has_columns_of(tables[0][0].entry.table):
+        if _heading_words(table) != _heading_words(tables[0][0].entry.table):
             tally.ask(table.line, f"starts a second table with other columns; {either_way(*lines)}")
         elif table.line == before[0].entry.table.line and (table.over or _places(own) & _places(before)):
             column = next(at for at in table.span if kind_of(table.heading(at)) is Kind.QUANTITY) + 1
             remedy = f"choose one by its number, as in --quantity-column {column}, or add them with --count {lines[0]}-"
             tally.ask(table.line, f"has lists side by side that may be versions of one; {remedy}")
+
+
+def _heading_words(table: Table) -> list[str]:
+    return list(filter(None, map(words_of, table.headings)))
 
 
 def _places(counts: list[Count]) -> set[tuple[str, ...]]:

@@ -1,13 +1,14 @@
 """Lists that only spaces divide: a printed report in aligned columns, or lines as someone would type them."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ringbook.parts_list.headings import Kind, is_heading, kind_of
-from ringbook.parts_list.options import ListOptions
-from ringbook.parts_list.packs import pack_in_text, split_unit
-from ringbook.parts_list.ring_cells import RingCells
+from ringbook.parts_list.common.headings import Kind, is_heading, kind_of
+from ringbook.parts_list.common.options import ListOptions
+from ringbook.parts_list.common.packs import pack_in_text, split_unit
+from ringbook.parts_list.common.ring_cells import RingLookup
 from ringbook.problems import InputError, Place
 from ringbook.reading.rows import Row, row_of
 
@@ -66,9 +67,9 @@ class _Line(NamedTuple):
     """CAD numbers the copies of a part :1, :2 and so on."""
 
 
-def spaced_rows(rows: list[Row], rings: RingCells, path: Path, options: ListOptions) -> tuple[list[Row], bool]:
+def spaced_rows(rows: list[Row], lookup: RingLookup, path: Path, options: ListOptions) -> tuple[list[Row], bool]:
     """Rows of one cell as a table under HEADINGS, and whether no line has a quantity, so that each counts one."""
-    lines = _with_counts_beneath([_line(row, rings) for row in rows])
+    lines = _with_counts_beneath(list(_lines(rows, lookup)))
     end = options.quantity_column if options.quantity_column in ("first", "last") else ""
     if heading := next((each for each in lines if _is_headings(each)), None):
         lines.remove(heading)
@@ -95,13 +96,13 @@ def spaced_rows(rows: list[Row], rings: RingCells, path: Path, options: ListOpti
     return table, is_one_each
 
 
-def _line(row: Row, rings: RingCells) -> _Line:
-    text = next(filter(None, row.cells))
-    instance = _INSTANCE.search(text) if rings.named_in(text) else None
-    rest = rings.without_numbers(text[: instance.start()] if instance else text)
-    return _Line(
-        row, text, _MAKER_CODE.sub(" ", rest).strip(), bool(rings.named_in(text)), instance[1] if instance else ""
-    )
+def _lines(rows: list[Row], lookup: RingLookup) -> Iterator[_Line]:
+    texts = [next(filter(None, row.cells)) for row in rows]
+    cells = lookup.read([*texts, *(_INSTANCE.sub("", text) for text in texts)])
+    for row, text in zip(rows, texts, strict=True):
+        instance = _INSTANCE.search(text) if cells[text].named else None
+        rest = _MAKER_CODE.sub(" ", cells[text[: instance.start()] if instance else text].rest).strip()
+        yield _Line(row, text, rest, bool(cells[text].named), instance[1] if instance else "")
 
 
 def _with_counts_beneath(lines: list[_Line]) -> list[_Line]:

@@ -2,73 +2,42 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
-from ringbook.parts_list.headings import Kind, is_heading, kind_of, words_of
-from ringbook.parts_list.options import ListOptions
-from ringbook.parts_list.packs import is_each
-from ringbook.parts_list.quantity import is_quantity
-from ringbook.parts_list.ring_cells import RingCells
+from ringbook.parts_list.common.headings import Kind, is_heading, kind_of, words_of
+from ringbook.parts_list.common.model import Cells, Table, rings_by_column
+from ringbook.parts_list.common.options import ListOptions
+from ringbook.parts_list.common.packs import is_each
+from ringbook.parts_list.common.quantity import is_quantity
 from ringbook.reading.rows import Row
 
 _PAGE_FURNITURE = re.compile(r"(?i)\b(?:page|sheet|seite) \d|\bcont(?:inued|'d)\b|^\W*$")
 _COUNTING = (Kind.QUANTITY, Kind.PACKS, Kind.PACK_SIZE, Kind.NO_COUNT)
 
 
-@dataclass(eq=False)
-class Table:
-    headings: list[str] = field(default_factory=list)
-    line: int = 0
-    """Of the headings."""
-    body: list[Row] = field(default_factory=list)
-    titles: dict[int, tuple[Row, ...]] = field(default_factory=dict)
-    """By the line of each row of the body."""
-    span: range = range(10**6)
-    """Its columns, where lists stand side by side."""
-    over: Row | None = None
-    """A row that labels such lists apart."""
-
-    def heading(self, column: int) -> str:
-        return self.headings[column] if column < len(self.headings) else ""
-
-    def name(self, column: int) -> str:
-        return repr(self.heading(column)) if self.heading(column) else f"column {column + 1}"
-
-    def has_columns_of(self, other: "Table") -> bool:
-        own, others = ([*filter(None, map(words_of, each.headings))] for each in (self, other))
-        return own == others
-
-
-@dataclass
-class Layout:
-    tables: list[Table]
-    titles: list[Row]
-    """Every row that belongs to no table."""
-
-
-def lay_out(rows: list[Row], rings: RingCells, options: ListOptions) -> Layout:
+def lay_out(rows: list[Row], cells: Cells, options: ListOptions) -> tuple[list[Table], list[Row]]:
+    """The tables, and every row that belongs to none."""
     named = {words_of(each) for each in (options.part_column, options.quantity_column) if each}
-    with_ring = [bool(rings.by_column(row)) for row in rows]
+    with_ring = [bool(rings_by_column(row, cells)) for row in rows]
     heads = _heading_places(rows, with_ring, named)
     if not heads:
         table = Table()
-        return Layout([table], _fill(table, rows, (), rings))
+        return [table], _fill(table, rows, (), cells)
     last_ring = max((index for index, found in enumerate(with_ring) if found), default=len(rows))
     if last_ring < heads[0]:
         # On a drawing the list grows upward from its headings.
-        table, _, _ = _headed(rows[heads[0] :][:1], 0, rings)
-        return Layout([table], _fill(table, rows[: heads[0]][::-1], (), rings) + rows[heads[0] + 1 :])
-    headed = [_headed(rows, place, rings) for place in heads]
+        table, _, _ = _headed(rows[heads[0] :][:1], 0, cells)
+        return [table], _fill(table, rows[: heads[0]][::-1], (), cells) + rows[heads[0] + 1 :]
+    headed = [_headed(rows, place, cells) for place in heads]
     loose = rows[: headed[0][1]]
     titles = tuple(loose)
     tables: list[Table] = []
     for (table, _, start), end in zip(headed, [*(first for _, first, _ in headed[1:]), len(rows)], strict=True):
-        own = _fill(table, rows[start:end], titles, rings)
+        own = _fill(table, rows[start:end], titles, cells)
         closing = tuple(row for row in own if not table.body or row.line > table.body[-1].line)
         titles = _in_force(table.titles[table.body[-1].line] if table.body else titles, closing)
         loose += own
         tables += _side_by_side(table)
-    return Layout(tables, loose)
+    return tables, loose
 
 
 def _heading_places(rows: list[Row], with_ring: list[bool], named: set[str]) -> list[int]:
@@ -97,10 +66,10 @@ def _heading_places(rows: list[Row], with_ring: list[bool], named: set[str]) -> 
 
 
 def _holds_a_quantity(row: Row) -> bool:
-    counts = [
-        cell for cell in row.cells if cell.isdecimal() or (len(cell) > 1 and cell[0] != "-" and is_quantity(cell))
-    ]
-    # Headings may give each level a column.
+    # Headings may give each level a column: 1, 2, 3.
+    if "".join(filter(str.isdecimal, row.cells)) not in "0123456789":
+        return True
+    counts = [text for text in row.cells if text.isdecimal() or (text[1:] and text[0] != "-" and is_quantity(text))]
     is_levels = len(counts) > 1 and "".join(counts) in "0123456789" and sum(map(is_heading, row.cells)) > 1
     return bool(counts) and not is_levels
 
@@ -131,12 +100,12 @@ def _is_first_row(upper: Row, lower: Row) -> bool:
     )
 
 
-def _headed(rows: list[Row], place: int, rings: RingCells) -> tuple[Table, int, int]:
+def _headed(rows: list[Row], place: int, cells: Cells) -> tuple[Table, int, int]:
     """The table, and the places of its first row of headings and of the row after its last."""
     row = rows[place]
     above, below = (
         rows[at]
-        if 0 <= at < len(rows) and abs(rows[at].line - row.line) == 1 and not rings.by_column(rows[at])
+        if 0 <= at < len(rows) and abs(rows[at].line - row.line) == 1 and not rings_by_column(rows[at], cells)
         else None
         for at in (place - 1, place + 1)
     )
@@ -159,11 +128,11 @@ def _joined(upper: Row, lower: Row) -> list[str]:
     return headings
 
 
-def _fill(table: Table, rows: list[Row], titles: tuple[Row, ...], rings: RingCells) -> list[Row]:
+def _fill(table: Table, rows: list[Row], titles: tuple[Row, ...], cells: Cells) -> list[Row]:
     """Gives the table its body, and returns the rows that are titles or notes."""
     loose, run = [], []
     for row in rows:
-        if _is_title(table, row, rings):
+        if _is_title(table, row, cells):
             loose.append(row)
             run.append(row)
         elif row.cells != table.headings and re.search(r"\w", "".join(row.cells)):
@@ -177,20 +146,19 @@ def _in_force(earlier: tuple[Row, ...], later: tuple[Row, ...]) -> tuple[Row, ..
     return tuple(row for row in later if not _PAGE_FURNITURE.search(" ".join(row.cells))) or earlier
 
 
-def _is_title(table: Table, row: Row, rings: RingCells) -> bool:
+def _is_title(table: Table, row: Row, cells: Cells) -> bool:
     labels = [cell for cell in row.cells if cell]
-    if row.from_above or rings.is_part(labels[0]):
+    if row.from_above or cells[labels[0]].is_part:
         return False
-    if re.fullmatch(r"[^\d]+:", labels[0]) and not rings.by_column(row):
+    if re.fullmatch(r"[^\d]+:", labels[0]) and not rings_by_column(row, cells):
         return True
     if len(labels) > 1 or is_quantity(labels[0]):
         return False
-    if named := rings.named_in(labels[0]):
+    if named := cells[labels[0]].named:
         return all(each.role != "subject" for each in named)
     # One word in the column of part numbers may be a part whose other cells are empty.
-    return kind_of(table.heading(row.cells.index(labels[0]))) is not Kind.PART or not re.fullmatch(
-        r"\S*\d\S*", labels[0]
-    )
+    is_under_parts = kind_of(table.heading(row.cells.index(labels[0]))) is Kind.PART
+    return not (is_under_parts and re.fullmatch(r"\S*\d\S*", labels[0]))
 
 
 def _side_by_side(table: Table) -> Iterator[Table]:

@@ -1,6 +1,7 @@
 // What lookup makes of the cells of a parts list.
 import { normalise } from "../common/text.js";
 import { mentionsIn } from "./in-text.js";
+import { sheetDigits } from "./index.js";
 import { lookUpNumber } from "./look-up.js";
 import { withRevisionWarning } from "./marks.js";
 import { oneSlipApart } from "./number.js";
@@ -29,26 +30,40 @@ function inContext(index, text, { number, exists, isExtended, start, end }) {
 }
 
 /**
- * Each cell in one spelling, with the part numbers in it.
+ * A quick test that spares most cells the lookup: a sheet's letters or digits, or a dash number alone.
+ * @param {Index} index
+ */
+function numberPattern({ sheets }) {
+  const letters = sheets.map(({ name }) => name.replace(/[0-9]/g, "").toLowerCase()).join("|");
+  const digits = sheets.map(({ name }) => sheetDigits(name)).join("|");
+  const dashes = sheets.flatMap(({ parts }) => parts.map((part) => part[0])).join("|");
+  return new RegExp(`${digits}|(?:^|[^a-z])(?:${letters})[^a-z]|^(?:- ?[0-9]+|${dashes})$`);
+}
+
+/**
+ * Each cell in one spelling, with the part numbers in it. A cell with nothing like one is only its text.
  * @param {Index} index
  * @param {string[]} cells
  */
-export const readCells = (index, cells) =>
-  cells.map((cell) => {
+export function readCells(index, cells) {
+  const likeNumber = numberPattern(index);
+  return cells.map((cell) => {
     const text = normalise(cell);
-    if (!/[0-9]/.test(text)) return { text };
-    const mentions = mentionsIn(index, text);
     const named = text.toUpperCase().match(/^([A-Z]+) ?(\d+)/);
+    const similar = named ? index.sheets.find(({ name }) => oneSlipApart(name, named[1] + named[2])) : undefined;
+    if (!similar && !likeNumber.test(text)) return text;
+    const mentions = mentionsIn(index, text);
     return {
       text,
       answer: lookUpNumber(index, cell) ?? undefined,
-      similar_sheet: index.sheets.find(({ name }) => named && oneSlipApart(name, named[1] + named[2]))?.name,
+      similar_sheet: similar?.name,
       ...(mentions.length > 0 && {
         mentions: mentions.map((mention) => inContext(index, text, mention)),
         rest: mentions.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} \0 ${rest.slice(end)}`, text),
       }),
     };
   });
+}
 
 /**
  * Every word that may describe one of the rings.

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+TOTAL = re.compile(r"(?i)\b(?:sub-? ?|grand )?totals?\b|\bsum\b|\b(?:zwischen)?summe\b|\bgesamt|\bergebnis\b")
 _ACT = r"(?:fit|order|install|populate|buy|purchase|use|place|supply|procure)"
 _DONE = r"(?:fitted|used|required|req'?d|ordered|installed|populated|needed|supplied|procurable)"
 _NOT = rf"(?:do not|don't) {_ACT}|(?:not|no longer|not to be) {_DONE}|no[ -]?fit"

@@ -1,14 +1,11 @@
 """How a parts list was read, in words for the buyer and the supplier."""
 
-from collections.abc import Iterable, Iterator
-from itertools import groupby
+from collections.abc import Iterator
 
-from ringbook.parts_list.columns import Columns
-from ringbook.parts_list.counts import Count
-from ringbook.parts_list.headings import Kind
-from ringbook.parts_list.hierarchy import Node
-from ringbook.parts_list.list_file import ListFile
-from ringbook.parts_list.tally import Tally
+from ringbook.catalog.order import Account
+from ringbook.parts_list.common.headings import Kind
+from ringbook.parts_list.common.model import ByRing, Columns, Count, ListFile
+from ringbook.parts_list.common.tally import Tally, rows_in_words
 
 _ROLES = {
     "units": (Kind.UNIT,),
@@ -19,20 +16,14 @@ _ROLES = {
 _MOST_NAMED = 3
 
 
-def rows_in_words(lines: Iterable[int]) -> str:
-    ordered = sorted(set(lines))
-    runs = [[line for _, line in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])]
-    spans = [f"{run[0]} to {run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs]
-    return f"row{'s' * (len(ordered) > 1)} {', '.join(spans)}"
+def summarise(rings: ByRing, file: ListFile, tally: Tally) -> Account:
+    tables: dict[Columns, list[Count]] = {}
+    for count in (count for counts in rings.values() for count in counts):
+        tables.setdefault(count.node.columns, []).append(count)
+    return Account(tuple(_method(file, tables, tally)), tuple(sorted(tally.uncounted)))
 
 
-def hardware_in_words(hardware: dict[int, str]) -> str:
-    names = list(dict.fromkeys(repr(name[:30]) for name in hardware.values()))
-    named = ", ".join(names[:_MOST_NAMED]) + " and more" * (len(names) > _MOST_NAMED)
-    return f"other hardware is left out, in {len(hardware)} row{'s' * (len(hardware) > 1)}: {named}"
-
-
-def method(file: ListFile, tables: dict[Columns, list[tuple[Count, Node]]], tally: Tally) -> Iterator[str]:
+def _method(file: ListFile, tables: dict[Columns, list[Count]], tally: Tally) -> Iterator[str]:
     yield f"Read as {file.form}."
     places: dict[str, list[Columns]] = {}
     for columns, counted in tables.items():
@@ -49,12 +40,12 @@ def method(file: ListFile, tables: dict[Columns, list[tuple[Count, Node]]], tall
         yield f"Other hardware, left out: {len(tally.hardware)} row{'s' * (len(tally.hardware) > 1)}."
 
 
-def _columns_in_words(file: ListFile, columns: Columns, counted: list[tuple[Count, Node]]) -> Iterator[str]:
+def _columns_in_words(file: ListFile, columns: Columns, counted: list[Count]) -> Iterator[str]:
     table = columns.table
     if table.headings and not table.line:
         yield "each line counts one" if file.is_one_each else "the part number and quantity found in each line"
     else:
-        parts = sorted({count.entry.column for count, _ in counted})
+        parts = sorted({count.entry.column for count in counted})
         used = {*parts, columns.quantity}
         yield f"part numbers from {' and '.join(map(table.name, parts))}"
         yield "no quantities" if columns.quantity is None else f"quantities from {table.name(columns.quantity)}"
@@ -62,7 +53,7 @@ def _columns_in_words(file: ListFile, columns: Columns, counted: list[tuple[Coun
             if own := [column for column in columns.of(*kinds) if column not in used]:
                 used.update(own)
                 yield f"{role} from {' and '.join(map(table.name, own))}"
-    signs = dict.fromkeys(node.evidence for _, node in counted if node.parents)
+    signs = dict.fromkeys(count.node.evidence for count in counted if count.node.parents)
     if signs:
         yield f"sub-assemblies by {' and '.join(list(signs)[:_MOST_NAMED])}"
     if table.line:

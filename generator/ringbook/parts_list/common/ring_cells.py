@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
-from typing import Any, Literal, NamedTuple
+from itertools import chain
+from typing import Any, Literal
 
 from ringbook.catalog.model import Catalog
 from ringbook.engine import Engine
+from ringbook.parts_list.common.model import Answer, Cell, Cells, Named
 from ringbook.reading.rows import Row
 
 RETAINING_RING = re.compile(
@@ -24,92 +25,47 @@ _GONE = re.compile("replac|supersed|was|former|previous|old|instead|not")
 _MOST_STRAY_WORDS = 5
 
 
-class Answer(NamedTuple):
-    """What lookup makes of a text that should be a part number."""
-
-    kind: str = "text"
-    matches: tuple[str, ...] = ()
-    suggestions: tuple[str, ...] = ()
-    message: str = ""
-    sheet: str = ""
-
-    @classmethod
-    def of(cls, found: dict[str, Any]) -> "Answer":
-        numbers = {key: tuple(match["number"] for match in found.get(key, ())) for key in ("matches", "suggestions")}
-        return cls(found["kind"], **numbers, message=found.get("message", ""), sheet=found.get("sheet", ""))
-
-
-class Named(NamedTuple):
-    number: str
-    """Of a part, or the text as written if there is no such part."""
-    role: Literal["subject", "aside", "unclear"]
-    is_alone: bool = False
-    """The cell holds no other words."""
-    problem: str = ""
-    remark: str = ""
-
-
-class RingCells:
+class RingLookup:
     def __init__(self, catalog: Catalog, engine: Engine) -> None:
         self._engine = engine
-        self._cells: dict[str, dict[str, Any]] = {}
-        self.named_in = cache(self._named_in)
-        self.mentions_sheet = re.compile("|".join(re.sub("[A-Z]", "", sheet.name) for sheet in catalog.sheets)).search
+        self._known = {"": Cell("")}
+        self._mentions_sheet = re.compile("|".join(re.sub("[A-Z]", "", sheet.name) for sheet in catalog.sheets)).search
         names = "|".join(re.sub("([A-Z]+)", r"\1[ -]?", sheet.name) for sheet in catalog.sheets)
-        self.names_sheet = re.compile(f"(?i)(?<![a-z])(?:{names})(?![0-9])").search
+        self._names_sheet = re.compile(f"(?i)(?<![a-z])(?:{names})(?![0-9])").search
         self._vocabulary = {*engine.lookup("vocabulary"), "ret"}
 
-    def look_up(self, cells: Iterable[str]) -> None:
-        """Many cells at once, because one call to the engine costs as much as looking up twenty cells."""
-        if new := list(set(cells).difference(self._cells)):
-            self._cells.update(zip(new, self._engine.lookup("cells", new), strict=True))
+    def read(self, texts: Iterable[str]) -> Cells:
+        """Many at once, because one call to the engine costs as much as looking up twenty cells."""
+        wanted = dict.fromkeys(chain([""], texts))
+        if new := [text for text in wanted if text not in self._known]:
+            for text, found in zip(new, self._engine.lookup("cells", new), strict=True):
+                self._known[text] = Cell(found) if isinstance(found, str) else self._cell(text, found)
+        return {text: self._known[text] for text in wanted}
 
-    def _cell(self, cell: str) -> dict[str, Any]:
-        if cell not in self._cells:
-            self.look_up([cell])
-        return self._cells[cell]
+    def read_rows(self, rows: Iterable[Row]) -> Cells:
+        return self.read(chain.from_iterable((*row.cells, *row.from_above.values()) for row in rows))
 
-    def answer(self, cell: str) -> Answer | None:
-        return Answer.of(found) if (found := self._cell(cell).get("answer")) else None
+    def _cell(self, cell: str, found: dict[str, Any]) -> Cell:
+        text, answer = found["text"], _answer(found["answer"]) if "answer" in found else None
+        named = self._named_in(cell, text, answer, found.get("mentions", [])) if self._mentions_sheet(text) else ()
+        is_part = any(ring.is_alone and not ring.problem for ring in named)
+        rest = found.get("rest") or ("\0" if is_part else text)
+        return Cell(rest, named, is_part, bool(self._names_sheet(cell)), answer, found.get("similar_sheet", ""))
 
-    def by_column(self, row: Row) -> dict[int, tuple[Named, ...]]:
-        columns = sorted({*range(len(row.cells)), *row.from_above})
-        return {index: named for index in columns if (cell := row.shown(index)) and (named := self.named_in(cell))}
-
-    def is_part(self, cell: str) -> bool:
-        return any(each.is_alone and not each.problem for each in self.named_in(cell))
-
-    def sheet_like(self, cell: str) -> str:
-        """One of our sheets whose name is a slip away from that in the cell."""
-        return str(self._cell(cell).get("similar_sheet", ""))
-
-    def without_numbers(self, cell: str) -> str:
-        found = self._cell(cell)
-        return str(found.get("rest") or ("\0" if self.is_part(cell) else found["text"]))
-
-    def _named_in(self, cell: str) -> tuple[Named, ...]:
-        text = self._cell(cell)["text"]
-        if not self.mentions_sheet(text):
-            return ()
-        answer = self.answer(cell)
+    def _named_in(self, cell: str, text: str, answer: Answer | None, mentions: list[Any]) -> tuple[Named, ...]:
         has_letters = bool(re.match(r"\W*[a-z]", text))
         if answer and answer.kind == "number" and len(answer.matches) == 1:
             # Without its letters, a number with a point in it is a price or a weight.
             is_figure = re.fullmatch(r"\d+\.\d+", text)
             return () if is_figure else (Named(answer.matches[0], "subject", True, remark=answer.message),)
-        if found := self._cell(cell).get("mentions"):
-            return tuple(self._mentioned(text, each, found) for each in found)
+        if mentions:
+            return tuple(self._mentioned(text, mention, mentions) for mention in mentions)
         if answer and answer.kind == "number" and (has_letters or re.fullmatch(r"\d+-\w+", text)):
             return (Named(cell[:80], "subject", True, refusal(cell, answer)),)
         return ()
 
     def _mentioned(self, text: str, mention: dict[str, Any], every: list[dict[str, Any]]) -> Named:
-        before, after, typed, answer = (
-            mention["before"],
-            mention["after"],
-            mention["typed"],
-            Answer.of(mention["answer"]),
-        )
+        before, after, typed, answer = mention["before"], mention["after"], mention["typed"], _answer(mention["answer"])
         problem, remark = ("", answer.message) if mention["number"] else (refusal(typed, answer), "")
         words = re.findall(r"[^\W\d_]{3,}", f"{before} {after}")
         role: Literal["subject", "aside", "unclear"] = "subject"
@@ -128,6 +84,12 @@ class RingCells:
         return Named(
             typed.upper() if problem else mention["number"], role, not words and len(every) == 1, problem, remark
         )
+
+
+def _answer(found: dict[str, Any]) -> Answer:
+    matches = tuple(match["number"] for match in found.get("matches", ()))
+    suggestions = tuple(match["number"] for match in found.get("suggestions", ()))
+    return Answer(found["kind"], matches, suggestions, found.get("message", ""), found.get("sheet", ""))
 
 
 def refusal(cell: str, answer: Answer) -> str:
