@@ -4,6 +4,7 @@ import io
 import math
 import re
 
+from OCP.BOPAlgo import BOPAlgo_Options
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
@@ -27,6 +28,8 @@ from ringbook.drawings.ring import Plan, Point, Strip
 from ringbook.formulas.units import MM_PER_INCH
 
 _MM = float(MM_PER_INCH)
+# Cutting the bevels is the longest task of a build. On one thread it runs on alone after the pages are done.
+BOPAlgo_Options.SetParallelMode_s(True)
 
 
 def draw(solid: Solid) -> bytes:
