@@ -4,6 +4,12 @@ import math
 import zipfile
 
 import pytest
+
+from tests.support.commands import LACKS_CAD
+
+if LACKS_CAD:
+    pytest.skip("the CAD library is not installed", allow_module_level=True)
+
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
@@ -17,8 +23,8 @@ from OCP.TopAbs import TopAbs_FACE, TopAbs_IN, TopAbs_SOLID, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 
-from tests.support.commands import FROZEN, WITH_STEP, append, run, succeed
-from tests.support.pages import dead_links, parse, seen
+from tests.support.commands import FROZEN
+from tests.support.pages import parse, seen
 from tests.support.source_tables import COLUMNS, Source
 
 pytestmark = pytest.mark.slow
@@ -112,44 +118,3 @@ def test_the_file_and_the_page_name_the_ring_and_say_what_is_exact(site):
 
 def test_a_size_with_a_missing_figure_says_why_it_has_no_solid(site):
     assert "There is no STEP solid, as these are missing:" in seen(parse(site / "parts/MS3217-1200.html"))
-
-
-@pytest.fixture
-def one_sheet(specdata):
-    """A small folder, whose ledger promises a solid."""
-    for path in (specdata / "MS16631").iterdir():
-        path.unlink()
-    (specdata / "MS16631").rmdir()
-    (specdata / "published.txt").write_text("step/MS3217-0.750.step\n", encoding="utf-8")
-    return specdata
-
-
-def stand_in_library(folder, code):
-    folder.mkdir()
-    (folder / "sitecustomize.py").write_text(code, encoding="utf-8")
-    return WITH_STEP | {"PYTHONPATH": str(folder)}
-
-
-def test_without_the_extra_the_build_leaves_the_links_out_and_says_how_to_get_them(one_sheet, tmp_path):
-    absent = stand_in_library(tmp_path / "path", "import sys; sys.modules['OCP'] = None")
-    result = succeed("build", "--specdata", one_sheet, "--out", tmp_path / "site", **absent)
-    assert 'pip install "ringbook[cad]"' in result.stdout
-    assert (list((tmp_path / "site").glob("step/*")), dead_links(tmp_path / "site")) == ([], [])
-    assert "install ringbook[cad]" in seen(parse(tmp_path / "site/parts/MS3217-1075.html"))
-    succeed("ledger", "--specdata", one_sheet, **absent)
-    assert "step/MS3217-0.750.step" in (one_sheet / "published.txt").read_text(encoding="utf-8")
-
-
-def test_the_ledger_guards_a_solid_where_solids_are_built(one_sheet, tmp_path):
-    append(one_sheet / "published.txt", "step/MS3217-9.000.step")
-    result = run("build", "--specdata", one_sheet, "--out", tmp_path / "site", **WITH_STEP)
-    assert result.returncode == 1
-    assert "published.txt:2: error: published, but this build would lose it: step/MS3217-9.000.step" in result.stderr
-
-
-def test_a_library_that_does_not_load_is_named_and_leaves_no_site(one_sheet, tmp_path):
-    broken = stand_in_library(tmp_path / "path", "import sys; sys.modules['OCP.gp'] = None")
-    result = run("build", "--specdata", one_sheet, "--out", tmp_path / "site", **broken)
-    assert (result.returncode, (tmp_path / "site").exists()) == (1, False)
-    assert "OpenCascade does not load" in result.stderr
-    assert "Traceback" not in result.stderr

@@ -12,7 +12,7 @@ from PIL import Image
 from ringbook import InputError, RingbookError, fingerprint
 from ringbook.site import ledger
 from ringbook.site.page import Site
-from tests.support.commands import LIVE
+from tests.support.commands import LACKS_CAD, LIVE
 from tests.support.fidelity import expected_bands
 from tests.support.pages import parse, text_of
 from tests.support.source_tables import COLUMNS, Source
@@ -23,12 +23,14 @@ def test_the_ledger_lists_exactly_what_is_published(live_site):
     site = live_site
     lines = (LIVE / "published.txt").read_text(encoding="utf-8").splitlines()[1:]
     listed = {address: set(anchors) for address, *anchors in map(str.split, lines)}
-    files = (path for folder in ("data", "dxf", "step") for path in (site / folder).iterdir())
+    files = (path for folder in ("data", "dxf", "step") for path in (site / folder).glob("*"))
     built = {path.relative_to(site).as_posix(): set() for path in files}
     for path in set(site.rglob("*.html")) - {site / "404.html"}:
         built[path.relative_to(site).as_posix()] = set(
             parse(path).xpath("//h2/@id | //h3/@id | //h4/@id | //section/@id")
         )
+    if LACKS_CAD:
+        listed = {address: anchors for address, anchors in listed.items() if not address.startswith("step/")}
     assert listed == built
     assert {"size-1.250", "size-1.259"} <= listed["parts/MS16631-1125.html"]
 

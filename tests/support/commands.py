@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,9 @@ LIVE = ROOT / "specdata"
 FROZEN = ROOT / "tests/frozen/specdata"
 FORMAT_1 = ROOT / "tests/frozen/format-1"
 WITH_STEP = {"RINGBOOK_NO_STEP": "0"}
+# It has no wheel for some Pythons. In CI its absence is a fault, so nothing is skipped there.
+LACKS_CAD = find_spec("OCP") is None and "CI" not in os.environ
+needs_cad = pytest.mark.skipif(LACKS_CAD, reason="the CAD library is not installed")
 
 
 def run(*arguments, cwd=None, **environment):

@@ -6,12 +6,13 @@ from functools import partial
 from ringbook.drawings import dxf
 from ringbook.drawings.cad_subjects import groove_drawing
 from ringbook.problems import RingbookError
-from ringbook.site.cad_files import CadFiles, cad_files
+from ringbook.site.cad_files import NO_STEP_VARIABLE, CadFiles, cad_files
 from ringbook.site.page import Site
 from ringbook.site.plot_views import plot_address, shown_charts
 from ringbook.site.workers import Workers, while_wanted
 
 _SIZES_A_TASK = 8
+_REINSTALL = "Reinstall the package cadquery-ocp-novtk"
 
 
 def _cad_files(site: Site) -> Iterator[CadFiles]:
@@ -51,8 +52,10 @@ def _solids(site: Site) -> dict[str, bytes]:
     try:
         from ringbook.drawings import step
     except ImportError as error:
-        lacking = "the system's OpenGL library (libgl1)" if "libGL" in str(error) else "ringbook[cad] again"
-        raise RingbookError(f"OpenCascade does not load ({error}); install {lacking}, or give --no-step") from None
+        remedy = "Install the system's OpenGL library (libgl1)" if "libGL" in str(error) else _REINSTALL
+        raise RingbookError(
+            f"OpenCascade does not load ({error}). {remedy}, or set {NO_STEP_VARIABLE}=1 to build without STEP files"
+        ) from None
     return {address: step.draw(solid) for address, solid in while_wanted(solids.items())}
 
 
