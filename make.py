@@ -1,11 +1,15 @@
 """Sets up .venv and runs the project's tasks, on any system: `python make.py TASK`. The Makefile calls this."""
 
+import csv
 import os
+import platform
+import re
 import shutil
 import subprocess
 import sys
 from collections.abc import Callable
 from ctypes.util import find_library
+from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -13,6 +17,9 @@ ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 LOCKS = {"site": "requirements-site.lock", "test": "requirements.lock"}
 EXTRAS = {"site": ["--extra=cad"], "test": ["--extra=cad", "--extra=dev"]}
+CAD_PREFIX = "cadquery-ocp"
+"""The names of the CAD library's packages start with this."""
+BENCH_REVISION = "6c8ed56"
 MODULES = (
     "generator/ringbook/core/**/*.js",
     "generator/ringbook/site/scripts/*/**/*.js",
@@ -31,6 +38,16 @@ def run(program: str, *arguments: str, programs: Path = PROGRAMS) -> None:
         sys.exit(status)
 
 
+def attempt(*command: str | Path) -> tuple[bool, str]:
+    """For a command that may fail: whether it succeeded, and all that it printed."""
+    environment = os.environ | {"PYTHONIOENCODING": "utf-8"}
+    try:
+        done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, check=False)
+    except OSError as error:
+        return False, str(error)
+    return done.returncode == 0, (done.stdout + done.stderr).decode(errors="replace")
+
+
 def is_stale(stamp: Path, *sources: str) -> bool:
     return not stamp.exists() or any((ROOT / name).stat().st_mtime > stamp.stat().st_mtime for name in sources)
 
@@ -46,18 +63,110 @@ def install_on_debian(*packages: str) -> bool:
     return True
 
 
-def install_packages(purpose: str) -> None:
-    if not is_stale(stamp := ENVIRONMENT / f"ready-for-{purpose}", "pyproject.toml", LOCKS[purpose]):
-        return
+def installed_packages() -> list[Path]:
+    """The folders of their metadata, whose names hold their versions."""
+    patterns = ("Lib/site-packages/*.dist-info", "lib/*/site-packages/*.dist-info")
+    return sorted(folder for pattern in patterns for folder in ENVIRONMENT.glob(pattern))
+
+
+def has_all_files(package: Path) -> bool:
+    """pip takes a package for installed if only its metadata is there, so it would not repair one."""
+    try:
+        rows = list(csv.reader((package / "RECORD").read_text(encoding="utf-8").splitlines()))
+    except (OSError, ValueError):
+        return False
+    return bool(rows) and all((package.parent / row[0]).exists() for row in rows if row and ".pyc" not in row[0])
+
+
+def environment_fault() -> str | None:
+    """Why .venv cannot be used, if installing packages into it would not help."""
     if not shutil.which("python", path=PROGRAMS):
-        run(sys.executable, "-m", "venv", str(ENVIRONMENT))
-    run("python", "-m", "pip", "install", "--quiet", "--requirement", LOCKS[purpose])
-    run("python", "-m", "pip", "install", "--quiet", "--no-deps", "--editable", ".")
-    run("python", "-m", "compileall", "-q", "generator")
+        return "its Python is missing"
+    # pip's launcher names its Python by the full path, as ringbook's does, so it fails once the checkout has moved.
+    _, printed = attempt(PROGRAMS / "pip", "--version")
+    if not (pip := re.search(r"^pip \S+ from (.+) \(python (\S+)\)", printed, re.MULTILINE)):
+        return "its pip does not run"
+    if not Path(pip[1]).resolve().is_relative_to(ENVIRONMENT.resolve()):
+        return "it was made in another folder"
+    if pip[2] != f"{sys.version_info.major}.{sys.version_info.minor}":
+        return f"it was made by Python {pip[2]}, and this is Python {platform.python_version()}"
+    if damaged := next((package for package in installed_packages() if not has_all_files(package)), None):
+        return f"files of {damaged.stem} are missing"
+    return None
+
+
+def remove_environment() -> None:
+    try:
+        if ENVIRONMENT.is_symlink() or ENVIRONMENT.is_file():
+            ENVIRONMENT.unlink()
+        else:
+            shutil.rmtree(ENVIRONMENT)
+    except OSError as error:
+        sys.exit(f"make.py: cannot remove .venv ({error}). Delete it yourself, then run this command again.")
+
+
+def prepare_environment() -> None:
+    if os.path.lexists(ENVIRONMENT):
+        if not (fault := environment_fault()):
+            return
+        print(f"make.py: making .venv again, because {fault}.", flush=True)
+        remove_environment()
+    # If .venv is activated, sys.executable was in it.
+    run(getattr(sys, "_base_executable", sys.executable), "-m", "venv", str(ENVIRONMENT))
+
+
+def lacks_wheel(log: str) -> bool:
+    """pip reports an index that it cannot reach in the same words, so its log must list wheels for other systems."""
+    missing = re.search(r"No matching distribution found for ([\w.-]+)==([\w.]+)", log)
+    unanswered = [line for line in log.splitlines() if "Could not fetch URL" in line and ": 404 " not in line]
+    return bool(missing and not unanswered and f"{missing[1].replace('-', '_')}-{missing[2]}-" in log)
+
+
+def install_cad_library(pins: list[str]) -> None:
+    """Installs nothing if it has no wheel for this Python or system. Any other failure stops the task."""
+    log = ENVIRONMENT / "cad-install.log"
+    log.unlink(missing_ok=True)
+    arguments = ("-m", "pip", "install", "--quiet", "--only-binary=:all:", *pins)
+    print("python", *arguments, flush=True)
+    succeeded, printed = attempt(PROGRAMS / "python", *arguments, "--log", log)
+    if not (succeeded or (log.exists() and lacks_wheel(log.read_text(encoding="utf-8", errors="replace")))):
+        sys.exit(
+            f"{printed}make.py: pip could not install the CAD library, which makes the STEP files. "
+            "Check the network connection and the free disk space, then run this command again."
+        )
     # OpenCascade is linked against OpenGL, which a server may lack.
-    if sys.platform == "linux" and not find_library("GL"):
+    if succeeded and sys.platform == "linux" and not find_library("GL"):
         install_on_debian("libgl1")
-    stamp.touch()
+
+
+def is_ready(stamp: Path, lock_file: str) -> bool:
+    """The stamp lists the packages of a finished install."""
+    if is_stale(stamp, "pyproject.toml", lock_file):
+        return False
+    listed = set(stamp.read_text(encoding="utf-8").split())
+    return bool(listed) and listed <= {package.name for package in installed_packages()}
+
+
+@cache
+def install_packages(purpose: str) -> None:
+    prepare_environment()
+    if not is_ready(stamp := ENVIRONMENT / f"ready-for-{purpose}", LOCKS[purpose]):
+        stamp.unlink(missing_ok=True)
+        pins = (ROOT / LOCKS[purpose]).read_text(encoding="utf-8").splitlines()
+        required = ENVIRONMENT / "requirements-without-cad.txt"
+        required.write_text("\n".join(pin for pin in pins if not pin.startswith(CAD_PREFIX)), encoding="utf-8")
+        run("python", "-m", "pip", "install", "--quiet", "--requirement", str(required))
+        run("python", "-m", "pip", "install", "--quiet", "--no-deps", "--editable", ".")
+        run("python", "-m", "compileall", "-q", "generator")
+        install_cad_library([pin for pin in pins if pin.startswith(CAD_PREFIX)])
+        stamp.write_text("\n".join(package.name for package in installed_packages()), encoding="utf-8")
+    if not any(package.name.replace("_", "-").startswith(CAD_PREFIX) for package in installed_packages()):
+        print(
+            f"make.py: the CAD library has no wheel for Python {platform.python_version()} on {platform.system()} "
+            f"{platform.machine()}, so STEP files are left out. Everything else is built.\n"
+            "To get STEP files, run make.py with an older Python, or on another system.",
+            flush=True,
+        )
 
 
 def install_test_tools() -> None:
@@ -144,9 +253,10 @@ def lowest() -> None:
 
 
 def bench() -> None:
-    """Measures times and sizes."""
+    """Measures times and sizes, beside those of an earlier revision if git has it."""
     browser()
-    run("python", "-m", "benchmarks")
+    has_revision, _ = attempt("git", "cat-file", "-e", f"{BENCH_REVISION}^{{commit}}")
+    run("python", "-m", "benchmarks", *["--beside", BENCH_REVISION] * has_revision)
 
 
 def lock() -> None:

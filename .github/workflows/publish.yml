@@ -37,6 +37,9 @@ jobs:
         run: SOURCE_DATE_EPOCH="$(git log -1 --format=%ct)" make site
         env:
           RINGBOOK_SITE_URL: ${{ steps.pages.outputs.base_url }}
+      # `make site` goes on without the CAD library, but published STEP addresses must not be lost.
+      - name: Check that the STEP files were built
+        run: test -d site/step
       - run: .venv/bin/ringbook verify site/ringbook-offline.zip
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -43,3 +43,16 @@ jobs:
         env:
           RINGBOOK_CHROMIUM: ${{ matrix.chromium }}
           RINGBOOK_FIREFOX: ${{ matrix.firefox }}
+
+  newest-python:
+    name: The site on the newest Python
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.x"
+          check-latest: true
+      - run: make site
+      - run: .venv/bin/ringbook verify site/ringbook-offline.zip
