@@ -1,0 +1,23 @@
+"""Another revision of ringbook, to measure beside this one."""
+
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+
+
+def install(revision: str, folder: Path) -> Path:
+    """Returns the folder to put on PYTHONPATH. It shares this environment's dependencies, so only our code differs."""
+    archive, source, target = folder / "source.zip", folder / "source", folder / "installed"
+    folder.mkdir()
+    try:
+        subprocess.run(["git", "archive", "--output", archive, "--end-of-options", revision], cwd=ROOT, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        sys.exit(f"git cannot export the revision {revision}. Fetch it, name another, or leave out --beside.")
+    with zipfile.ZipFile(archive) as files:
+        files.extractall(source)
+    options = ("--quiet", "--no-deps", "--no-build-isolation", "--root-user-action=ignore")
+    subprocess.run([sys.executable, "-m", "pip", "install", *options, "--target", target, source], check=True)
+    return target
