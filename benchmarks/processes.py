@@ -37,14 +37,14 @@ class Command(NamedTuple):
                     family = (process, *process.children(recursive=True))
                     peak = max(peak, sum(member.memory_info().rss for member in family))
                 with suppress(psutil.TimeoutExpired):
-                    self._check(process.wait(_SAMPLE_SECONDS))
+                    self._check(process.wait(_SAMPLE_SECONDS) or 0)
                     return Cost(time.perf_counter() - start, peak / 1e6)
 
     def seconds(self) -> float:
         """For a short command, whose time the sampling of memory would distort."""
         start = time.perf_counter()
         with self._start() as process:
-            self._check(process.wait())
+            self._check(process.wait() or 0)
         return time.perf_counter() - start
 
     def _start(self, *more: object) -> psutil.Popen:
@@ -54,7 +54,7 @@ class Command(NamedTuple):
         command = [sys.executable, "-m", *map(str, (*self.arguments, *more))]
         return psutil.Popen(command, stdout=subprocess.DEVNULL, env=environment)
 
-    def _check(self, status: int | None) -> None:
+    def _check(self, status: int) -> None:
         if status not in self.statuses:
             raise subprocess.CalledProcessError(status, list(map(str, self.arguments)))
 

@@ -1,5 +1,6 @@
 """Another revision of ringbook, to measure beside this one."""
 
+import compileall
 import subprocess
 import sys
 import zipfile
@@ -20,4 +21,6 @@ def install(revision: str, folder: Path) -> Path:
         files.extractall(source)
     options = ("--quiet", "--no-deps", "--no-build-isolation", "--root-user-action=ignore")
     subprocess.run([sys.executable, "-m", "pip", "install", *options, "--target", target, source], check=True)
+    # pip has compiled that revision, so the checkout must not pay for compiling either.
+    compileall.compile_dir(ROOT / "generator", quiet=1)
     return target
