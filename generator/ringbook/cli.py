@@ -364,7 +364,10 @@ def _say_how_to_get_step() -> None:
     from ringbook.site.cad_files import cad_is_installed
 
     if not cad_is_installed():
-        click.echo('STEP solids are left out. To make them, install the extra: pip install "ringbook[cad]"')
+        click.echo(
+            "STEP files are left out, because the CAD library is not installed. "
+            "If it has a wheel for your Python, install it with: python -m pip install cadquery-ocp-novtk"
+        )
 
 
 def _report(severity: str, problems: Iterable[Problem]) -> None:

@@ -4,7 +4,7 @@ import pytest
 
 from ringbook import InputError
 from ringbook.parts_list.common.quantity import read_quantity
-from ringbook.parts_list.list_file import MAX_ROWS
+from ringbook.reading.table_file import MAX_ROWS
 from tests.support import lists, queries
 from tests.support.lists import archive, old_workbook, open_document, web_page, workbook
 

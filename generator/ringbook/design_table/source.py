@@ -10,13 +10,14 @@ from ringbook.api.designs import design_keys, nearest_key
 from ringbook.catalog.model import Catalog
 from ringbook.formulas.units import UNITS
 from ringbook.problems import InputError, Place, Report
-from ringbook.reading.rows import Row
+from ringbook.reading.rows import UNCALCULATED, UNCALCULATED_CAUSE, Row
 from ringbook.reading.table_file import read_table_file
 
 MAX_DESIGNS = 10_000
 _MOST_ROWS_ABOVE_HEADINGS = 50
 _SHIFTED = "The row has more cells than there are headings. Put quotes around a cell that holds the delimiter."
 _WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.+)[)\]]|[,/] ?(.+))")
+_VALUE = re.compile(r'[\w.-]{0,30}\d ?[a-zA-Z"]*')
 _SPELLINGS = {spelling for unit in UNITS.values() for spelling in unit.spellings}
 
 
@@ -95,8 +96,8 @@ class _Keys:
     def is_heading(self, cell: str) -> bool:
         return bool(self.of(cell)[0])
 
-    def is_item(self, row: Row) -> bool:
-        return sum(bool(re.fullmatch(r'[\w-]*[\d.]+ ?[a-zA-Z"]*', cell)) for cell in row.cells) > 1
+    def items_among(self, rows: list[Row]) -> list[Row]:
+        return [row for row in rows if sum(bool(_VALUE.fullmatch(cell)) for cell in row.cells) > 1]
 
     def shows_columns(self, rows: list[Row]) -> bool:
         return any(len(row.cells) > 1 and self.telling_cells(row) for row in _where_headings_may_be(rows))
@@ -174,8 +175,10 @@ def _doubt(row: Row, columns: list[Column], keys: _Keys, decimal_point: bool) ->
     """Why a cell cannot be taken as it stands, if one cannot."""
     for column in (column for column in columns if column.key):
         cell = row.shown(column.place)
-        if column.place in row.struck:
-            return f"{column.key}={cell}: The cell is struck through. Empty it, or remove the line through it."
+        if cell == UNCALCULATED:
+            return f"{column.key}={cell}: The cell is {UNCALCULATED_CAUSE}."
+        if column.place in row.struck or column.place in row.dropped:
+            return f"{column.key}={cell}: The cell has text that is struck through or raised. Write it as plain text."
         if (
             not decimal_point
             and keys.units[column.key] not in ("", "in")

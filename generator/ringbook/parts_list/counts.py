@@ -38,8 +38,7 @@ def _read(count: Count, file: ListFile, options: ListOptions) -> None:
     number, unit = split_unit(row.shown(columns.quantity))
     count.listed, count.is_reference = read_quantity(number, file.decimal_point), is_reference(number)
     if count.listed is None:
-        hint = " (a formula has a value only once Excel has saved it)" if file.workbook_kind and not number else ""
-        count.warnings.append(f"states no quantity{f', but {number!r}' if number else hint}")
+        count.warnings.append(f"states no quantity{f', but {number!r}' if number else ''}")
     elif count.listed:
         count.working = str(count.listed)
         _unpack(count, unit, file, options.quantity_in)

@@ -1,4 +1,4 @@
-"""Lists that only spaces divide: a printed report in aligned columns, or lines as someone would type them."""
+"""A list of lines as someone would type them, with no columns."""
 
 import re
 from collections.abc import Iterator
@@ -10,10 +10,9 @@ from ringbook.parts_list.common.options import ListOptions
 from ringbook.parts_list.common.packs import pack_in_text, split_unit
 from ringbook.parts_list.common.ring_cells import RingLookup
 from ringbook.problems import InputError, Place
-from ringbook.reading.rows import Row, row_of
+from ringbook.reading.rows import Row
 
 HEADINGS = ["Item", "Level", "Part", "Quantity"]
-_CHUNK = re.compile(r"\S+(?: \S+)*")
 _AMOUNT = r"(?<![\w./,-])(\d{1,3}(?:,\d{3})+|\d+)(?![.,/-]?\d)"
 _MARKED = re.compile(
     rf"{_AMOUNT} ?(?:ea|each|pcs?|pieces?|off|stk|[x×](?! ?[\d.]))(?![a-z])\.?"
@@ -25,36 +24,6 @@ _PACKED = re.compile(r"(?<![\w./,-])\d+ ?[a-z]+(?: of \d+)?")
 _INDEX = re.compile(r"(\d+(?:\.\d+)+|\d+[.)])(?= )|-?\d+(?= )")
 _INSTANCE = re.compile(r"(?<=\d):(\d{1,4})$")
 _MAKER_CODE = re.compile(r"\b\d{5}\b(?=\W*\0)|(?<=\0) *\(\d{5}\)")
-
-
-def aligned_rows(lines: list[str]) -> list[Row] | None:
-    """None unless some line has headings with two spaces or more between them."""
-    rows, starts = [], []
-    for number, line in enumerate((each.expandtabs() for each in lines), 1):
-        chunks = list(_CHUNK.finditer(line))
-        if sum(is_heading(each[0]) for each in chunks) > 1:
-            starts = [each.span() for each in chunks]
-        if re.search(r"\w", line):
-            is_divided = starts and len(chunks) > 1
-            rows.append(row_of(number, _under(starts, chunks) if is_divided else [line]))
-    return rows if starts else None
-
-
-def _under(headings: list[tuple[int, int]], chunks: list[re.Match[str]]) -> list[str]:
-    def column_of(start: int, end: int) -> int:
-        """The heading that it overlaps most, as numbers may be set to the right, or else the last one before it."""
-        overlaps = [min(end, right) - max(start, left) for left, right in headings]
-        return overlaps.index(max(overlaps)) if max(overlaps) > 0 else max(sum(a <= start for a, _ in headings) - 1, 0)
-
-    cells = [""] * len(headings)
-    for index, chunk in enumerate(chunks):
-        words = (
-            [chunk] if len(chunks) == len(headings) else list(re.compile(r"\S+").finditer(chunk.string, *chunk.span()))
-        )
-        for word in words:
-            column = index if len(chunks) == len(headings) else column_of(*word.span())
-            cells[column] += " " * (1 if cells[column] else word.start() - headings[column][0]) + word[0]
-    return cells
 
 
 class _Line(NamedTuple):

@@ -16,6 +16,7 @@ MOST_COLUMNS = 16_384
 UNCALCULATED = "#FORMULA"
 ERROR = "#ERROR"
 DATE = "a date"
+UNCALCULATED_CAUSE = "a formula with no saved value; open the file in a spreadsheet program and save it again"
 
 
 class Row(NamedTuple):

@@ -23,8 +23,8 @@ class Subject(Protocol):
 
     def is_heading(self, cell: str) -> bool: ...
 
-    def is_item(self, row: Row) -> bool:
-        """Whether a line inside a quoted cell looks like a row of its own."""
+    def items_among(self, rows: list[Row]) -> list[Row]:
+        """Those of the lines inside quoted cells that look like rows of their own."""
 
     def telling_cells(self, row: Row) -> int:
         """How many cells are whole headings or items."""
@@ -74,10 +74,10 @@ def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
         )
     # Two stray quotes, such as inch marks, make one cell of all the rows between them.
     starts = {row.line for row in rows}
-    for number, line in enumerate(lines, 1):
-        if line and number not in starts and subject.is_item(row_of(number, line.split(delimiter))):
-            cause = "lies inside a quote that an earlier line opens; remove or double that quote"
-            raise InputError.at(Place(path, number), cause)
+    quoted = [row_of(number, line.split(delimiter)) for number, line in enumerate(lines, 1) if number not in starts]
+    if items := subject.items_among(quoted):
+        cause = "lies inside a quote that an earlier line opens; remove or double that quote"
+        raise InputError.at(Place(path, items[0].line), cause)
     return TableFile(rows, f"text separated by {_DELIMITERS[delimiter]}", delimiter, delimiter == ",")
 
 

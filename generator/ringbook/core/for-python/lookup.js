@@ -16,7 +16,7 @@ export const needsFingerprints = (_, query) => mayHoldFingerprint(query);
 /** @type {(data: Data, query: string) => object} */
 export const answer = ({ lookupIndex }, query) => lookUp(lookupIndex, query);
 
-/** @type {(data: Data, texts: string[]) => object[]} */
+/** @type {(data: Data, texts: string[]) => unknown[]} */
 export const cells = ({ lookupIndex }, texts) => readCells(lookupIndex, texts);
 
 /** @param {Data} data */

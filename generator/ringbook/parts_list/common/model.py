@@ -51,7 +51,6 @@ def rings_by_column(row: Row, cells: Cells) -> dict[int, tuple[Named, ...]]:
 class ListFile(NamedTuple):
     rows: list[Row]
     form: str
-    workbook_kind: str | None = None
     delimiter: str = ""
     decimal_point: bool = True
     """Whether a comma can be ruled out as the decimal sign."""

@@ -2,6 +2,8 @@
 
 import re
 
+from ringbook.reading.rows import UNCALCULATED, UNCALCULATED_CAUSE
+
 MAX_QUANTITY = 1_000_000_000
 _REFERENCE = re.compile(r"(?:[0-9]+ )?\(?(?:ref|rf)\.?\)?")
 _UNSTATED = re.compile(r"|a[/.]?r\.?|as (?:req|need).*|v|var\.?|variable|varies|tb[acd]|n/a")
@@ -15,6 +17,8 @@ def read_quantity(text: str, decimal_point: bool) -> int | None:
     """
     if text == "-":  # CAD's mark for a part that this configuration does not use
         return 0
+    if text == UNCALCULATED:
+        raise ValueError(f"the quantity is {UNCALCULATED_CAUSE}")
     if _UNSTATED.fullmatch(text.lower()) or is_reference(text):
         return None
     found = _COUNT.fullmatch(text.lower())
