@@ -209,6 +209,8 @@ def design(
     status = 0 if found["results"][0]["verdict"] == "pass" else text.NOT_PASSED
     if drawing and found["drawing"]["svg"]:
         text.save_drawing(found["drawing"]["svg"], drawing)
+        items = found["drawing"]["open_items"]
+        _report("warning", (Problem(Place(drawing), f"is marked NOT FOR RELEASE. {item}") for item in items))
     elif drawing:
         _report("error", [Problem(Place(drawing), f"is not written. {found['drawing']['refusal']}")])
         status = status or 1

@@ -10,7 +10,13 @@ const QUESTIONS = {
   results([number, size, byKey, worstCase, diameter]) {
     const sheet = sheetOf(book, number);
     const inputs = Object.fromEntries(Object.entries(sheet.inputs).map(([symbol, { key }]) => [symbol, byKey[key]]));
-    const evaluation = evaluate({ sheet, figures: figuresOf(sheet, number, size), inputs, worstCase, diameter });
+    const evaluation = evaluate({
+      sheet,
+      figures: figuresOf(sheet, number, size),
+      inputs,
+      worstCase,
+      diameters: diameter ? [diameter] : [],
+    });
     const values = Object.values(sheet.steps).map((step) => [
       step.result,
       evaluation.resultOf(step.symbol, step.round).value,

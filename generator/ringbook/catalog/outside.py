@@ -1,4 +1,4 @@
-"""Figures that help a user but are on no sheet: ball bearings, groove materials and plans for sampling."""
+"""Figures that help a user but are on no sheet: ball bearings, groove materials, fit classes and plans for sampling."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -33,6 +33,20 @@ class GrooveMaterial:
     modulus: Decimal
     basis: str
     sources: tuple[Source, ...]
+    stock: tuple[Decimal | None, Decimal | None] = (None, None)
+    """The least and greatest diameter of bar that the strength holds for, in inches."""
+
+
+@dataclass(frozen=True)
+class FitStep:
+    """The limits of a fit class for a range of sizes."""
+
+    name: str
+    over_mm: Decimal
+    to_mm: Decimal
+    upper_um: Decimal
+    lower_um: Decimal
+    sources: tuple[Source, ...]
 
 
 @dataclass(frozen=True)
@@ -50,3 +64,4 @@ class OutsideData:
     materials: tuple[GrooveMaterial, ...] = ()
     sampling: Mapping[str, tuple[SampleStep, ...]] = field(default_factory=dict)
     """By plan, the smallest lot first."""
+    fits: tuple[FitStep, ...] = ()

@@ -8,7 +8,7 @@ from ringbook.catalog.band import Band
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import Clause
 from ringbook.catalog.model import Catalog, Part, Sheet, Size
-from ringbook.catalog.outside import Bearing, GrooveMaterial
+from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
 from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, size_in_both, standing_notes
@@ -23,7 +23,8 @@ from ringbook.formulas import javascript, mathml
 from ringbook.formulas.units import UNITS
 
 Json = dict[str, Any]
-_DRAWN_ROLES = ("size", "thickness", "edge_thickness", *GROOVE_ROLES)
+_FIT_ROLES = ("lug_height", "clearance", "corner_radius", "corner_chamfer", "speed_limit")
+_USED_ROLES = ("size", "thickness", "edge_thickness", *GROOVE_ROLES, *_FIT_ROLES)
 
 
 def data_script(catalog: Catalog) -> str:
@@ -37,6 +38,7 @@ def _data(catalog: Catalog) -> Json:
         "units": {name: asdict(unit) for name, unit in UNITS.items()},
         "materials": [_material(each) for each in catalog.outside.materials],
         "bearings": [_bearing(each) for each in catalog.outside.bearings],
+        "fits": _fits(catalog.outside.fits),
         "sheets": {sheet.name: _sheet(catalog, sheet) for sheet in catalog.sheets},
     }
 
@@ -53,7 +55,17 @@ def _formula_functions(catalog: Catalog) -> str:
 
 def _material(material: GrooveMaterial) -> Json:
     inputs = {"yield": float(material.yield_strength), "modulus": float(material.modulus)}
-    return {"name": material.name, "basis": material.basis, "inputs": inputs}
+    stock = [limit and float(limit) for limit in material.stock]
+    return {"name": material.name, "basis": material.basis, "inputs": inputs, "stock": stock}
+
+
+def _fits(steps: tuple[FitStep, ...]) -> Json:
+    classes: Json = {}
+    for step in steps:
+        classes.setdefault(step.name, []).append(
+            [*map(float, (step.over_mm, step.to_mm, step.upper_um, step.lower_um))]
+        )
+    return classes
 
 
 def _bearing(bearing: Bearing) -> Json:
@@ -74,7 +86,7 @@ def _used_symbols(sheet: Sheet) -> set[str]:
     used = {name for step in sheet.steps.values() for name in (step.symbol, *step.formula.symbols)}
     used |= {name for check in checks for name in (check.demand, check.capacity)}
     used |= {*formulas.inputs, *(each.at_most for each in formulas.inputs.values() if each.at_most)}
-    used |= {symbol for role, symbol in sheet.roles.items() if role in _DRAWN_ROLES}
+    used |= {symbol for role, symbol in sheet.roles.items() if role in _USED_ROLES}
     return used | {figure for name in used if (figure := sheet.terms[name].figure)}
 
 

@@ -16,7 +16,7 @@ from ringbook.spreadsheets import Cell, csv_bytes, xlsx_bytes
 
 RESULTS = [
     "verdict", "part", "size", "allowable", "worst_allowable", "l_min", "l_max", "end_play", "error", "reasons",
-    "conditions", "warnings", "remedies", "governing", "not_checked", "callout", "drawing", "query",
+    "conditions", "warnings", "remedies", "governing", "not_checked", "callout", "drawing", "to_release", "query",
 ]  # fmt: skip
 BAD_ROW = "error"
 _WRITERS = {".csv": csv_bytes, ".xlsx": xlsx_bytes}
@@ -54,6 +54,7 @@ def judge_table(
                 report.error(Place(source, row.line), str(result["error"]))
             elif folder:
                 result["drawing"] = _save(answer["drawing"], folder, row.line)
+                result["to_release"] = "\n".join(answer["drawing"]["open_items"])
             progress("Judging designs", len(results), len(table.rows))
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_bytes(_WRITERS[out.suffix.lower()](list(_rows(table, results, bool(drawings)))))
@@ -99,7 +100,7 @@ def _rows(table: DesignTable, results: list[dict[str, Cell]], with_drawing: bool
     """The user's cells stay as they are, but an empty part or size is filled in with the one that was judged."""
     headings = [column.heading for column in table.columns]
     shared = {key for key in ("part", "size") if key in headings}
-    added = [key for key in RESULTS if key not in shared and (with_drawing or key != "drawing")]
+    added = [key for key in RESULTS if key not in shared and (with_drawing or key not in ("drawing", "to_release"))]
     yield [*headings, *(f"result {key}" if key in headings else key for key in added)]
     for row, result in zip(table.rows, results, strict=True):
         own = (

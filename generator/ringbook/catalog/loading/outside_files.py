@@ -1,4 +1,4 @@
-"""The files of bearings, groove materials and sampling. Any that a folder lacks is taken from the built-in one."""
+"""The files of bearings, groove materials, fits and sampling. A folder that lacks one uses the built-in one."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -10,13 +10,14 @@ from typing import NamedTuple, TypeVar
 from ringbook import builtin
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.table_file import read_records
-from ringbook.catalog.outside import Bearing, GrooveMaterial, OutsideData, SampleStep
+from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial, OutsideData, SampleStep
 from ringbook.catalog.standing import Source
 from ringbook.problems import InputError, Report
 
 Item = TypeVar("Item")
 Row = Mapping[str, str]
 _UNBOUNDED = Decimal("Infinity")
+_STOCK = ("stock_from_in", "stock_to_in")
 
 
 class _Step(NamedTuple):
@@ -50,10 +51,27 @@ class _Reader:
             "groove-materials",
             ("name", "tensile_yield_psi", "compressive_yield_psi", "modulus_psi", "basis", "source"),
             self._material,
+            optional=_STOCK,
         )
         plans: dict[str, tuple[SampleStep, ...]] = {}
         self._rows("sampling", ("plan", "lot_from", "sample", "source"), partial(self._add_sample, plans))
-        return OutsideData(tuple(bearings), tuple(materials), plans)
+        fits: list[FitStep] = []
+        self._rows("fits", ("class", *span, "upper_um", "lower_um"), partial(self._add_fit, fits))
+        return OutsideData(tuple(bearings), tuple(materials), plans, tuple(fits))
+
+    def _add_fit(self, fits: list[FitStep], row: Row) -> None:
+        name, over, up_to = row["class"], _positive(row, "over_mm"), _positive(row, "to_mm")
+        deviations = [row[column].replace("−", "-").replace(",", ".") for column in ("upper_um", "lower_um")]
+        if not re.fullmatch("([a-z]{1,2}|[A-Z]{1,2})[0-9]{1,2}", name):
+            raise cells.CellError("a class is written as H7 for a hole, or as h6 for a shaft")
+        if not all(re.fullmatch(r"[+-]?\d{1,4}(\.\d+)?", text) for text in deviations):
+            raise cells.CellError("upper_um and lower_um must be numbers of micrometres")
+        upper, lower = map(Decimal, deviations)
+        if over >= up_to or upper <= lower:
+            raise cells.CellError("to_mm must be above over_mm, and upper_um above lower_um")
+        if any(step.name == name and over < step.to_mm and step.over_mm < up_to for step in fits):
+            raise cells.CellError(f"an earlier row of {name} covers some of these sizes")
+        fits.append(FitStep(name, over, up_to, upper, lower, self._sources(row)))
 
     def _add_sample(self, plans: dict[str, tuple[SampleStep, ...]], row: Row) -> None:
         lot, sample = (int(_positive(row, column, places=0)) for column in ("lot_from", "sample"))
@@ -62,11 +80,14 @@ class _Reader:
             raise cells.CellError("a plan's lots must ascend, and its samples may not shrink")
         plans[row["plan"]] = (*earlier, SampleStep(lot, sample, self._sources(row)))
 
-    def _rows(self, name: str, columns: Sequence[str], make: Callable[[Row], Item]) -> list[Item]:
+    def _rows(
+        self, name: str, columns: Sequence[str], make: Callable[[Row], Item], optional: Sequence[str] = ()
+    ) -> list[Item]:
         path = self.root / f"{name}.csv"
+        path = path if path.exists() else builtin.SPECDATA / path.name
         items = []
         try:
-            for record in read_records(path if path.exists() else builtin.SPECDATA / path.name, columns, self.report):
+            for record in read_records(path, columns, self.report, optional):
                 try:
                     items.append(make(record.cells))
                 except cells.CellError as error:
@@ -115,7 +136,8 @@ class _Reader:
         strengths = ["tensile_yield_psi", *(["compressive_yield_psi"] if row["compressive_yield_psi"] else [])]
         least = min(_positive(row, column, places=0) for column in strengths)
         modulus = _positive(row, "modulus_psi", places=0)
-        return GrooveMaterial(row["name"], least, modulus, row["basis"], self._sources(row))
+        low, high = (_positive(row, column) if row[column] else None for column in _STOCK)
+        return GrooveMaterial(row["name"], least, modulus, row["basis"], self._sources(row), (low, high))
 
 
 def _source(row: Row) -> tuple[str, Source]:

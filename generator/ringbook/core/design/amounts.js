@@ -10,12 +10,16 @@ import { normalise } from "../common/text.js";
  * @property {number} [number] The number as typed, in the unit of `spelling`.
  * @property {string} [spelling]
  * @property {Band} [band] For a tolerance, whose value is its whole width.
+ * @property {[number, number]} [limits] For a length that has them.
+ * @property {string} [fitClass]
  * @property {string} [error]
  * @property {string[]} [choices] When the text could mean two things.
  */
 
 const AMOUNT = /^\+? ?(?:(?:(\d+)[ -]+)?(\d+) ?\/ ?(\d+)|((?:\d[\d,. ']*)?[,.]?\d+\.?)(?:e([+-]?\d+))?) ?(.*)$/;
 const BAND = /^(?:(?:±|\+\/?-) ?([\d.,]+)|\+? ?([\d.,]+)(?:[ /]*- ?([\d.,]+))?) ?([a-z"]*)$/;
+export const LIMITS = /^([\d.,]*\d) ?(mm|in|"|) ?(?:-|\/|to|\.\.+) ?([\d.,]*\d) ?([a-z"]*)$/;
+export const TOLERANCED = /^([\d.,]*\d) ?(mm|in|"|) ?((?:±|\+)[-\d.,/ ]*\d) ?([a-z"]*)$/;
 // A drawing gives a chamfer as .020 x 45°.
 const CHAMFER_ANGLE = / ?[x×] ?45 ?(°|deg)?(?= |$)/;
 const MAX_LENGTH = 60;
@@ -37,7 +41,10 @@ const squeezed = (spelling) =>
  * @param {string} typed
  * @param {string} unit
  */
-const prepared = (typed, unit) => (unit === "in" ? normalise(typed).replace(CHAMFER_ANGLE, "") : normalise(typed));
+function prepared(typed, unit) {
+  const decoration = unit === "in" ? CHAMFER_ANGLE : unit === "deg" ? /^(±|\+\/?-) ?/ : "";
+  return normalise(typed).replace(decoration, "");
+}
 
 /**
  * Every number that the digits could mean: 1,250 has two readings, and 1,2,3 has none.
@@ -115,8 +122,9 @@ export function parseBand(book, typed) {
  * @param {Input} input
  * @param {System} system
  */
-export function withUnitStated(book, typed, { unit, kind }, system) {
+export function withUnitStated(book, typed, { unit, kind, takesLimits }, system) {
   const text = prepared(typed, unit);
   const isBare = kind === "band" ? text.match(BAND)?.[4] === "" : text.match(AMOUNT)?.[6] === "";
-  return unit && isBare ? `${typed} ${unitLabel(book, unit, system)}` : typed;
+  const limits = takesLimits && (text.match(LIMITS) ?? text.match(TOLERANCED));
+  return unit && (isBare || (limits && !limits[2] && !limits[4])) ? `${typed} ${unitLabel(book, unit, system)}` : typed;
 }

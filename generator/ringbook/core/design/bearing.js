@@ -44,8 +44,11 @@ export function findBearing(book, typed) {
  */
 export function bearingEntries(bearing, mount) {
   const { diameter, corner } = bearing.in[mount];
-  const millimetres = { diameter, radius: corner, m_min: bearing.least_width, m_max: bearing.width };
-  return Object.fromEntries(
-    Object.entries({ ...millimetres, [OWN_PLACE.width]: bearing.width }).map(([key, value]) => [key, `${value} mm`]),
-  );
+  const { least_width: least, width } = bearing;
+  const millimetres = {
+    ...{ diameter, radius: corner, m_min: least, m_max: width },
+    ...{ [OWN_PLACE.leastWidth]: least, [OWN_PLACE.width]: width },
+    clear: bearing.in[mount === "bore" ? "shaft" : "bore"].diameter,
+  };
+  return Object.fromEntries(Object.entries(millimetres).map(([key, value]) => [key, `${value} mm`]));
 }

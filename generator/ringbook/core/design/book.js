@@ -13,6 +13,7 @@ import { entryOf } from "../common/collections.js";
  * @property {Record<string, Unit>} units
  * @property {Material[]} materials
  * @property {Bearing[]} bearings
+ * @property {Record<string, number[][]>} fits By class: over and up to in mm, then the upper and lower deviation in µm.
  * @property {Record<string, Sheet>} sheets
  * @property {(values: { width: number, height: number, bevel: number }) => number} widthAbove A groove's width at a height above its bottom.
  */
@@ -26,7 +27,7 @@ import { entryOf } from "../common/collections.js";
  * @property {string[]} grouped
  */
 
-/** @typedef {{ name: string, basis: string, inputs: Record<string, number> }} Material */
+/** @typedef {{ name: string, basis: string, inputs: Record<string, number>, stock: (number | null)[] }} Material */
 
 /**
  * @typedef {object} Bearing In mm.
@@ -81,6 +82,8 @@ import { entryOf } from "../common/collections.js";
  * @property {[number, number]} range
  * @property {string} note
  * @property {"text" | "band"} [kind] An amount, unless this says otherwise.
+ * @property {boolean} [takesLimits] A length that may have two limits.
+ * @property {boolean} [isOurs] An input of our own rules, not of the sheet's formulas.
  * @property {[string, string]} [shown]
  * @property {number} [default]
  * @property {number} [recommended]

@@ -20,7 +20,7 @@ import { sheetOf } from "./book.js";
 /** Entries that begin so are the reader's own figures for one size's groove or ring. */
 export const OWN = "my_";
 /** These are the reader's own too, but are of the assembly and not of one size. */
-export const OWN_PLACE = { least: "my_L_min", greatest: "my_L_max", width: "my_M_max" };
+export const OWN_PLACE = { least: "my_L_min", greatest: "my_L_max", width: "my_M_max", leastWidth: "my_M_min" };
 
 /** @param {string} key */
 export const isOwnFigure = (key) => key.startsWith(OWN) && !Object.values(OWN_PLACE).includes(key);

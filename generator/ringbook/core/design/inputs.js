@@ -1,4 +1,4 @@
-// What can be entered: a sheet's own inputs, and those that every design has.
+// What can be entered: a sheet's own inputs, those that every design has, and those of our own rules.
 import { uniqueBy } from "../common/collections.js";
 import { lowerFirst, upperFirst } from "../common/text.js";
 import { sheetOf, stepSymbol } from "./book.js";
@@ -19,43 +19,100 @@ const textInput = (key, name, note = "") => ({ key, name, note, kind: "text", un
 /** @type {Input[]} */
 const GENERAL = [
   textInput("bearing", "Ball bearing, if any", "A number such as 6204 or 6204-2RS fills in its sizes."),
-  { key: "diameter", name: "Diameter", unit: "in", range: [0.01, 200], note: "As you make it: 1.25, 1 1/4 or 32 mm." },
+  {
+    key: "diameter",
+    name: "Diameter",
+    unit: "in",
+    range: [0.01, 200],
+    takesLimits: true,
+    note: "As you make it: 1 1/4, 32 mm, 47 H7 or 1.250-1.251.",
+  },
   textInput("title", "Title", "It heads the record and the drawing."),
-];
-
-/**
- * Where a sheet has no clause that locates the groove, the designer may still put its place on the drawing.
- * @type {Input[]}
- */
-export const OWN_LOCATION = [
-  placeInput(
-    OWN_PLACE.width,
-    "Width of the retained parts, greatest",
-    ["M", "max"],
-    "It gives the least L at which the ring goes in.",
-  ),
-  placeInput(OWN_PLACE.least, "Shoulder to loaded wall, least", ["L", "min"]),
-  placeInput(OWN_PLACE.greatest, "Shoulder to loaded wall, greatest", ["L", "max"]),
 ];
 
 /**
  * @param {string} key
  * @param {string} name
- * @param {[string, string]} shown
+ * @param {string} note
+ * @param {Partial<Input>} more
  * @returns {Input}
  */
-function placeInput(key, name, shown, note = "For the drawing. We hold no rule of the sheet's for it.") {
-  return { key, name, shown, note, unit: "in", range: ANY_LENGTH };
+const ourInput = (key, name, note, more = {}) => ({
+  key,
+  name,
+  note,
+  unit: "in",
+  range: ANY_LENGTH,
+  isOurs: true,
+  ...more,
+});
+
+export const USUAL_WASHER = ".062-.063 in";
+/** The role that lists the greatest value of each. */
+export const CORNER_ROLES = { radius: "corner_radius", chamfer: "corner_chamfer" };
+const OWN_L = "Leave both empty to be given limits for L.";
+const SHARP = "Leave empty for a sharp corner.";
+
+/**
+ * The inputs of our own rules. A sheet has only those that its roles can answer.
+ * @param {Sheet} sheet
+ * @returns {Input[]}
+ */
+function fitInputs(sheet) {
+  const { roles, groove, bevel, mounts_on: mount } = sheet;
+  const neighbour = mount === "bore" ? "Shaft that passes through the ring" : "Bore around the ring";
+  const width = "Width of the retained parts";
+  return [
+    roles.lug_height && ourInput("clear", neighbour, "Its diameter. The ring's lugs must clear it."),
+    groove !== "none" &&
+      ourInput(
+        "washer",
+        "Washer thickness",
+        "A ground, square-cornered washer against the ring, such as .062-.063 in.",
+        {
+          takesLimits: true,
+          range: [0.001, 2],
+        },
+      ),
+    hasEndPlay(sheet) && ourInput("play", "End play that you accept", "It checks your L, or gives limits for L."),
+    hasEndPlay(sheet) &&
+      ourInput(OWN_PLACE.leastWidth, `${width}, least`, "It gives the end play.", { shown: ["M", "min"] }),
+    takesOwnLocation(sheet) && [
+      ourInput(OWN_PLACE.width, `${width}, greatest`, "It gives the least L at which the ring goes in.", {
+        shown: ["M", "max"],
+      }),
+      ourInput(OWN_PLACE.least, "Shoulder to loaded wall, least", OWN_L, { shown: ["L", "min"] }),
+      ourInput(OWN_PLACE.greatest, "Shoulder to loaded wall, greatest", OWN_L, { shown: ["L", "max"] }),
+    ],
+    bevel &&
+      ourInput(
+        "angle_tol",
+        "Tolerance on the wall angle, ±",
+        "No source gives one. Empty leaves it to the title block.",
+        {
+          unit: "deg",
+          range: [0.01, Number(bevel) / 3],
+        },
+      ),
+    roles.corner_radius && ourInput("radius", "Corner radius of your part", SHARP),
+    roles.corner_chamfer && ourInput("chamfer", "Chamfer of your part", SHARP),
+  ].flatMap((input) => input || []);
 }
 
 /** @param {Sheet} sheet */
-export const locatesGroove = (sheet) => Boolean(stepSymbol(sheet, "location_min") && stepSymbol(sheet, "location_max"));
+const locatesGroove = (sheet) => Boolean(stepSymbol(sheet, "location_min") && stepSymbol(sheet, "location_max"));
 
 /** @param {Sheet} sheet */
 export const takesOwnLocation = (sheet) => sheet.groove !== "none" && !locatesGroove(sheet);
 
 /**
- * The inputs of these sheets, then the general ones.
+ * A flat ring does not close up on the retained parts, as a beveled or a bowed one does.
+ * @param {Sheet} sheet
+ */
+export const hasEndPlay = (sheet) => takesOwnLocation(sheet) && sheet.flat && !sheet.bevel;
+
+/**
+ * The inputs of these sheets, then the general ones, then those of our own rules.
  * @param {Sheet[]} sheets
  */
 export function inputsOf(sheets) {
@@ -64,7 +121,10 @@ export function inputsOf(sheets) {
     const [{ mounts_on: mount, terms, roles }] = sheets;
     return { ...input, name: `${upperFirst(mount)} diameter`, shown: terms[roles.size].shown };
   });
-  return uniqueBy([...sheets.flatMap((sheet) => Object.values(sheet.inputs)), ...general], ({ key }) => key);
+  return uniqueBy(
+    [...sheets.flatMap((sheet) => Object.values(sheet.inputs)), ...general, ...sheets.flatMap(fitInputs)],
+    ({ key }) => key,
+  );
 }
 
 /**
@@ -98,16 +158,14 @@ function ownInputsOf(book, sheet, symbol) {
  */
 export function ownInputs(book, sheet, figures) {
   const width = figures[sheet.roles.groove_width]?.value;
-  const missing = Object.values(figures).flatMap(({ symbol, value, tolerance }) => {
+  return Object.values(figures).flatMap(({ symbol, value, tolerance }) => {
     const [figure, band] = ownInputsOf(book, sheet, symbol);
     // A slip of the point must not reach a drawing: none of these can be as much as half of what it applies to.
-    const withinGroove = [sheet.roles.runout, sheet.roles.groove_radius].includes(symbol);
     return [
-      ...(value === null ? [atMostHalf(figure, withinGroove ? width : null)] : []),
+      ...(value === null ? [atMostHalf(figure, symbol === sheet.roles.runout ? width : null)] : []),
       ...(tolerance && !tolerance.band ? [atMostHalf(band, value)] : []),
     ];
   });
-  return takesOwnLocation(sheet) ? [...missing, ...OWN_LOCATION] : missing;
 }
 
 /**
@@ -128,7 +186,7 @@ export function everyInput(book, sheets) {
       .filter((symbol) => sheet.terms[symbol].figure === symbol)
       .flatMap((symbol) => ownInputsOf(book, sheet, symbol)),
   );
-  return [...inputsOf(sheets), ...own, ...OWN_LOCATION];
+  return [...inputsOf(sheets), ...own];
 }
 
 /**

@@ -61,16 +61,30 @@ export function numbersIn(book, system) {
   }
 
   /**
-   * A length to a drawing's decimals, or `finer` more.
+   * A length to a drawing's decimals.
    * @param {number} inches
    * @param {Side} side
    */
-  function lengthDigits(inches, side, finer = 0) {
-    return styled(rounded(converted(inches, "in"), LENGTH_PLACES[label("in")] + finer, side), "in");
+  function lengthDigits(inches, side) {
+    return styled(rounded(converted(inches, "in"), LENGTH_PLACES[label("in")], side), "in");
+  }
+
+  /**
+   * The same, to the nearest, and with no zeros that a plain value would not have.
+   * @param {number} inches
+   */
+  function nearestDigits(inches) {
+    const places = LENGTH_PLACES[label("in")];
+    return plainDigits(Number(converted(inches, "in").toFixed(places)) / converted(1, "in"), "in");
   }
 
   return {
     system,
+    nearestDigits,
+    /** @type {(inches: number) => string} */
+    plainLength: (inches) => withUnit(nearestDigits(inches), "in"),
+    /** @type {(inches: number, side: Side) => string} */
+    length: (inches, side) => withUnit(lengthDigits(inches, side), "in"),
     label,
     withUnit,
     plainDigits,

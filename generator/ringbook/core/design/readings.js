@@ -2,6 +2,9 @@
 import { entryOf } from "../common/collections.js";
 import { parseAmount, parseBand } from "./amounts.js";
 import { bearingEntries, findBearing } from "./bearing.js";
+import { OWN_PLACE } from "./design.js";
+import { USUAL_WASHER } from "./inputs.js";
+import { parseLimits } from "./limits.js";
 import { numbersIn } from "./numbers.js";
 
 /** @import { Amount } from "./amounts.js" */
@@ -31,6 +34,8 @@ export function readInputs(book, design, inputs, mount) {
   const bearingText = inputs.some(({ key, kind }) => key === "bearing" && kind === "text") && design.entries.bearing;
   const { bearing, error: bearingError } = bearingText ? findBearing(book, bearingText) : {};
   const fromBearing = bearing ? bearingEntries(bearing, mount) : {};
+  // A typed width is of other parts than the bearing alone.
+  if (OWN_PLACE.width in design.entries) delete fromBearing[OWN_PLACE.leastWidth];
 
   /**
    * @param {Input} input
@@ -41,7 +46,7 @@ export function readInputs(book, design, inputs, mount) {
     const [typed, filled] = [entryOf(design.entries, key), entryOf(fromBearing, key)];
     const listed = material && entryOf(material.inputs, key);
     /** @type {(origin: Origin, text: string) => Reading} */
-    const from = (origin, text) => ({ input, origin, text, ...amountOf(book, design, input, text) });
+    const from = (origin, text) => ({ input, origin, text, ...amountOf(book, design, input, text, mount) });
     if (input.kind === "text") {
       return {
         input,
@@ -76,18 +81,39 @@ export function readInputs(book, design, inputs, mount) {
  * @param {Design} design
  * @param {Input} input
  * @param {string} text
+ * @param {string} mount
  * @returns {Amount}
  */
-function amountOf(book, design, input, text) {
+function amountOf(book, design, input, text, mount) {
   const shown = (/** @type {number} */ value) => numbersIn(book, design.units).plain(value, input.unit);
   if (!text) return input.default ? { error: `Enter a value. The default is ${shown(input.default)}.` } : {};
-  const amount = input.kind === "band" ? parseBand(book, text) : parseAmount(book, text, input.unit);
+  const amount = parsed(book, input, text, mount);
   const [low, high] = input.range;
-  if (amount.value && (amount.value < low || amount.value > high)) {
+  if (amount.value && (amount.limits ?? [amount.value]).some((value) => value < low || value > high)) {
     return { error: `That is not plausible. Enter ${shown(low)} to ${shown(high)}.` };
   }
   return amount;
 }
+
+/**
+ * @param {Book} book
+ * @param {Input} input
+ * @param {string} text
+ * @param {string} mount
+ */
+function parsed(book, { key, unit, kind, takesLimits }, text, mount) {
+  if (kind === "band") return parseBand(book, text);
+  if (!takesLimits) return parseAmount(book, text, unit);
+  return key === "diameter"
+    ? parseLimits(book, text, mount)
+    : parseLimits(book, /^yes$/i.test(text) ? USUAL_WASHER : text, "");
+}
+
+/**
+ * The least and the greatest, which are the same for a single value. Empty if there is none.
+ * @param {Reading | undefined} reading
+ */
+export const limitsOf = (reading) => reading?.limits ?? (reading?.value ? [reading.value, reading.value] : []);
 
 /**
  * NaN where the text is unusable, so that it is never taken as "not given".

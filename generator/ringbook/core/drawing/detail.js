@@ -3,8 +3,10 @@ import { dimensionText } from "./groove-shape.js";
 import {
   arrowhead,
   breakLine,
+  dashed,
   dimensionLine,
   extension,
+  frame,
   label,
   leader,
   outline,
@@ -12,6 +14,7 @@ import {
   stroke,
   text,
   thin,
+  widthOf,
 } from "./pen.js";
 
 /** @import { Dimension } from "../wording/dimensions.js" */
@@ -21,17 +24,17 @@ import {
 const [LEFT, SHOULDER, START] = [372, 398, 520];
 const [BODY, SHOULDER_HEIGHT] = [150, 70];
 // How far from the surface each row of dimensions lies, on the side away from the material.
-const [FIRST_ROW, SECOND_ROW] = [-54, -128];
+const [FIRST_ROW, GAUGE_ROW, SECOND_ROW] = [-54, -112, -146];
 
 /**
  * @param {GrooveShape} groove
  * @param {Record<string, Dimension | undefined>} dimensions
- * @param {string} bevel
+ * @param {{ bevel: string, angle: string, gaugeDiameter: string }} texts
  */
 export function detailView(
   groove,
-  { groove_width: width, groove_radius: radius, edge_margin: margin, location },
-  bevel,
+  { groove_width: width, groove_radius: radius, edge_margin: margin, location, gauge_location: gauge },
+  { bevel, angle, gaugeDiameter },
 ) {
   const scale = Math.min(100 / groove.depth, 95 / groove.width, 210 / (groove.mouth + groove.margin));
   const [depth, foot, mouth] = [groove.depth * scale, START + groove.width * scale, START + groove.mouth * scale];
@@ -60,7 +63,10 @@ export function detailView(
     dimensionLine(at(from[0], row), at(to[0], row)),
   ];
 
-  const locationText = location ? dimensionText(location, { lettered: true }) : ["L", "NOT SET"];
+  const gaugeDepth = (Math.abs(Number(gauge?.basic) - groove.diameter) / 2) * scale;
+  const onWall = at(mouth - ((mouth - foot) * gaugeDepth) / depth, gaugeDepth);
+  const [gaugeX, gaugeY] = at((mouth + end) / 2 + 4, gaugeDepth);
+  const gaugeWidth = widthOf(gaugeDiameter, 13) + 8;
   return [
     hatched("detail", [...profile, at(LEFT, BODY)]),
     outline(...profile),
@@ -76,16 +82,35 @@ export function detailView(
       label(at((mouth + end) / 2, FIRST_ROW - 15), dimensionText(margin)),
     ],
     span(at(SHOULDER, -SHOULDER_HEIGHT), at(mouth, 0), SECOND_ROW),
-    label(at((SHOULDER + mouth) / 2, SECOND_ROW), locationText),
+    label(at((SHOULDER + mouth) / 2, SECOND_ROW - 13), [location ? oneLine(location) : "L: TBD"]),
+    gauge && [
+      span(at(SHOULDER, -SHOULDER_HEIGHT), onWall, GAUGE_ROW),
+      label(at((SHOULDER + onWall[0]) / 2, GAUGE_ROW - 13), [oneLine(gauge)]),
+      dashed("phantom", at(START - 14, gaugeDepth), [gaugeX, gaugeY]),
+      // A basic dimension stands in a box.
+      label([gaugeX, gaugeY + 9], [gaugeDiameter, "GAUGE"]),
+      frame(gaugeX - gaugeWidth / 2, gaugeY - 8, gaugeWidth, 17),
+    ],
     radius && [
       leader(at(START - 62, BODY + 34), at(START - 50, BODY + 34), at(START, depth)),
       label(at(START - 66, BODY + 34), dimensionText(radius, { sign: "2X R" }), { anchor: "end" }),
     ],
-    bevel && wallAngle(at, mouth, depth, bevel, groove.inBore),
+    bevel && wallAngle(at, mouth, depth, bevel, angle, groove.inBore),
     label(at(SHOULDER + 6, -10), ["SHOULDER"], { size: 9, anchor: "start" }),
     label(at(end - 5, BODY - 14), ["END FACE"], { size: 9, anchor: "end" }),
     text([556, 562], "DETAIL B", { bold: true }),
   ];
+}
+
+/**
+ * L is long and low, so its limits stand side by side.
+ * @param {Dimension} dimension
+ */
+function oneLine({ letter, amounts, qualifier, mark }) {
+  const lacking = { MIN: "(MAX: TBD)", MAX: "(MIN: TBD)" }[qualifier];
+  return amounts.length
+    ? [letter, amounts.join("-"), qualifier, lacking, mark].filter(Boolean).join(" ")
+    : `${letter}: TBD`;
 }
 
 /**
@@ -94,9 +119,10 @@ export function detailView(
  * @param {number} mouth
  * @param {number} depth
  * @param {string} bevel
+ * @param {string} stated
  * @param {boolean} inBore
  */
-function wallAngle(at, mouth, depth, bevel, inBore) {
+function wallAngle(at, mouth, depth, bevel, stated, inBore) {
   const [angle, reach] = [(Number(bevel) * Math.PI) / 180, BODY + 48];
   /** @type {(turn: number, radius?: number) => Point} */
   const onArc = (turn, radius = reach) => at(mouth - radius * Math.sin(turn), radius * Math.cos(turn));
@@ -106,6 +132,6 @@ function wallAngle(at, mouth, depth, bevel, inBore) {
     stroke(`M${onArc(angle)}A${reach},${reach} 0 0 ${Number(inBore)} ${onArc(0)}`),
     arrowhead(onArc(angle - 0.05), onArc(angle)),
     arrowhead(onArc(0.05), onArc(0)),
-    label(onArc(angle / 2, reach + 16), [`${bevel}°`]),
+    label(onArc(angle / 2, reach + 16), [stated]),
   ];
 }

@@ -11,10 +11,11 @@ const NAMES = {
   runout: "RUNOUT TO DATUM A (FIM)",
   groove_radius: "BOTTOM RADIUS",
   location: "L, FROM SHOULDER",
+  gauge_location: "GAUGE L, AT {diameter}",
   edge_margin: "EDGE MARGIN",
 };
 const HEADINGS = ["GROOVE INSPECTION", "MINIMUM", "MAXIMUM", "BASIS", "READING 1", "READING 2", "READING 3", "ACCEPT"];
-const WIDTHS = [182, 84, 84, 118, 76, 76, 76, 60];
+const WIDTHS = [190, 80, 80, 118, 76, 76, 76, 60];
 const ROWS = 8;
 
 /**
@@ -22,7 +23,7 @@ const ROWS = 8;
  * @returns {string[]} Minimum, maximum and basis.
  */
 function limitsOf(dimension) {
-  if (!dimension) return ["", "", "NOT SET"];
+  if (!dimension) return ["", "", "TBD"];
   const { amounts, qualifier, mark } = dimension;
   if (amounts.length === 2) return [...amounts, mark];
   if (qualifier === "MIN") return [amounts[0], "–", mark];
@@ -32,14 +33,16 @@ function limitsOf(dimension) {
 
 /**
  * @param {Record<string, Dimension | undefined>} dimensions
- * @param {string} bevel
+ * @param {{ bevel: string, angleLimits: string[], gaugeDiameter: string }} texts
  * @param {{ x: number, y: number, width: number, height: number }} box
  */
-export function inspectionList(dimensions, bevel, { x, y, width, height }) {
-  const roles = Object.keys(NAMES).filter((role) => dimensions[role] || role === "location");
-  const nameOf = (/** @type {string} */ role) => NAMES[role].replace("{letter}", dimensions[role]?.letter ?? "");
+export function inspectionList(dimensions, { bevel, angleLimits, gaugeDiameter }, { x, y, width, height }) {
+  const roles = Object.keys(NAMES).filter((role) => dimensions[role] || ["size", "location"].includes(role));
+  const nameOf = (/** @type {string} */ role) =>
+    NAMES[role].replace("{letter}", dimensions[role]?.letter ?? "").replace("{diameter}", gaugeDiameter);
   const rows = [HEADINGS, ...roles.map((role) => [nameOf(role), ...limitsOf(dimensions[role])])];
-  if (bevel) rows.push([`WALL ANGLE ${bevel}°`, "–", "–", "NO TOLERANCE"]);
+  if (bevel)
+    rows.push([`WALL ANGLE ${bevel}°`, ...(angleLimits.length ? [...angleLimits, "YOURS"] : ["", "", "TITLE BLOCK"])]);
   const pitch = height / Math.max(rows.length, ROWS);
   const lefts = WIDTHS.map((_, column) => x + WIDTHS.slice(0, column).reduce((sum, each) => sum + each, 0));
   const foot = y + rows.length * pitch;

@@ -1,8 +1,9 @@
-// The drawing's words: its verdict and its notes.
+// The drawing's words: its verdict, and the notes that a machinist or an assembler acts on.
+import { OWN_PLACE } from "../design/design.js";
 import { HOT } from "../judgement/concerns.js";
 import { WARNINGS, checkLine } from "../wording/callout.js";
-import { STAND_IN, datumOf } from "../wording/dimensions.js";
-import { notChecked, otherMargins, reasonsOf, thrustWords } from "../wording/sentences.js";
+import { STAND_IN, datumOf, isUnstated } from "../wording/dimensions.js";
+import { conditionsInBrief, otherMargins, reasonsOf, thrustWords } from "../wording/sentences.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
 /** @import { Dimension } from "../wording/dimensions.js" */
@@ -10,75 +11,92 @@ import { notChecked, otherMargins, reasonsOf, thrustWords } from "../wording/sen
 /** @typedef {Record<string, Dimension | undefined>} Dimensions */
 
 /**
- * Capitals, but for the units: MPa and N are not MPA and n.
+ * In capitals, but for units and fit classes: MPa and h6 are not MPA and H6. No length has more decimals than a shop can measure.
  * @param {string} text
  */
 const lettered = (text) =>
-  text.replace(/\u00a0[^\s,.;]+|[^\u00a0]+?(?=\u00a0|$)/g, (piece) =>
-    piece.startsWith("\u00a0") ? piece : piece.toUpperCase(),
-  );
+  text
+    .replace(/\d*\.\d{5,}(?=[ \u00a0]in\b)/gi, (digits) => Number(digits).toFixed(4).replace(/^0/, ""))
+    .replace(/\d*\.\d{4,}(?=[ \u00a0]mm\b)/gi, (digits) => Number(digits).toFixed(3))
+    .replace(/\u00a0[^\s,.;]+|[^\u00a0]+?(?=\u00a0|$)/g, (piece) =>
+      piece.startsWith("\u00a0") ? piece : piece.toUpperCase(),
+    );
 
 /**
- * What the top of the sheet says.
+ * What the top of the drawing says.
  * @param {Judgement} judgement
  */
 export function stampOf(judgement) {
-  const { status, asked, readings, numbers } = judgement;
+  const { status, asked, readings, conditions, numbers } = judgement;
   const { amount, basis } = thrustWords(judgement);
   const load = readings.byKey.load?.value;
   const thrust = [
-    load ? `Thrust ${numbers.plain(load, "lbf")}.` : "No load is given.",
+    load ? `Thrust ${numbers.result(load, "lbf", "up")}.` : "No load is given.",
     amount && `Allowable ${amount}: ${basis}.`,
     ...otherMargins(judgement),
+    ...conditions.map(({ text }) => text),
   ];
   if (!asked) return { headline: "DESIGN NOT CHECKED", detail: lettered(thrust.join(" ")) };
   return {
-    headline: WARNINGS[status] || "DESIGN PASSES ITS CHECK",
+    headline: WARNINGS[status] || `DESIGN PASSES ITS CHECK${conditionsInBrief(judgement).toUpperCase()}`,
     detail: lettered((status === "pass" ? thrust : reasonsOf(judgement).map(({ text }) => text)).join(" ")),
   };
 }
 
 /**
  * @param {Judgement} judgement
- * @param {Dimension | undefined} location
+ * @param {Dimensions} dimensions
  */
-function locationNote({ sheet, readings: { bearing, byKey }, location: { basis }, numbers }, location) {
-  if (!location) return "L, from the shoulder to the groove, is not set. Get it from the designer before cutting.";
-  if (!location.amounts.length) return "No L works: the tolerance on the retained width uses up the ring's take-up.";
-  if (basis === "stack")
-    return `L: ${location.remark}. Anything over it is end play: get the greatest L from the designer.`;
-  const [least, greatest] = [byKey.m_min, byKey.m_max];
-  const source =
-    bearing && least?.origin === "bearing" && greatest?.origin === "bearing"
-      ? `bearing ${bearing.designations[0]}`
-      : "retained parts";
-  const width =
-    least?.value &&
-    greatest?.value &&
-    `${numbers.lengthDigits(least.value, "down")} to ${numbers.lengthDigits(greatest.value, "up")}`;
-  const wall = sheet.bevel ? `where the beveled wall meets the ${sheet.mounts_on}` : "the loaded wall";
-  return `L runs from the shoulder to ${wall}.${width ? ` It is for ${source}, ${width} wide.` : ""}`;
+function locationNote({ sheet }, { location, gauge_location: gauge }) {
+  if (!location?.amounts.length) return "L is not set. Do not cut the groove.";
+  if (!sheet.bevel) return "Measure L from the shoulder to the groove wall nearer the end face.";
+  const edge = `L runs from the shoulder to where the beveled wall meets the ${sheet.mounts_on}, before deburring.`;
+  return gauge ? `${edge} Inspect gauge L, at the gauge diameter.` : edge;
+}
+
+/** @param {Judgement} judgement */
+function wallNote({ sheet, readings }) {
+  const tolerance = readings.byKey.angle_tol?.value
+    ? ""
+    : ` The tolerance on its ${sheet.bevel}° is that of the title block.`;
+  return sheet.bevel && `Measure the groove width at the bottom. Bevel only the wall nearer the end face.${tolerance}`;
 }
 
 /** @param {Judgement} judgement */
 function materialNote({ readings: { byKey, material }, design, numbers }) {
   const { value, origin } = byKey.yield ?? {};
   if (!value) return "";
-  const source = {
-    material: ` (${material?.name})`,
-    default: " (assumed)",
-    typed: design.service.includes(HOT) ? " at service temperature" : "",
-  };
-  return `Groove material: yield strength ${numbers.result(value, "psi", "up")} min${origin in source ? source[/** @type {keyof typeof source} */ (origin)] : ""}.`;
+  const name = origin === "material" ? `${material?.name}, ` : "";
+  const when = origin === "typed" && design.service.includes(HOT) ? " at service temperature" : "";
+  return `Material: ${name}yield strength ${numbers.result(value, "psi", "up")} min${when}.`;
 }
 
-/** @param {Judgement} judgement */
-function cornerNote({ readings: { byKey }, numbers }) {
+/**
+ * @param {Judgement} judgement
+ * @param {Dimensions} dimensions
+ */
+function assemblyNote(
+  { sheet, readings: { byKey, bearing }, status, location, conditions, numbers },
+  { washer, end_play: play },
+) {
+  const widths = [byKey.m_min ?? byKey[OWN_PLACE.leastWidth], byKey.m_max ?? byKey[OWN_PLACE.width]];
+  const isBearing = widths.every((reading) => reading?.origin === "bearing");
+  const [least, greatest] = widths.map((reading) => reading?.value);
+  const range = least ? `${numbers.lengthDigits(least, "down")}-` : "up to ";
   const corners = ["radius", "chamfer"].flatMap((key) => {
-    const value = byKey[key]?.value;
-    return value ? [`${key} ${numbers.plainDigits(value, "in")} max`] : [];
+    const value = !washer && byKey[key]?.value;
+    return value ? `${key} ${numbers.nearestDigits(value)} max` : [];
   });
-  return corners.length ? `Corner of the retained part: ${corners.join(", ")}.` : "";
+  const sentences = [
+    greatest &&
+      `${isBearing ? `Bearing ${bearing?.designations[0]}` : "Retained parts"}, ${range}${numbers.lengthDigits(greatest, "up")} wide.`,
+    corners.length && `Corner against the ring: ${corners.join(", ")}.`,
+    washer && `Put a ground, square-cornered washer ${washer.amounts.join("-")} thick against the ring.`,
+    conditions.some(({ code }) => code === "fit-ring-first") && "Fit the ring first.",
+    play && `End play ${play.amounts[0]} max.`,
+    sheet.bevel && status === "pass" && greatest && location.high && "End play: none. The ring takes it up.",
+  ].filter(Boolean);
+  return sentences.length ? `Assembly: ${sentences.join(" ")}` : "";
 }
 
 /**
@@ -86,29 +104,24 @@ function cornerNote({ readings: { byKey }, numbers }) {
  * @param {Dimensions} dimensions
  */
 export function notesOf(judgement, dimensions) {
-  const { design, sheet, size, part, asked, warnings } = judgement;
+  const { design, sheet, size, part } = judgement;
   const { digits, aside } = datumOf(judgement);
-  const all = Object.values(dimensions).flatMap((each) => each ?? []);
-  const gaps = all.filter((each) => each !== dimensions.location && !/^(MIN|MAX|)$/.test(each.qualifier));
+  const all = Object.values(dimensions).flatMap((dimension) => dimension ?? []);
+  const gaps = all.filter((dimension) => dimension !== dimensions.location && isUnstated(dimension));
   const checks = checkLine(judgement, dimensions);
-  // The drawing itself demands the edge margin.
-  const { list, assumed } = notChecked(judgement, judgement.edgeMargin?.symbol);
   const notes = [
-    `Dimensions in ${design.units === "si" ? "mm. Limits are converted from inches and rounded inward" : "inches"}. Read in the manner of ASME Y14.5.`,
-    `Groove for retaining ring ${design.part}, ${part.made_of}. ${sheet.groove_statement}`,
-    `Datum A is the Ø${digits} ${sheet.mounts_on}${aside && ` (${aside})`}.${dimensions.size ? "" : " Its limits are on the part's own drawing."}`,
-    locationNote(judgement, dimensions.location),
-    sheet.bevel &&
-      `Groove width is taken at the bottom. Only the wall toward the end face is beveled; we have no tolerance for its ${sheet.bevel}°.`,
-    dimensions.edge_margin && `Edge margin ${dimensions.edge_margin.remark.replace(/^AT/, "IS AT")}.`,
-    checks &&
-      `${STAND_IN}: missing from our copy of the sheet, so the tightest value of any source is shown. ${checks}.`,
-    all.some(({ mark }) => mark.includes("YOURS")) && "YOURS: the designer's own figure, not the sheet's.",
-    ...gaps.map(({ label, qualifier }) => `${label}: ${qualifier}.`),
+    `Dimensions in ${design.units === "si" ? "mm" : "inches"}. Interpret per ASME Y14.5.`,
     materialNote(judgement),
-    cornerNote(judgement),
-    ...warnings.map(({ text }) => text),
-    asked && list && `${list} ${assumed}`,
+    `Groove for retaining ring ${design.part}, ${part.made_of}. ${sheet.groove_statement}`,
+    `Datum A is the Ø${digits} ${sheet.mounts_on}${aside && ` (${aside})`}.`.replace(/ (?=[a-z]{1,2}\d)/, "\u00a0"),
+    locationNote(judgement, dimensions),
+    wallNote(judgement),
+    "Remove burrs. Do not round or chamfer the edge of the groove wall nearer the end face.",
+    assemblyNote(judgement, dimensions),
+    checks &&
+      `${STAND_IN}: the tightest value of any source, where our copy lacks one. Cut to the value shown. ${checks}.`,
+    all.some(({ mark }) => mark.includes("YOURS")) && `YOURS: set by the designer, not by ${sheet.name}.`,
+    ...gaps.map(({ label, qualifier }) => `${label}: ${qualifier}.`),
     `Unofficial: verify against ${sheet.citation}. ${sheet.sizes[size].standing_notes.map((note) => `${note}. `).join("")}${sheet.notice}`,
   ];
   return notes.flatMap((note) => (note ? lettered(note.trim()) : []));

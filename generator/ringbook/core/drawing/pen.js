@@ -7,7 +7,7 @@ import { shape } from "./svg.js";
 const ARROW_LENGTH = 10;
 const ARROW_HALF_WIDTH = 1.8;
 const HATCH_PITCH = 11;
-const DASHES = { centre: "22 4 4 4", phantom: "18 4 4 4 4 4" };
+const DASHES = { centre: "22 4 4 4", phantom: "18 4 4 4 4 4", hidden: "3 2" };
 
 /** @param {Point[]} points */
 const coordinates = (points) => points.map((point) => point.map((each) => Number(each.toFixed(1))).join()).join(" ");

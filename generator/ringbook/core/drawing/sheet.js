@@ -1,11 +1,12 @@
 // The one-page groove drawing: frame, stamp, views, notes, inspection list and title block.
 import { shape } from "./svg.js";
-import { datumOf, dimensionsOf, whyNoGroove } from "../wording/dimensions.js";
+import { angleOf, datumOf, dimensionsOf, whyNoGroove } from "../wording/dimensions.js";
 import { detailView } from "./detail.js";
 import { grooveShapeOf } from "./groove-shape.js";
 import { inspectionList } from "./inspection.js";
 import { notesOf, stampOf } from "./notes.js";
 import { blank, frame, paragraphsIn, text } from "./pen.js";
+import { openItemsOf } from "./release.js";
 import { sectionView } from "./section.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
@@ -29,6 +30,9 @@ export function grooveDrawing(judgement, date) {
   const groove = grooveShapeOf(judgement, dimensions);
   if (!groove)
     return { refusal: "The groove's diameter or width is missing from our copy. Change the design to give your own." };
+  const { text: angle, limits: angleLimits } = angleOf(judgement);
+  const gaugeDiameter = `Ø${judgement.numbers.nearestDigits(dimensions.gauge_location?.basic ?? 0)}`;
+  const texts = { bevel: sheet.bevel, angle, angleLimits, gaugeDiameter };
   const [right, foot] = [WIDTH - EDGE, HEIGHT - EDGE];
   const size = {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
@@ -41,7 +45,7 @@ export function grooveDrawing(judgement, date) {
     shape("title", {}, `Groove drawing for ${design.part}`),
     blank(0, 0, WIDTH, HEIGHT),
     shape("g", { "data-view": "section" }, sectionView(groove, dimensions, datumOf(judgement).digits)),
-    shape("g", { "data-view": "detail" }, detailView(groove, dimensions, sheet.bevel)),
+    shape("g", { "data-view": "detail" }, detailView(groove, dimensions, texts)),
     shape(
       "g",
       { "data-view": "notes" },
@@ -56,7 +60,7 @@ export function grooveDrawing(judgement, date) {
     shape(
       "g",
       { "data-view": "inspection" },
-      inspectionList(dimensions, sheet.bevel, {
+      inspectionList(dimensions, texts, {
         x: EDGE,
         y: TABLES_TOP,
         width: NOTES_LEFT - EDGE,
@@ -83,7 +87,14 @@ function stamp(judgement) {
     frame(EDGE, EDGE, WIDTH - 2 * EDGE, STAMP_FOOT - EDGE, status === "pass" ? 1 : 5),
     text([14, 26], headline, { size: 17, anchor: "start", bold: true }),
     paragraphsIn([detail], { x: 14, y: 32, width: WIDTH - 28, height: 27 }, { size: 11 }),
-    status === "fail" && text([382, 534], "FAILED DESIGN: NOT FOR MANUFACTURE", { size: 24, bold: true }),
+    status === "fail" && text([382, 540], "FAILED DESIGN: NOT FOR MANUFACTURE", { size: 24, bold: true }),
+    openItemsOf(judgement).length > 0 &&
+      shape(
+        "g",
+        { color: COLOURS.fail },
+        frame(446, 70, 240, 32, 2),
+        text([566, 94], "NOT FOR RELEASE", { size: 22, bold: true }),
+      ),
   );
 }
 
@@ -96,7 +107,7 @@ function titleBlock({ design, sheet, part, readings }, date) {
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()]
     .map((each) => String(each).padStart(2, "0"))
     .join("-");
-  /** @type {[height: number, cells: [name: string, value: string][]][]} */
+  /** @type {[height: number, cells: string[][]][]} */
   const rows = [
     [
       56,
@@ -121,6 +132,7 @@ function titleBlock({ design, sheet, part, readings }, date) {
         ["FINGERPRINT", part.fingerprint],
         ["UNITS", design.units === "si" ? "MM" : "INCH"],
         ["SCALE", "NONE"],
+        ...(sheet.bevel && !readings.byKey.angle_tol?.value ? [["ANGLES ±", ""]] : []),
       ],
     ],
     [

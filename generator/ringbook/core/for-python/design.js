@@ -3,9 +3,11 @@ import { unique } from "../common/collections.js";
 import { writeQuery } from "../common/query.js";
 import { CHOICES, readDesign } from "../design/address.js";
 import { sheetOf } from "../design/book.js";
-import { everyInput } from "../design/inputs.js";
+import { everyInput, inputsOf } from "../design/inputs.js";
 import { valuesInLink } from "../design/link.js";
 import { partProblem, withPartResolved } from "../design/part-number.js";
+import { openItemsOf } from "../drawing/release.js";
+import { readInputs } from "../design/readings.js";
 import { drawingFileName, grooveDrawing } from "../drawing/sheet.js";
 import { svgFile } from "../drawing/svg.js";
 import { judge } from "../judgement/judge.js";
@@ -68,7 +70,10 @@ function check({ book, lookupIndex }, given) {
   }
   const judgement = judge(book, design);
   if (!judgement) {
-    const sizes = Object.keys(sheetOf(book, design.part)?.parts[design.part].sizes ?? {});
+    const sheet = /** @type {import("../design/book.js").Sheet} */ (sheetOf(book, design.part));
+    const errors = errorsIn(Object.values(readInputs(book, design, inputsOf([sheet]), sheet.mounts_on).byKey));
+    if (errors.length) return refused(...errors);
+    const sizes = Object.keys(sheet.parts[design.part].sizes);
     return refused(`${design.part} is for ${sizes.map((size) => `size=${size}`).join(" or ")}. Give that size.`);
   }
   const { message } = lookUp(lookupIndex, given.part);
@@ -109,6 +114,7 @@ function drawingOf(judgement, date) {
     svg: drawing ? svgFile(drawing) : "",
     name: drawingFileName(judgement.design),
     refusal: plainSpaces(refusal),
+    open_items: drawing ? openItemsOf(judgement) : [],
   };
 }
 

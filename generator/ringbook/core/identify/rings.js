@@ -123,3 +123,15 @@ export function nextToMeasure(rings, measured, roles) {
   const scores = open.map(pairsApart);
   return Math.max(0, ...scores) ? open[scores.indexOf(Math.max(...scores))] : "";
 }
+
+/**
+ * Rings of other families share our diameters or our thicknesses, but seldom both.
+ * Gives the role to measure while one of the two is lacking.
+ * @param {Measured} measured
+ */
+export function neededForFamily(measured) {
+  if (!("thickness" in measured || "groove_width" in measured))
+    return "free_diameter" in measured ? "thickness" : "groove_width";
+  if ("groove_diameter" in measured || "free_diameter" in measured) return "";
+  return "thickness" in measured ? "free_diameter" : "groove_diameter";
+}

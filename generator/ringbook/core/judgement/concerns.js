@@ -4,6 +4,7 @@ import { lowerFirst } from "../common/text.js";
 import { inputSymbol, inputsOfCheck } from "../design/book.js";
 import { OWN } from "../design/design.js";
 import { inputFor } from "../design/inputs.js";
+import { limitsOf } from "../design/readings.js";
 import { fits } from "../design/sizes.js";
 import { greatestOf } from "./evaluation.js";
 import { YOURS } from "./setting.js";
@@ -18,6 +19,7 @@ import { YOURS } from "./setting.js";
  * @property {Status} status
  * @property {string} text
  * @property {string} [key] The input that it is about.
+ * @property {boolean} [isOurs] It comes from a rule of ours, not of the sheet.
  */
 
 export const HOT = "hot";
@@ -33,14 +35,17 @@ export function misfitOf({ design, sheet, size, readings, numbers }) {
   if (design.mount && design.mount !== mount) {
     return { ...concern, text: `This ring is for a ${mount}, and the design is for a ${design.mount}.` };
   }
-  const { value } = readings.byKey.diameter;
-  if (!value || fits(sheet, size, value)) return undefined;
+  const { limits, spelling, text } = readings.byKey.diameter;
+  const value = limitsOf(readings.byKey.diameter).find((diameter) => !fits(sheet, size, diameter));
+  if (!value) return undefined;
   const [low, high] = sheet.sizes[size].fits;
   const range = `${numbers.resultDigits(low, "in", "up")} to ${numbers.result(high, "in", "down")}`;
   return {
     ...concern,
     key: "diameter",
-    text: `A ${numbers.plain(value, "in")} ${mount} is another size: this one serves ${range}.`,
+    text: limits
+      ? `The limit of ${numbers.plainLength(value)} is outside this size, which serves a ${mount} of ${range}.`
+      : `A ${spelling === "mm" ? text : numbers.plain(value, "in")} ${mount} is another size: this one serves ${range}.`,
   };
 }
 
@@ -124,7 +129,8 @@ function idleInputs({ sheet, readings, evaluation }, clauses) {
     checks.flatMap((check) => [...inputsOfCheck(sheet, check), ...check.when, ...check.void_with]),
   );
   return Object.entries(sheet.inputs).flatMap(([symbol, { key, name }]) => {
-    if (readings.byKey[key].origin !== "typed" || checked.has(symbol)) return [];
+    const isBehindWasher = readings.byKey[key].value && !(symbol in evaluation.known);
+    if (readings.byKey[key].origin !== "typed" || checked.has(symbol) || isBehindWasher) return [];
     const users = Object.keys(sheet.steps).filter((step) => sheet.terms[step].needs.inputs.includes(symbol));
     const results = users.map((step) => evaluation.resultOf(step, sheet.steps[step].round));
     if (results.some(({ waiting }) => !waiting.length)) return [];

@@ -8,7 +8,8 @@ import { uniqueBy } from "../common/collections.js";
  * @property {Sheet} sheet
  * @property {Record<string, Figure>} figures
  * @property {Record<string, number | undefined>} inputs By symbol: undefined when not given, NaN when unusable.
- * @property {number} [diameter] The real bore or shaft.
+ * @property {number[]} diameters The limits of the real bore or shaft: none when not given, NaN when unusable.
+ * @property {Record<string, number>} [forGreatestL] Values that take the place of the listed ones in that result.
  * @property {boolean} worstCase
  */
 
@@ -37,14 +38,14 @@ export const greatestOf = (figure) => figure && (limitsOf(figure)?.[1] ?? figure
 
 /** @param {Case} given */
 export function evaluate(given) {
-  const { sheet, figures, inputs, diameter } = given;
+  const { sheet, figures, inputs, diameters } = given;
   const known = { ...sheet.constants };
   for (const [symbol, { figure, bound }] of Object.entries(sheet.terms)) {
     let value = inputs[symbol] ?? sheet.inputs[symbol]?.default;
     if (figure) value = (bound === null ? figures[figure].value : limitsOf(figures[figure])?.[bound]) ?? undefined;
     if (value !== undefined) known[symbol] = value;
   }
-  if (Number.isNaN(diameter)) known[sheet.roles.size] = NaN;
+  if (diameters.some(Number.isNaN)) known[sheet.roles.size] = NaN;
   return evaluationOf(given, known);
 }
 
@@ -65,14 +66,14 @@ export const inWorstCase = (evaluation) => evaluationOf({ ...evaluation, worstCa
  * @param {Record<string, number>} known Constants, figures and inputs.
  */
 function evaluationOf(given, known) {
-  const { sheet, figures, diameter } = given;
+  const { sheet, figures, diameters, forGreatestL } = given;
   const beyond = Object.keys(sheet.inputs).filter(
     (each) => known[each] > known[sheet.inputs[each].at_most ?? ""] * (1 + 1e-9),
   );
 
   /**
    * Every combination of tolerance limits. The formulas are monotonic, so the worst case is among them.
-   * The real diameter and the listed size are two such ends, so the real one never gets more credit.
+   * The real diameter's limits and the listed size are such ends, so the real one never gets more credit.
    * @param {Term["needs"]} needs
    * @param {boolean} worstCase
    */
@@ -82,7 +83,7 @@ function evaluationOf(given, known) {
     const found = [basic];
     for (const symbol of needs.figures) {
       const limits = (worstCase && symbol in figures && limitsOf(figures[symbol])) || [known[symbol]];
-      const values = diameter && symbol === sheet.roles.size ? [diameter, ...limits] : limits;
+      const values = symbol === sheet.roles.size ? [...diameters, ...limits] : limits;
       const ends = [Math.min(...values), Math.max(...values)];
       if (ends[0] === ends[1]) continue;
       for (const corner of found) corner[symbol] = ends[0];
@@ -112,6 +113,8 @@ function evaluationOf(given, known) {
     const result = { symbol, unit, value: null, amounts: {}, worstCase, ...gaps };
     if (Object.values(gaps).some((each) => each.length)) return result;
     const cases = corners(needs, worstCase);
+    if (sheet.steps[symbol]?.result === "location_max")
+      for (const amounts of cases) Object.assign(amounts, forGreatestL);
     for (const amounts of cases) for (const step of needs.steps) amounts[step] = sheet.steps[step].compute(amounts);
     if (!cases.every((each) => Number.isFinite(each[symbol]))) return { ...result, unusable: needs.inputs };
     const [amounts] = cases.sort((a, b) => (side === "down" ? a[symbol] - b[symbol] : b[symbol] - a[symbol]));

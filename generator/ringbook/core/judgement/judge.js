@@ -1,15 +1,22 @@
 // The one judgement of a design. Every page is a view of it, and none adds a rule.
 import { stepSymbol } from "../design/book.js";
+import { endPlay, roomForRing } from "../fit/end-play.js";
+import { gaugeOf } from "../fit/gauge.js";
+import { bottomRadius, cornerLimits, speedMargin } from "../fit/limits.js";
+import { lugClearance, lugsOverBearing } from "../fit/lugs.js";
+import { bearingSeat, realDepth } from "../fit/seat.js";
+import { worstCase } from "../fit/worst-case.js";
 import { judgeClauses, worstOf } from "./checks.js";
 import { coldStrengthOf, misfitOf, senseConcerns, serviceConcerns, unansweredConcerns } from "./concerns.js";
 import { inWorstCase, thrustLimits } from "./evaluation.js";
-import { locationOf, ownLocationConcerns } from "./location.js";
+import { locationOf } from "./location.js";
 import { settingOf } from "./setting.js";
 import { warningsOf } from "./warnings.js";
 
 /** @import { Book } from "../design/book.js" */
 /** @import { Design } from "../design/design.js" */
 /** @import { Reading } from "../design/readings.js" */
+/** @import { Condition, Outcome } from "../fit/rule.js" */
 /** @import { ClauseVerdict, Status } from "./checks.js" */
 /** @import { Concern } from "./concerns.js" */
 /** @import { Result } from "./evaluation.js" */
@@ -23,12 +30,15 @@ import { warningsOf } from "./warnings.js";
  * @property {Reading[]} faulty Inputs that need mending.
  * @property {Concern} [misfit] With one, no clause applies and there is no groove.
  * @property {Concern[]} concerns
+ * @property {Outcome[]} rules What our own rules find. Those with a status are among the concerns too.
+ * @property {Condition[]} conditions What a pass depends on.
  * @property {ClauseVerdict[]} clauses
  * @property {Result[]} limits The limits on thrust that apply.
  * @property {Result} [allowable] The least of them: the load at which the first clause fails.
  * @property {Result} [worstAllowable] The same with every tolerance at its least favourable limit.
  * @property {Result} [edgeMargin]
  * @property {Location} location
+ * @property {ReturnType<typeof gaugeOf>} [gauge]
  * @property {import("./warnings.js").Finding[]} warnings What the reader should know, though the verdict does not rest on it.
  */
 
@@ -47,7 +57,8 @@ export function judge(book, design) {
   const faulty = Object.values(readings.byKey).filter(({ error }) => error);
   const misfit = misfitOf(setting);
   if (misfit) {
-    const nothingApplies = { clauses: [], limits: [], warnings: [] };
+    const rules = [bearingSeat(setting) ?? []].flat().filter(({ status }) => status === "fail");
+    const nothingApplies = { clauses: [], limits: [], warnings: [], conditions: [] };
     return {
       ...setting,
       ...nothingApplies,
@@ -55,7 +66,8 @@ export function judge(book, design) {
       asked: true,
       faulty,
       misfit,
-      concerns: [misfit],
+      rules,
+      concerns: [misfit, ...concernsOf(rules)],
       location: { basis: "none" },
     };
   }
@@ -63,31 +75,53 @@ export function judge(book, design) {
   const coldStrength = coldStrengthOf(setting);
   const clauses = judgeClauses(evaluation, coldStrength);
   const { limits, governing } = thrustLimits(evaluation);
-  const concerns = [
+  const allowables = coldStrength ? [] : [governing, thrustLimits(inWorstCase(evaluation)).governing];
+  const location = locationOf(setting);
+  const gauge = gaugeOf(setting, location);
+  const fit = [
+    ...[bearingSeat, realDepth, lugClearance, lugsOverBearing, bottomRadius, speedMargin].map((rule) => rule(setting)),
+    cornerLimits(setting, clauses),
+    roomForRing(setting, location),
+    endPlay(setting, location),
+    gauge?.outcome,
+  ].flatMap((outcome) => outcome ?? []);
+  const others = [
     ...serviceConcerns(setting),
     ...unansweredConcerns(setting, clauses),
-    ...ownLocationConcerns(setting),
     ...senseConcerns(setting),
     ...uncheckedOverload(setting, clauses, governing),
   ];
-  const status = worstOf([...[...clauses, ...concerns].map((each) => each.status), faulty.length ? "unknown" : ""]);
+  const deciding = [...clauses, ...others, ...fit.filter(({ status, isAsked }) => status !== "pass" || isAsked)];
+  const status = worstOf([...deciding.map((finding) => finding.status ?? ""), faulty.length ? "unknown" : ""]);
+  const rules = [fit, (status === "pass" && worstCase(setting, clauses, allowables)) || []].flat();
   const margin = stepSymbol(sheet, "edge_margin");
-  const location = locationOf(setting);
   return {
     ...setting,
     status: status ?? "unknown",
     asked: Boolean(status),
     faulty,
-    concerns,
+    rules,
+    concerns: [...others, ...concernsOf(rules)],
+    conditions: status === "pass" ? rules.flatMap(({ condition }) => condition ?? []) : [],
     clauses,
     limits,
-    allowable: coldStrength ? undefined : governing,
-    worstAllowable: coldStrength ? undefined : thrustLimits(inWorstCase(evaluation)).governing,
+    allowable: allowables[0],
+    worstAllowable: allowables[1],
     edgeMargin: margin ? evaluation.leadingResult(margin, "up") : undefined,
     location,
-    warnings: warningsOf(setting, location),
+    gauge,
+    warnings: [...warningsOf(setting, location), ...rules.flatMap(({ warning }) => warning ?? [])],
   };
 }
+
+/**
+ * @param {Outcome[]} rules
+ * @returns {Concern[]}
+ */
+const concernsOf = (rules) =>
+  rules.flatMap(({ name, title, status, text, key }) =>
+    status ? { name, title, status, text, key, isOurs: true } : [],
+  );
 
 /**
  * A sheet may have a limit on thrust and no check against it. A load above the allowable thrust still fails.

@@ -72,10 +72,10 @@ export function judgeParts(book, design, sheet, size) {
 }
 
 /** The selector's groups, in order. */
-export const GROUPS = ["pass", "unasked", "unknown", "fail"];
+const GROUPS = ["pass", "unasked", "unknown", "fail"];
 
 /** @param {Judgement} judgement */
-export const groupOf = ({ asked, status }) => (asked ? status : "unasked");
+const groupOf = ({ asked, status }) => (asked ? status : "unasked");
 
 /** @param {Judgement[]} judgements */
 export const inListOrder = (judgements) =>

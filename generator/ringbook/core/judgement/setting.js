@@ -2,10 +2,12 @@
 import { entryOf } from "../common/collections.js";
 import { figuresOf, sheetOf } from "../design/book.js";
 import { OWN } from "../design/design.js";
-import { inputsOf, ownInputs } from "../design/inputs.js";
+import { CORNER_ROLES, inputsOf, ownInputs } from "../design/inputs.js";
 import { numbersIn } from "../design/numbers.js";
-import { readInputs, valueOf } from "../design/readings.js";
+import { limitsOf, readInputs, valueOf } from "../design/readings.js";
 import { nearestFirst, sizeFor } from "../design/sizes.js";
+import { ourReading } from "../fit/rule.js";
+import { realTakeUp } from "../fit/seat.js";
 import { evaluate } from "./evaluation.js";
 
 /** @import { Book, Figure, Input, Part, Sheet } from "../design/book.js" */
@@ -23,6 +25,7 @@ import { evaluate } from "./evaluation.js";
  * @property {string} size
  * @property {Input[]} own The inputs for figures that are missing at this size.
  * @property {Readings} readings
+ * @property {number[]} [washer] The limits of its thickness, if there is one.
  * @property {Evaluation} evaluation
  * @property {Numbers} numbers
  */
@@ -44,18 +47,35 @@ export function settingOf(book, design) {
 
   const listed = figuresOf(sheet, design.part, size);
   const own = ownInputs(book, sheet, listed);
-  const readings = readInputs(book, design, [...inputsOf([sheet]), ...own], sheet.mounts_on);
-  const { byKey } = readings;
-  const { diameter, bearing } = byKey;
-  const evaluation = evaluate({
+  const byKey = { ...general.byKey, ...readInputs(book, design, own, sheet.mounts_on).byKey };
+  const readings = { ...general, byKey };
+  const washerLimits = limitsOf(ourReading({ readings }, "washer"));
+  const washer = washerLimits.length ? washerLimits : undefined;
+  const given = {
     sheet,
     figures: Object.fromEntries(Object.values(listed).map((figure) => [figure.symbol, withOwn(figure, byKey)])),
-    inputs: Object.fromEntries(Object.entries(sheet.inputs).map(([symbol, { key }]) => [symbol, valueOf(byKey[key])])),
-    diameter: bearing.error ? NaN : valueOf(diameter),
+    inputs: Object.fromEntries(
+      Object.entries(sheet.inputs).map(([symbol, { key }]) => [symbol, behindWasher(key, valueOf(byKey[key]), washer)]),
+    ),
+    diameters: byKey.bearing.error || byKey.diameter.error ? [NaN] : limitsOf(byKey.diameter),
     worstCase: design.tolerances === "worst",
-  });
+  };
   const [part, numbers] = [sheet.parts[design.part], numbersIn(book, design.units)];
-  return { book, design, sheet, part, size, own, readings, evaluation, numbers };
+  const setting = { book, design, sheet, part, size, own, readings, washer, evaluation: evaluate(given), numbers };
+  const takeUp = realTakeUp(setting);
+  if (!takeUp) return setting;
+  return { ...setting, evaluation: evaluate({ ...given, forGreatestL: { [takeUp.symbol]: takeUp.result.value } }) };
+}
+
+/**
+ * A washer adds to the retained width, and the ring meets its square corner in place of the retained part's.
+ * @param {string} key
+ * @param {number | undefined} value
+ * @param {number[] | undefined} washer
+ */
+function behindWasher(key, value, washer) {
+  if (!washer || !value) return value;
+  return Object.hasOwn(CORNER_ROLES, key) ? undefined : value + (washer[["m_min", "m_max"].indexOf(key)] ?? 0);
 }
 
 /**

@@ -31,6 +31,10 @@ export function warningsOf(setting, location) {
       ({ name }) => `Your ${lowerFirst(name)} is not used, because the sheet gives its own.`,
     ),
     "not-the-bearings": bearingOverrides(setting),
+    "washer-tolerance":
+      setting.washer && setting.washer[0] === setting.washer[1]
+        ? ["The washer's thickness is taken as exact. Give its two limits, because its tolerance adds to that of L."]
+        : [],
     "narrow-window": [narrowWindow(setting, location)],
     "hot-strength": isHotStrength
       ? [
@@ -61,10 +65,13 @@ function roundedSize({ design, sheet, size, readings }) {
 }
 
 /** @param {Setting} setting */
-function bearingOverrides({ book, sheet, readings: { bearing, byKey } }) {
+function bearingOverrides({ book, design, sheet, readings: { bearing, byKey } }) {
   return Object.entries(bearing ? bearingEntries(bearing, sheet.mounts_on) : {}).flatMap(([key, text]) => {
     const isSame =
-      !byKey[key] || Math.abs((byKey[key].value ?? 0) - Number(parseAmount(book, text, "in").value)) <= ROUNDING;
+      !byKey[key] ||
+      key === "diameter" ||
+      !Object.hasOwn(design.entries, key) ||
+      Math.abs((byKey[key].value ?? 0) - Number(parseAmount(book, text, "in").value)) <= ROUNDING;
     return isSame ? [] : `The ${lowerFirst(byKey[key].input.name)} is not the bearing's ${text}.`;
   });
 }
@@ -74,7 +81,7 @@ function bearingOverrides({ book, sheet, readings: { bearing, byKey } }) {
  * @param {Location} location
  */
 function narrowWindow({ numbers }, { basis, low = 0, high = 0 }) {
-  const isNarrow = basis === "window" && high - low > 1e-9 && high - low < NARROW_WINDOW - 1e-9;
+  const isNarrow = ["window", "play"].includes(basis) && high - low > 1e-9 && high - low < NARROW_WINDOW - 1e-9;
   return isNarrow
     ? `The window for L is only ${numbers.result(high - low, "in", "down")} wide. Make sure that it can be held.`
     : "";

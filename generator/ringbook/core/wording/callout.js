@@ -1,5 +1,6 @@
 // A design's groove callout. With no inputs it is, line for line, that of design/callout.py.
-import { datumOf, dimensionsOf, whyNoGroove } from "./dimensions.js";
+import { angleOf, datumOf, dimensionsOf, whyNoGroove } from "./dimensions.js";
+import { conditionsInBrief } from "./sentences.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
 /** @import { Dimension } from "./dimensions.js" */
@@ -34,7 +35,7 @@ export function checkLine({ sheet }, dimensions) {
 
 /** @param {Judgement} judgement */
 export function calloutOf(judgement) {
-  const { design, sheet, part, size, status, asked } = judgement;
+  const { design, sheet, part, size, status, asked, conditions } = judgement;
   const refusal = whyNoGroove(judgement);
   if (refusal) return refusal;
   const dimensions = dimensionsOf(judgement);
@@ -43,11 +44,11 @@ export function calloutOf(judgement) {
   const lines = [
     `${sheet.callout_opening} ${design.part}, Ø${digits} ${sheet.mounts_on.toUpperCase()} (${units})`,
     asked ? WARNINGS[status] : "",
+    conditions.length > 0 && `DESIGN PASSES${conditionsInBrief(judgement).toUpperCase()}`,
     ...["size", "groove_diameter"].map((role) => line(dimensions[role], "Ø")),
     ...["groove_width", "runout", "groove_radius"].map((role) => line(dimensions[role])),
-    sheet.bevel && `OUTER WALL BEVELED ${sheet.bevel}°, WIDTH AT BOTTOM`,
-    line(dimensions.edge_margin),
-    line(dimensions.location),
+    sheet.bevel && `OUTER WALL BEVELED ${angleOf(judgement).text}, WIDTH AT BOTTOM`,
+    ...["edge_margin", "location", "gauge_location", "washer", "end_play"].map((name) => line(dimensions[name])),
     checkLine(judgement, dimensions),
     ...sheet.sizes[size].standing_notes,
     `UNOFFICIAL. VERIFY AGAINST ${sheet.citation}. FINGERPRINT ${part.fingerprint}`,

@@ -1,11 +1,10 @@
 // The groove of a judged design as a drawing states it. The callout, the drawing and its inspection list all show these.
-import { entryOf } from "../common/collections.js";
-import { OWN_PLACE } from "../design/design.js";
+import { entryOf, unique } from "../common/collections.js";
 import { numbersIn } from "../design/numbers.js";
 import { YOURS } from "../judgement/setting.js";
 import { mendText } from "./sentences.js";
 
-/** @import { Requirement, Side } from "../design/book.js" */
+/** @import { Requirement } from "../design/book.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
 
 /**
@@ -14,7 +13,7 @@ import { mendText } from "./sentences.js";
  * @property {string} letter Its symbol on the sheet, if it has one.
  * @property {string[]} amounts Least and greatest, or one figure, or none.
  * @property {string} qualifier Such as MAX; with no amounts, why there are none.
- * @property {string} mark STAND-IN or YOURS, for a figure that is not the sheet's.
+ * @property {string} mark STAND-IN, YOURS or PROPOSAL, for a figure that is not the sheet's.
  * @property {string} remark
  * @property {string[]} checks What to look up in the official sheet.
  * @property {number | null} basic In inches.
@@ -22,7 +21,6 @@ import { mendText } from "./sentences.js";
 
 export const STAND_IN = "STAND-IN";
 const PLAIN = { letter: "", qualifier: "", mark: "", remark: "", checks: [], basic: null };
-const MOST_EXTRA_DECIMALS = 5;
 
 /**
  * Why no groove can be stated, or nothing.
@@ -38,35 +36,72 @@ export function whyNoGroove({ faulty, misfit, concerns, evaluation, sheet }) {
 }
 
 /**
- * By role, with `location` and `edge_margin` when they are known.
+ * By role, and then the dimensions that only a design has, where they are known.
  * @param {Judgement} judgement
  * @returns {Record<string, Dimension | undefined>}
  */
 export function dimensionsOf(judgement) {
-  const { requirements } = judgement.sheet.sizes[judgement.size];
+  const { sheet, size, readings, washer, numbers } = judgement;
+  const { requirements } = sheet.sizes[size];
+  const { limits } = readings.byKey.diameter;
+  const { endPlay } = judgement.location;
   return {
-    ...Object.fromEntries(requirements.map((each) => [each.role, figureDimension(judgement, each)])),
+    ...Object.fromEntries(requirements.map((required) => [required.role, figureDimension(judgement, required)])),
+    ...(limits && { size: { ...PLAIN, label: sheet.mounts_on.toUpperCase(), amounts: seatLimits(judgement, limits) } }),
     edge_margin: edgeMargin(judgement),
     location: location(judgement),
+    gauge_location: gaugeLocation(judgement),
+    washer: washer && {
+      ...PLAIN,
+      label: "WASHER",
+      amounts: unique(washer.map(numbers.nearestDigits)),
+      remark: "GROUND, SQUARE CORNERS",
+    },
+    end_play: endPlay
+      ? { ...PLAIN, label: "END PLAY", amounts: [numbers.lengthDigits(endPlay, "up")], qualifier: "MAX" }
+      : undefined,
   };
 }
 
 /**
- * Limits rounded inward, with further decimals if they would otherwise meet.
+ * Whether a dimension lacks the limits that it should have.
+ * @param {Dimension} dimension
+ */
+export const isUnstated = ({ qualifier }) => !/^(MIN|MAX|)$/.test(qualifier);
+
+/**
+ * The wall's angle, with its tolerance if the user gave one.
+ * @param {Judgement} judgement
+ */
+export function angleOf({ sheet: { bevel }, readings }) {
+  const tolerance = readings.byKey.angle_tol?.value;
+  const digits = (/** @type {number} */ degrees) => `${Number(degrees.toFixed(2))}°`;
+  return {
+    text: bevel && `${bevel}°${tolerance ? ` ±${digits(tolerance)}` : ""}`,
+    limits: tolerance ? [-tolerance, tolerance].map((change) => digits(Number(bevel) + change)) : [],
+  };
+}
+
+/**
+ * Limits rounded inward. They may meet or cross, where the range is narrower than a drawing's last decimal.
  * @param {Judgement} judgement
  * @param {number} low
  * @param {number} high
  * @param {boolean} strictlyInside The two may not take up the whole range.
  */
 function inward({ numbers }, low, high, strictlyInside = false) {
-  for (let finer = 0; ; finer++) {
-    const step = numbers.lengthStep / 10 ** finer;
-    const isExact = (/** @type {number} */ end) =>
-      numbers.lengthDigits(end, "up", finer) === numbers.lengthDigits(end, "down", finer);
-    const top = strictlyInside && isExact(low) && isExact(high) ? high - step : high;
-    const limits = [numbers.lengthDigits(low, "up", finer), numbers.lengthDigits(top, "down", finer)];
-    if (Number(limits[0]) < Number(limits[1]) || finer === MOST_EXTRA_DECIMALS) return limits;
-  }
+  const isExact = (/** @type {number} */ end) => numbers.lengthDigits(end, "up") === numbers.lengthDigits(end, "down");
+  const top = strictlyInside && isExact(low) && isExact(high) ? high - numbers.lengthStep : high;
+  return [numbers.lengthDigits(low, "up"), numbers.lengthDigits(top, "down")];
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {[number, number]} limits
+ */
+function seatLimits(judgement, limits) {
+  const [low, high] = inward(judgement, ...limits);
+  return Number(low) <= Number(high) ? [low, high] : limits.map(judgement.numbers.nearestDigits);
 }
 
 /**
@@ -126,49 +161,56 @@ function edgeMargin({ edgeMargin: margin, numbers }) {
  * @returns {Dimension | undefined}
  */
 function location(judgement) {
-  const { sheet, readings, numbers } = judgement;
+  const { sheet, numbers } = judgement;
   const { basis, low, high } = judgement.location;
   const wall = sheet.bevel ? `BEVELED WALL AT ${sheet.mounts_on.toUpperCase()}` : "LOADED WALL";
-  const dimension = {
-    ...PLAIN,
-    label: "L",
-    letter: "L",
-    mark: basis === "yours" ? "YOURS" : "",
-    remark: `SHOULDER TO ${wall}`,
-  };
-  /** @type {(end: number, side: Side, qualifier: string) => Dimension} */
-  const oneLimit = (end, side, qualifier) => ({ ...dimension, amounts: [numbers.lengthDigits(end, side)], qualifier });
+  const mark = entryOf({ yours: "YOURS", proposal: "PROPOSAL" }, basis) ?? "";
+  const source = ["play", "proposal"].includes(basis) ? ". OUR RULE, NOT THE SHEET'S" : "";
+  const dimension = { ...PLAIN, label: "L", letter: "L", mark, remark: `SHOULDER TO ${wall}${source}` };
   if (low && high) {
-    if (basis === "window" && high - low < 1e-9) return { ...dimension, amounts: [], qualifier: "NO LOCATION WORKS" };
+    if (high - low < 1e-9) return { ...dimension, amounts: [], qualifier: "NO LOCATION WORKS" };
     // The sheet wants the tolerances to add up to less than the take-up, so the whole window is too much.
-    return { ...dimension, amounts: inward(judgement, low, high, basis === "window") };
+    const amounts = inward(judgement, low, high, basis === "window");
+    const isStated = Number(amounts[0]) < Number(amounts[1]);
+    return isStated ? { ...dimension, amounts } : { ...dimension, amounts: [], qualifier: "TOO NARROW TO STATE" };
   }
-  if (low && basis === "stack") {
-    const parts =
-      readings.byKey[OWN_PLACE.width].origin === "bearing"
-        ? `BEARING ${readings.bearing?.designations[0]}`
-        : "RETAINED PARTS";
-    const remark = `${dimension.remark}. NOT THE SHEET'S: ${parts} PLUS RING, AT THEIR WIDEST`;
-    return { ...oneLimit(low, "up", "MIN"), remark };
-  }
-  if (low) return oneLimit(low, "up", "MIN");
-  return high ? oneLimit(high, "down", "MAX") : undefined;
+  if (low) return { ...dimension, amounts: [numbers.lengthDigits(low, "up")], qualifier: "MIN" };
+  return high ? { ...dimension, amounts: [numbers.lengthDigits(high, "down")], qualifier: "MAX" } : undefined;
+}
+
+/**
+ * @param {Judgement} judgement
+ * @returns {Dimension | undefined}
+ */
+function gaugeLocation(judgement) {
+  const { gauge, numbers } = judgement;
+  const amounts = gauge ? inward(judgement, gauge.low.value, gauge.high.value) : [];
+  if (!gauge || Number(amounts[0]) >= Number(amounts[1])) return undefined;
+  const remark = `AT Ø${numbers.nearestDigits(gauge.diameter.value)}. OUR RULE`;
+  return { ...PLAIN, label: "GAUGE L", letter: "GAUGE L", amounts, remark, basic: gauge.diameter.value };
 }
 
 /**
  * The bore or shaft in the drawing's units, and as the user or the sheet gives it if that is in the other units.
  * @param {Judgement} judgement
  */
-export function datumOf({ book, sheet, size, readings, numbers }) {
-  const { value, spelling } = readings.byKey.diameter;
+export function datumOf(judgement) {
+  const { book, sheet, size, readings, numbers } = judgement;
+  const { value, spelling, limits, fitClass } = readings.byKey.diameter;
   const isMetric = numbers.system === "si";
   if (!value)
     return isMetric
       ? { digits: sheet.sizes[size].mm, aside: `SIZE ${sheet.sizes[size].in_both.toUpperCase()}` }
       : { digits: size, aside: "" };
-  const typedMetric = spelling === "mm" || spelling === "cm";
-  if (typedMetric === isMetric) return { digits: numbers.plainDigits(value, "in"), aside: "" };
-  const given = numbersIn(book, typedMetric ? "si" : "ip").plain(value, "in");
-  const digits = numbers.lengthDigits(value + numbers.lengthStep / 2, "down");
-  return { digits, aside: `GIVEN AS ${given.replace("\u00a0", " ").toUpperCase()}` };
+  const typedMetric = Boolean(fitClass) || spelling === "mm" || spelling === "cm";
+  const typed = numbersIn(book, typedMetric ? "si" : "ip");
+  const given = fitClass
+    ? `${typed.nearestDigits(value)} ${fitClass}`
+    : (limits ?? [value]).map(typed.nearestDigits).join("-");
+  if (typedMetric === isMetric && (fitClass || !limits)) return { digits: given, aside: "" };
+  const digits = limits
+    ? seatLimits(judgement, limits).join("-")
+    : numbers.lengthDigits(value + numbers.lengthStep / 2, "down");
+  const unit = fitClass ? "" : ` ${typed.label("in").toUpperCase()}`;
+  return { digits, aside: typedMetric === isMetric ? "" : `GIVEN AS ${given}${unit}` };
 }

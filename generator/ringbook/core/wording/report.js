@@ -7,6 +7,7 @@ import {
   WORDS,
   checkSentence,
   diameterText,
+  limitsText,
   notChecked,
   originText,
   reasonsOf,
@@ -14,19 +15,20 @@ import {
   remedyText,
   thrustWords,
   verdictText,
+  verdictWord,
+  workedWords,
 } from "./sentences.js";
 
-/** @import { Status } from "../judgement/checks.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
 /** @import { Remedies } from "../judgement/remedies.js" */
 
-const STATUS_WIDTH = WORDS.unknown.length + 2;
+const STATUS_WIDTH = WORDS.unknown.length;
 
 /** @type {(heading: string, lines: string[]) => string[]} */
 const section = (heading, lines) => (lines.length ? ["", heading, ...lines.map((line) => `  ${line}`)] : []);
 
-/** @type {(status: Status, text: string) => string} */
-const withStatus = (status, text) => WORDS[status].padEnd(STATUS_WIDTH) + text;
+/** @type {(word: string, text: string) => string} */
+const withStatus = (word, text) => `${word.padEnd(STATUS_WIDTH)}  ${text}`;
 
 /** @param {Judgement} judgement */
 export function thrustSentence(judgement) {
@@ -45,19 +47,33 @@ function checkLines(judgement) {
   const { clauses, concerns } = judgement;
   return [
     ...clauses.flatMap(({ clause, checks }) =>
-      checks.map((check) => withStatus(check.status, `${clause.clause} ${checkSentence(judgement, check)}`)),
+      checks.map((check) => withStatus(WORDS[check.status], `${clause.clause} ${checkSentence(judgement, check)}`)),
     ),
-    ...concerns.map(({ status, title, text }) => withStatus(status, `${title}: ${text}`)),
+    ...concerns.map(({ status, title, text, isOurs }) =>
+      withStatus(WORDS[status], `${isOurs ? "(our rule) " : ""}${title}: ${text}`),
+    ),
   ];
 }
+
+/** @param {Judgement} judgement */
+const workingLines = (judgement) =>
+  judgement.rules
+    .flatMap(({ working = [] }) => working)
+    .map((worked) => {
+      const symbols = worked.tokens.map((token) =>
+        typeof token === "string" ? token : token.shown.filter(Boolean).join(" "),
+      );
+      const { substituted, result } = workedWords(judgement, worked);
+      return `${worked.name}: ${symbols.join(" ")} = ${substituted} = ${result}`;
+    });
 
 /** @param {Judgement} judgement */
 function inputLines({ design, readings, numbers }) {
   const given = Object.values(readings.byKey).filter(({ text }) => text);
   return [
     ...given.map((reading) => {
-      const { input, value, text } = reading;
-      const amount = value && !input.kind ? numbers.plain(value, input.unit) : text;
+      const { input, value, text, origin } = reading;
+      const amount = value && !input.kind && origin !== "bearing" ? limitsText(numbers, reading) : text;
       return `${input.name}: ${amount} (${originText(readings, reading)})`;
     }),
     ...(design.tolerances === "worst" ? ["Tolerances: worst case"] : []),
@@ -70,24 +86,27 @@ function inputLines({ design, readings, numbers }) {
  * @param {string} page The address of the page that checks a design.
  */
 export function reportOf(judgement, remedies, page) {
-  const { design, sheet, part, size, status, allowable, evaluation, warnings } = judgement;
+  const { design, sheet, part, size, allowable, evaluation, conditions, warnings } = judgement;
   const cautions = allowable ? cautionsOf(evaluation, [allowable]) : [];
   const uses = cautions.map(({ subject, label }) => `${subject} (${label})`).join(", ");
-  const offered = [...remedies.passing, ...remedies.partial];
   const lines = [
     `${design.part} for a ${diameterText(judgement)} ${sheet.mounts_on}, size ${size}. ${upperFirst(part.made_of)}.`,
     "",
-    `${WORDS[status].toUpperCase()}. ${verdictText(judgement)}`,
-    ...reasonsOf(judgement).map(({ text }) => `  ${text}`),
+    `${verdictWord(judgement).toUpperCase()}. ${verdictText(judgement)}`,
+    ...[...reasonsOf(judgement), ...conditions].map(({ text }) => `  ${text}`),
     thrustSentence(judgement),
     ...(uses ? [`  It uses ${uses}.`] : []),
     ...warnings.map(({ text }) => `Warning: ${text}`),
-    ...section(
-      remedyHeading(remedies),
-      offered.flatMap((remedy) => [remedyText(judgement, remedy), `  ${page}?${queryOf(remedy.judgement)}`]),
-    ),
+    ...section(remedyHeading(remedies), [
+      ...remedies.passing.flatMap((remedy) => [
+        remedyText(judgement, remedy),
+        `  ${page}?${queryOf(remedy.judgement)}`,
+      ]),
+      ...remedies.partial.map((remedy) => remedyText(judgement, remedy)),
+    ]),
     ...section("Checks (demand against limit, and the margin)", checkLines(judgement)),
     uncheckedSentence(judgement),
+    ...section("Working of our own rules, which are not the sheet's", workingLines(judgement)),
     ...section("Inputs", inputLines(judgement)),
     ...section("Callout", calloutOf(judgement).split("\n")),
     "",
@@ -102,7 +121,7 @@ export function reportOf(judgement, remedies, page) {
  * @param {Judgement} judgement
  */
 export function summaryOf(judgement) {
-  const { design, part, size, status } = judgement;
+  const { design, part, size } = judgement;
   const { amount } = thrustWords(judgement);
   const [reason] = reasonsOf(judgement);
   const details = [
@@ -110,5 +129,5 @@ export function summaryOf(judgement) {
     amount && `Allowable thrust: ${amount}.`,
     reason?.text,
   ];
-  return plainSpaces(withStatus(status, details.filter(Boolean).join(" ")));
+  return plainSpaces(withStatus(verdictWord(judgement), details.filter(Boolean).join(" ")));
 }

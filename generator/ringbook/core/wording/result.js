@@ -5,7 +5,7 @@ import { dimensionsOf, whyNoGroove } from "./dimensions.js";
 import { reasonsOf, remedyText } from "./sentences.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Remedy } from "../judgement/remedies.js" */
+/** @import { Remedy } from "../judgement/changes.js" */
 
 /**
  * A page keeps a number and its unit together, but a program expects a plain space.
@@ -34,7 +34,7 @@ const listed = (findings) => findings.map(({ code, text }) => ({ code, text: pla
  * @param {Remedy[]} remedies
  */
 export function resultOf(judgement, remedies) {
-  const { status, design, size, allowable, worstAllowable, warnings } = judgement;
+  const { status, design, size, allowable, worstAllowable, location, conditions, warnings } = judgement;
   return {
     verdict: status,
     part: design.part,
@@ -42,11 +42,11 @@ export function resultOf(judgement, remedies) {
     allowable: allowable?.value ?? null,
     worst_allowable: worstAllowable?.value ?? null,
     ...statedLocation(judgement),
-    end_play: null,
+    end_play: whyNoGroove(judgement) ? null : (location.endPlay ?? null),
     callout: calloutOf(judgement),
     query: queryOf(judgement),
     reasons: listed(reasonsOf(judgement)),
-    conditions: [],
+    conditions: listed(conditions),
     warnings: listed(warnings),
     remedies: remedies.map((remedy) => ({
       text: plainSpaces(remedyText(judgement, remedy)),

@@ -2,6 +2,7 @@
 import { unique, uniqueBy } from "../common/collections.js";
 import { lowerFirst, upperFirst } from "../common/text.js";
 import { inputSymbol, inputsOfCheck } from "../design/book.js";
+import { USUAL_WASHER } from "../design/inputs.js";
 import { sizeFor } from "../design/sizes.js";
 import { HOT } from "../judgement/concerns.js";
 
@@ -10,11 +11,25 @@ import { HOT } from "../judgement/concerns.js";
 /** @import { CheckVerdict } from "../judgement/checks.js" */
 /** @import { Result } from "../judgement/evaluation.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Change, Remedies, Remedy } from "../judgement/remedies.js" */
+/** @import { Change, Remedy } from "../judgement/changes.js" */
+/** @import { Remedies } from "../judgement/remedies.js" */
+/** @import { Worked } from "../fit/rule.js" */
 /** @import { Selection } from "../judgement/selection.js" */
 /** @import { Finding } from "../judgement/warnings.js" */
 
 export const WORDS = { pass: "Pass", fail: "Fail", unknown: "Cannot tell" };
+
+/**
+ * What follows the word Pass, or nothing.
+ * @param {Judgement} judgement
+ */
+export const conditionsInBrief = ({ conditions }) => conditions.map(({ brief }) => `, ${brief}`).join("");
+
+/**
+ * The verdict's word, which never goes without the conditions of a pass.
+ * @param {Judgement} judgement
+ */
+export const verdictWord = (judgement) => WORDS[judgement.status] + conditionsInBrief(judgement);
 
 /**
  * @param {Sheet} sheet
@@ -202,7 +217,8 @@ export function originText({ bearing, material }, { origin, value, input }) {
  * @param {Judgement} judgement
  */
 export function diameterText({ sheet, size, readings, numbers }) {
-  const { value, number, spelling } = readings.byKey.diameter;
+  const { value, number, spelling, limits, text } = readings.byKey.diameter;
+  if (limits) return text;
   if (!value)
     return numbers.system === "si" ? `${sheet.sizes[size].mm} mm (${sheet.sizes[size].in_both})` : `${size} in`;
   if (spelling === "mm") return `${number} mm`;
@@ -213,13 +229,17 @@ export function diameterText({ sheet, size, readings, numbers }) {
  * @param {Judgement} failed
  * @param {Change} change
  */
-function changeText({ book, design, sheet, size, readings }, change) {
+export function changeText({ book, design, sheet, size, readings }, change) {
   if (change.kind === "location") return "your limits of L left out";
+  if (change.kind === "washer") return `a ground, square-cornered washer ${USUAL_WASHER} thick against the ring`;
+  if (change.kind === "seat")
+    return `the ${readings.bearing?.in[sheet.mounts_on].diameter} mm ${sheet.mounts_on} that the bearing needs`;
+  if (change.kind === "material") return `groove material “${change.name}”`;
   if (change.kind === "part") {
     return `${change.number}, ${sheet.parts[change.number].made_of}${change.size === size ? "" : `, size ${change.size}`}`;
   }
   const { input, bound, text, value } = change;
-  let aside = readings.byKey[input.key].origin === "bearing" ? " (the bearing as listed does not meet this)" : "";
+  let aside = readings.byKey[input.key]?.origin === "bearing" ? " (a step beside the bearing)" : "";
   if (input.key === "yield") {
     const isListed = book.materials.some(({ inputs }) => inputs.yield >= value);
     aside = design.service.includes(HOT)
@@ -287,8 +307,20 @@ export function fieldProblems(judgement) {
         : `Beyond the listed maximum of ${limit}.`,
     );
   }
-  for (const { key, text } of concerns) if (key) problems.set(key, text);
+  for (const { key, text, status } of concerns) if (key && status !== "pass") problems.set(key, text);
   return problems;
+}
+
+/**
+ * A formula of ours in numbers, and its result.
+ * @param {Judgement} judgement
+ * @param {Worked} worked
+ */
+export function workedWords({ numbers }, { tokens, value, unit, side }) {
+  const amounts = tokens.map((token) =>
+    typeof token === "string" ? token : numbers.plain(token.value, token.unit ?? "in"),
+  );
+  return { substituted: amounts.join(" "), result: numbers.result(value, unit, side) };
 }
 
 /**
@@ -311,8 +343,17 @@ export function otherMargins(judgement) {
  */
 export function factorsText({ readings, numbers }) {
   const factors = Object.values(readings.byKey).filter(
-    ({ input, value }) => value && input.default && input.key !== "yield",
+    ({ input, value, origin }) =>
+      value && input.default && input.key !== "yield" && (origin === "typed" || input.key !== "speed_factor"),
   );
   const texts = factors.map(({ input, value = 0 }) => `${lowerFirst(input.name)} ${numbers.plain(value, input.unit)}`);
   return texts.length ? `${upperFirst(texts.join("; "))}.` : "";
 }
+
+/**
+ * An input's value, or its two limits.
+ * @param {import("../design/numbers.js").Numbers} numbers
+ * @param {Reading} reading
+ */
+export const limitsText = (numbers, { value = 0, limits, input: { unit } }) =>
+  limits ? `${numbers.plainDigits(limits[0], unit)} to ${numbers.plain(limits[1], unit)}` : numbers.plain(value, unit);

@@ -1,0 +1,43 @@
+// What the designer must still decide. These stay outside the drawing's frame, and mark it NOT FOR RELEASE.
+import { hasEndPlay, takesOwnLocation } from "../design/inputs.js";
+import { dimensionsOf, isUnstated } from "../wording/dimensions.js";
+
+/** @import { Judgement } from "../judgement/judge.js" */
+
+/** @param {Judgement} judgement */
+function verdictItem({ status, asked, readings }) {
+  if (status === "fail") return "The design fails its check. Change it until it passes.";
+  if (asked && status === "unknown") return "We cannot tell whether the design passes. Give what the verdict asks for.";
+  return readings.byKey.load?.origin === "none" ? "Give the thrust load, so that the strength is checked." : "";
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {string[]} limits Of L, as the drawing states them.
+ */
+function locationItem({ sheet, location: { basis, low, high } }, limits) {
+  const accept = hasEndPlay(sheet) ? "the end play that you accept, or " : "";
+  if (basis === "proposal") return `L is only our proposal. Give ${accept}your own limits of L.`;
+  if (limits.length === 2) return "";
+  if (low && high) return "No L can be stated. Tighten the tolerance on the width of the retained parts.";
+  if (low || high) return `L has only one limit. Give ${accept}both limits of L.`;
+  const width = takesOwnLocation(sheet) && !hasEndPlay(sheet) ? "" : "a bearing, the width of the retained parts, or ";
+  return `The groove has no location. Give ${width}both limits of L.`;
+}
+
+/** @param {Judgement} judgement */
+export function openItemsOf(judgement) {
+  const { sheet } = judgement;
+  const { location, ...others } = dimensionsOf(judgement);
+  const example = sheet.mounts_on === "bore" ? "47 H7" : "25 h6";
+  return [
+    verdictItem(judgement),
+    others.size ? "" : `Give the limits of the ${sheet.mounts_on}: a fit class such as ${example}, or two limits.`,
+    locationItem(judgement, location?.amounts ?? []),
+    ...Object.values(others).map((dimension) =>
+      dimension && isUnstated(dimension)
+        ? `We have no limits for the groove's ${dimension.label.toLowerCase()}. Look them up in ${sheet.name}.`
+        : "",
+    ),
+  ].filter(Boolean);
+}

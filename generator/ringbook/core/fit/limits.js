@@ -1,0 +1,89 @@
+// Inputs that pass the sheet's formulas, but lie beyond what the ring or its groove can have.
+import { lowerFirst } from "../common/text.js";
+import { inputSymbol } from "../design/book.js";
+import { OWN } from "../design/design.js";
+import { CORNER_ROLES } from "../design/inputs.js";
+import { NOISE, listed, quantity, worked } from "./rule.js";
+import { depthsOf } from "./seat.js";
+
+/** @import { ClauseVerdict } from "../judgement/checks.js" */
+/** @import { Setting } from "../judgement/setting.js" */
+/** @import { Outcome } from "./rule.js" */
+
+/**
+ * A corner beyond the listed maximum fails, whether or not the sheet has a clause for it.
+ * @param {Setting} setting
+ * @param {ClauseVerdict[]} clauses
+ * @returns {Outcome[]}
+ */
+export function cornerLimits(setting, clauses) {
+  const { sheet, readings, washer, numbers } = setting;
+  const reported = clauses.flatMap(({ checks }) => checks.map(({ oversize = "" }) => sheet.inputs[oversize]?.key));
+  return Object.entries(CORNER_ROLES).flatMap(([key, role]) => {
+    const { value, input, origin } = readings.byKey[key] ?? {};
+    if (!value || washer || reported.includes(key)) return [];
+    const most = listed(setting, role)?.value;
+    const outcome = { name: "corner", title: input.name, key };
+    if (most && value > most + NOISE) {
+      const text = `${input.name}: ${numbers.plainLength(value)} is beyond the listed maximum of ${numbers.plainLength(most)}.`;
+      const fix = origin === "typed" ? { input, bound: /** @type {const} */ ("at most"), value: most } : undefined;
+      return /** @type {Outcome} */ ({ ...outcome, status: "fail", text, fix });
+    }
+    const text = `${sheet.name} has no clause for the ${lowerFirst(input.name)}, so its effect on the load is not checked.`;
+    if (!input.isOurs) return [];
+    return origin === "typed"
+      ? { ...outcome, status: "unknown", text }
+      : { ...outcome, text, warning: { code: "corner", text } };
+  });
+}
+
+/**
+ * @param {Setting} setting
+ * @returns {Outcome | undefined}
+ */
+export function bottomRadius(setting) {
+  const { sheet, readings, numbers } = setting;
+  const { value, input } = readings.byKey[OWN + sheet.roles.groove_radius] ?? {};
+  const [depths, width] = [depthsOf(setting), listed(setting, "groove_width")];
+  if (!value || !(depths || width)) return undefined;
+  const depth = depths && quantity("d", "", depths.real.value);
+  const working = Object.entries({ depth, width }).flatMap(([name, whole]) =>
+    whole ? worked(`Half the groove's ${name}`, "whole ÷ 2", { whole }, "down") : [],
+  );
+  const [least] = [...working].sort((a, b) => a.value - b.value);
+  const fits = value <= least.value + NOISE;
+  const limit = `${lowerFirst(least.name)}, which is ${numbers.length(least.value, "down")}`;
+  return {
+    name: "bottom-radius",
+    title: "Groove bottom radius",
+    status: fits ? "pass" : "fail",
+    key: input.key,
+    text: `A bottom radius of ${numbers.plainLength(value)} is ${fits ? "within" : "more than"} ${limit}.`,
+    working,
+    fix: { input, bound: "at most", value: least.value },
+  };
+}
+
+/**
+ * A listed speed limit holds no safety factor. Until the user or the sheet gives one, only half of it is trusted.
+ * @param {Setting} setting
+ * @returns {Outcome | undefined}
+ */
+export function speedMargin(setting) {
+  const { sheet, readings, numbers } = setting;
+  const { speed, speed_factor: factor } = readings.byKey;
+  const limit = listed(setting, "speed_limit");
+  if (!speed?.value || !limit || factor?.origin === "typed" || factor?.input.recommended) return undefined;
+  const half = worked("Half the speed limit", "limit ÷ 2", { limit }, "down", speed.input.unit);
+  const [given, most] = [speed.value, limit.value].map((value) => numbers.plain(value, half.unit));
+  const fix = { input: speed.input, bound: /** @type {const} */ ("at most"), value: half.value };
+  const outcome = { name: "speed-margin", title: "Speed margin", working: [half], fix };
+  if (speed.value <= half.value)
+    return { ...outcome, status: "pass", text: `${given} is at most half the limit of ${most}.` };
+  const advice = inputSymbol(sheet, "speed_factor") ? " Give your own safety factor on speed." : "";
+  const text = `${given} is more than half the limit of ${most}, and that limit has no safety factor in it.${advice}`;
+  // Above the limit, the sheet's own check fails.
+  return speed.value > limit.value
+    ? { ...outcome, text }
+    : { ...outcome, status: "unknown", key: advice ? "speed_factor" : "speed", text };
+}

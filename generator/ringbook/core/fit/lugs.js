@@ -1,0 +1,107 @@
+// Whether the ring's lugs clear the shaft that passes through an internal ring, or the bore around an external one.
+import { NOISE, listed, ourReading, worked } from "./rule.js";
+import { depthsOf, seatRange } from "./seat.js";
+
+/** @import { Setting } from "../judgement/setting.js" */
+/** @import { Outcome } from "./rule.js" */
+
+/**
+ * The diameter at the tips of the seated lugs. A beveled ring may seat at half depth.
+ * @param {Setting} setting
+ * @param {"" | "max"} limit Of the lug height.
+ */
+export function seatedLugs(setting, limit = "max") {
+  const { mounts_on: mount, bevel } = setting.sheet;
+  const [lug, groove, depths] = [
+    listed(setting, "lug_height", limit),
+    listed(setting, "groove_diameter"),
+    depthsOf(setting),
+  ];
+  if (!lug || !groove || !depths) return undefined;
+  const values = { lug, groove, depth: depths.basic, ...seatRange(setting) };
+  return mount === "bore"
+    ? worked("Opening inside the seated lugs", `${bevel ? "least + depth" : "groove"} − 2 × lug`, values, "down")
+    : worked("Diameter over the seated lugs", `${bevel ? "greatest − depth" : "groove"} + 2 × lug`, values, "up");
+}
+
+/**
+ * Whether lugs whose tips are at one diameter reach past another.
+ * @param {Setting} setting
+ * @param {number | undefined} tips
+ * @param {number} diameter
+ */
+const reachPast = ({ sheet }, tips, diameter) =>
+  tips !== undefined && (sheet.mounts_on === "bore" ? diameter - tips : tips - diameter) > NOISE;
+
+/**
+ * @param {Setting} setting
+ * @returns {Outcome | undefined}
+ */
+export function lugClearance(setting) {
+  const { sheet, numbers } = setting;
+  const clear = ourReading(setting, "clear");
+  if (!clear?.value) return undefined;
+  const inBore = sheet.mounts_on === "bore";
+  const [verb, neighbour] = inBore ? ["leave", "shaft"] : ["reach", "bore"];
+  const [seated, assembling] = [seatedLugs(setting), listed(setting, "clearance")];
+  // Where its tolerance is missing, the basic lug height can still prove a clash.
+  const known = seated ?? seatedLugs(setting, "");
+  const tips = [known, assembling].flatMap((found) => found?.value ?? []);
+  const other = `the ${numbers.plainLength(clear.value)} ${neighbour}`;
+  const seatedText = known && `The seated lugs ${verb} ${numbers.result(known.value, "in", known.side)}`;
+  const assemblingText = assembling && `During assembly the lugs ${verb} ${numbers.plainLength(assembling.value)}`;
+  /** @type {Outcome} */
+  const outcome = {
+    name: "lug-clearance",
+    title: "Lug clearance",
+    text: "",
+    key: "clear",
+    isAsked: clear.origin === "typed",
+    working: known ? [known] : [],
+    fix: { input: clear.input, bound: inBore ? "at most" : "at least", value: (inBore ? Math.min : Math.max)(...tips) },
+  };
+  if (reachPast(setting, known?.value, clear.value))
+    return { ...outcome, status: "fail", text: `${seatedText}, so they hit ${other}.` };
+  if (assembling && !reachPast(setting, assembling.value, clear.value)) {
+    const text = [seatedText, assemblingText, `They clear ${other}.`].filter(Boolean).join(". ");
+    return { ...outcome, status: "pass", text };
+  }
+  if (!seated) {
+    const opening = assemblingText ? `${assemblingText}, which does not clear ${other}. ` : "";
+    const text = `${opening}We cannot tell whether the seated lugs clear it, because our copy of the sheet lacks their height.`;
+    return { ...outcome, status: "unknown", text, fix: assembling && outcome.fix };
+  }
+  const passed = { ...outcome, status: /** @type {const} */ ("pass"), text: `${seatedText}, which clears ${other}.` };
+  if (!sheet.roles.clearance) return { ...passed, text: `${passed.text} The sheet gives no clearance for assembly.` };
+  const why = assemblingText
+    ? `${assemblingText}, which does not clear ${other}`
+    : "We lack the clearance for assembly";
+  const text = `${why}. Fit the ring before the ${inBore ? "shaft goes in" : "shaft goes into the bore"}.`;
+  return { ...passed, condition: { code: "fit-ring-first", brief: "if the ring is fitted first", text } };
+}
+
+/**
+ * @param {Setting} setting
+ * @returns {Outcome | undefined}
+ */
+export function lugsOverBearing(setting) {
+  const { book, sheet, readings, numbers } = setting;
+  if (!readings.bearing || !sheet.roles.lug_height) return undefined;
+  const { bore, shaft } = readings.bearing.in;
+  const mean = (bore.diameter + shaft.diameter) / 2 / book.units.in.si_factor;
+  const seated = seatedLugs(setting);
+  // Seated, the lugs never reach as far as they do during assembly.
+  if (!reachPast(setting, (seated ?? listed(setting, "clearance"))?.value, mean)) return undefined;
+  const reach = seated ? `reach to ${numbers.result(seated.value, "in", seated.side)}, past` : "may reach past";
+  const text =
+    `The seated lugs ${reach} the bearing's mean diameter of ${numbers.plainLength(mean)}. ` +
+    "They may touch its cage, its seal or its other ring. Check the bearing maker's abutment diameters.";
+  const working = seated && !ourReading(setting, "clear")?.value ? [seated] : [];
+  return {
+    name: "lugs-may-rub",
+    title: "Lugs over the bearing",
+    text,
+    working,
+    warning: { code: "lugs-may-rub", text },
+  };
+}

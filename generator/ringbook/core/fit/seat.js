@@ -1,0 +1,109 @@
+// The real bore or shaft: whether the bearing fits it, and what it does to the groove's depth and the ring's take-up.
+import { stepSymbol } from "../design/book.js";
+import { NOISE, listed, quantity, worked } from "./rule.js";
+
+/** @import { Sheet } from "../design/book.js" */
+/** @import { Setting } from "../judgement/setting.js" */
+/** @import { Outcome } from "./rule.js" */
+
+const SEAT_ERROR = { mm: 0.1, share: 0.001 };
+
+/**
+ * The least and greatest of the real diameter's limits and the listed size.
+ * @param {Setting} setting
+ */
+export function seatRange({ sheet, size, evaluation }) {
+  const all = [Number(size), ...evaluation.diameters];
+  const letter = sheet.terms[sheet.roles.size].shown.join("");
+  const [least, greatest] = [Math.min(...all), Math.max(...all)];
+  const isOne = greatest - least < NOISE;
+  return {
+    least: quantity(letter, isOne ? "" : "min", least),
+    greatest: quantity(letter, isOne ? "" : "max", greatest),
+  };
+}
+
+/**
+ * The listed depth, and the working of the shallowest real one. Nothing where the groove's diameter is not known.
+ * @param {Setting} setting
+ */
+export function depthsOf(setting) {
+  const groove = listed(setting, "groove_diameter");
+  if (!groove) return undefined;
+  const { least, greatest } = seatRange(setting);
+  const formula = setting.sheet.mounts_on === "bore" ? "groove ÷ 2 − greatest ÷ 2" : "least ÷ 2 − groove ÷ 2";
+  return {
+    basic: quantity("d", "", Math.abs(groove.value - Number(setting.size)) / 2),
+    real: worked("Least real groove depth d′", formula, { groove, least, greatest }, "down"),
+  };
+}
+
+/**
+ * In the formula of the greatest L, the take-up is the length that plays no role of its own.
+ * @param {Sheet} sheet
+ */
+function takeUpSymbol(sheet) {
+  const { figures = [] } = sheet.terms[stepSymbol(sheet, "location_max")]?.needs ?? {};
+  const withRole = Object.values(sheet.roles);
+  return figures.find(
+    (symbol) => sheet.terms[symbol].unit === "in" && !withRole.includes(sheet.terms[symbol].figure ?? ""),
+  );
+}
+
+/**
+ * A shallower groove lets a beveled ring take up less than the sheet lists. Nothing if the groove is as deep as listed.
+ * @param {Setting} setting
+ */
+export function realTakeUp(setting) {
+  const { sheet, evaluation } = setting;
+  const [symbol, depths] = [takeUpSymbol(sheet), depthsOf(setting)];
+  if (!symbol || !evaluation.known[symbol] || !depths || depths.real.value > depths.basic.value - NOISE)
+    return undefined;
+  const takeUp = { shown: sheet.terms[symbol].shown, value: evaluation.known[symbol] };
+  const values = { takeUp, real: quantity("d′", "", depths.real.value), basic: depths.basic };
+  return { symbol, result: worked("Take-up at that depth", "takeUp × real ÷ basic", values, "down") };
+}
+
+/**
+ * @param {Setting} setting
+ * @returns {Outcome | undefined}
+ */
+export function realDepth(setting) {
+  const { sheet, evaluation } = setting;
+  const depths = evaluation.diameters.length ? depthsOf(setting) : undefined;
+  if (!depths || depths.real.value > depths.basic.value - NOISE) return undefined;
+  const takeUp = realTakeUp(setting);
+  const uses = takeUp ? "The loads use this depth, and the greatest L uses this take-up." : "The loads use this depth.";
+  return {
+    name: "real-depth",
+    title: "Real groove depth",
+    text: `Your ${sheet.mounts_on} makes the groove shallower than listed. ${uses}`,
+    working: [depths.real, ...(takeUp ? [takeUp.result] : [])],
+  };
+}
+
+/**
+ * @param {Setting} setting
+ * @returns {Outcome | undefined}
+ */
+export function bearingSeat({ book, sheet, size, readings: { bearing, byKey }, evaluation }) {
+  if (!bearing || byKey.diameter.origin === "bearing" || byKey.diameter.error) return undefined;
+  const perInch = book.units.in.si_factor;
+  const seatMm = bearing.in[sheet.mounts_on].diameter;
+  const seat = quantity("Ø", "bearing", seatMm / perInch);
+  const diameters = evaluation.diameters.length ? evaluation.diameters : [Number(size)];
+  const [furthest] = [...diameters].sort((a, b) => Math.abs(b - seat.value) - Math.abs(a - seat.value));
+  const own = { shown: sheet.terms[sheet.roles.size].shown, value: furthest };
+  const difference = worked("Difference", furthest > seat.value ? "own − seat" : "seat − own", { own, seat }, "up");
+  const fits = difference.value <= Math.max(SEAT_ERROR.mm / perInch, SEAT_ERROR.share * seat.value) + NOISE;
+  const given = byKey.diameter.text || `${size} in`;
+  const needs = `Bearing ${bearing.designations[0]} needs a ${seatMm} mm ${sheet.mounts_on}`;
+  return {
+    name: "bearing-seat",
+    title: "Bearing seat",
+    status: fits ? "pass" : "fail",
+    key: "diameter",
+    text: `${needs}, ${fits ? "and" : "but"} yours is ${given}.`,
+    working: [difference],
+  };
+}
