@@ -8,8 +8,8 @@ import { createForm } from "../views/form/form.js";
 import { checkLayout } from "../views/form/layouts.js";
 import { withPartResolved } from "../../../core/design/part-number.js";
 import { recordSummary, recordWorking } from "../views/record.js";
-import { showVerdictBar } from "../views/verdict.js";
-import { WORDS, fieldProblems } from "../../../core/wording/sentences.js";
+import { showVerdictBar } from "../views/verdict-bar.js";
+import { fieldProblems, verdictWord } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
 /** @import { Book, Sheet } from "../../../core/design/book.js" */
@@ -45,6 +45,7 @@ export function checkPage(book, root) {
       groups: checkLayout(design, sheet, own, onlyClause),
       size: judgement?.size ?? "",
       problems: judgement ? fieldProblems(judgement) : new Map(),
+      judgement,
       limitation: limitationOf(sheet, onlyClause),
     });
     find("#no-part").hidden = Boolean(sheet);
@@ -53,7 +54,7 @@ export function checkPage(book, root) {
     patch(find("#record-summary"), judgement ? recordSummary(judgement, path, onlyClause) : sizeRequest);
     patch(find("#callout"), judgement && calloutOf(judgement));
     patch(find("#record-working"), judgement && recordWorking(judgement, path, onlyClause));
-    showVerdictBar(judgement ? `${WORDS[judgement.status]}: see the record` : "");
+    showVerdictBar(judgement ? `${verdictWord(judgement)}: see the record` : "");
   }
 
   session.start();

@@ -7,7 +7,7 @@ import { judge } from "../../../core/judgement/judge.js";
 import { calloutOf } from "../../../core/wording/callout.js";
 import { partLink } from "../views/links.js";
 import { loadMark } from "../views/marks.js";
-import { remedyList, thrustCautions, verdictBanner } from "../views/verdict.js";
+import { endPlayLine, remedyList, thrustCautions, verdictBanner } from "../views/verdict.js";
 import { diameterText, notChecked, thrustWords } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
@@ -24,8 +24,8 @@ function designInWords(judgement) {
   const words = [
     `${diameterText(judgement)} ${sheet.mounts_on}`,
     ...typed.map(
-      ({ input, value, text }) =>
-        `${input.key === "bearing" ? "bearing" : lowerFirst(input.name)} ${value && !input.kind ? numbers.plain(value, input.unit) : text}`,
+      ({ input, value, limits, text }) =>
+        `${input.key === "bearing" ? "bearing" : lowerFirst(input.name)} ${value && !input.kind && !limits ? numbers.plain(value, input.unit) : text}`,
     ),
     readings.byKey.yield?.origin === "material" && lowerFirst(design.preset),
     readings.byKey.yield?.origin === "default" &&
@@ -82,7 +82,12 @@ export function finishedPage(book, number) {
     patch(
       find("#design"),
       judgement
-        ? [element("p", {}, designInWords(judgement)), verdictBanner(judgement), remedyList(judgement, partLink)]
+        ? [
+            element("p", {}, designInWords(judgement)),
+            verdictBanner(judgement),
+            endPlayLine(judgement),
+            remedyList(judgement, partLink),
+          ]
         : element(
             "p",
             { class: "banner unknown" },

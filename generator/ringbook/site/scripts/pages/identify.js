@@ -5,6 +5,7 @@ import { numbersIn } from "../../../core/design/numbers.js";
 import { FIELDS, MOUNTS, measure, readEntries, stated, writeEntries } from "../../../core/identify/entries.js";
 import { identify } from "../../../core/identify/rings.js";
 import { NAMES, allowances, card, countInWords, finding } from "../views/identify.js";
+import { showVerdictBar } from "../views/verdict-bar.js";
 
 /** @import { System } from "../../../core/design/book.js" */
 
@@ -88,10 +89,7 @@ function render() {
     found.fitting.map((each) => card(each, numbers)),
   );
   find("#allowances").textContent = allowances(numbers);
-  Object.assign(find("#verdict-bar"), {
-    hidden: !isAsked,
-    textContent: `${countInWords(found.fitting.length)}: see why`,
-  });
+  showVerdictBar(isAsked ? `${countInWords(found.fitting.length, measured)}: see why` : "");
 }
 
 function edited() {

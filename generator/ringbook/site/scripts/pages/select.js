@@ -1,14 +1,14 @@
-// select.html: every part for a diameter, sorted into those that pass and those that do not.
+// select.html: every part for a diameter, each with its verdict.
 import { find, patch } from "../common/dom.js";
 import { sheetsFor } from "../../../core/design/book.js";
 import { isOwnFigure } from "../../../core/design/design.js";
 import { inputsOf } from "../../../core/design/inputs.js";
 import { mountOf, select } from "../../../core/judgement/selection.js";
-import { candidates } from "../views/candidates.js";
+import { candidates, chosenOf } from "../views/candidates.js";
 import { createForm } from "../views/form/form.js";
 import { selectorLayout } from "../views/form/layouts.js";
-import { showVerdictBar } from "../views/verdict.js";
-import { fieldProblems } from "../../../core/wording/sentences.js";
+import { showVerdictBar } from "../views/verdict-bar.js";
+import { fieldProblems, verdictWord } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
 /** @import { Book } from "../../../core/design/book.js" */
@@ -45,23 +45,31 @@ export function selectPage(book, root) {
     session.edit((design) => change(PLACING.includes(key) ? { ...design, part: "", fingerprint: "" } : design)),
   );
 
+  find("#results").addEventListener("change", ({ target }) => {
+    if (!(target instanceof HTMLInputElement)) return;
+    session.edit((design) => ({ ...design, part: target.value, fingerprint: "" }));
+    document.getElementById(target.id)?.focus();
+  });
+
   /** @param {Design} design */
   function render(design) {
     const sheets = sheetsFor(book, design.mount);
     const selection = select(book, design);
     const judgements = selection.offers.flatMap((offer) => offer.judgements);
     const inputs = inputsOf(sheets);
+    const chosen = selection.listed ? chosenOf(judgements, design.part) : undefined;
     showForm({
       design,
       sheets,
       inputs,
       groups: selectorLayout(inputs),
       size: selection.listed ? selection.offers[0].size : "",
+      judgement: chosen,
       problems: selection.listed ? commonProblems(design, judgements) : new Map(),
     });
     patch(find("#results"), candidates(book, design, selection));
-    const passing = judgements.filter(({ status }) => status === "pass").length;
-    const summary = selection.listed ? `${passing} pass: see the parts` : "Not a listed size: see the nearest";
+    const verdict = chosen?.asked ? verdictWord(chosen) : "Fits this size";
+    const summary = chosen ? `${chosen.design.part}: ${verdict}. See the result` : "Not a listed size: see the nearest";
     showVerdictBar(judgements.length ? summary : "");
   }
 

@@ -1,22 +1,22 @@
-// The selector's results: the parts of each size, sorted by verdict.
+// The selector's results: each size once, with a choice of material and finish.
 import { element } from "../common/dom.js";
 import { withEntry } from "../../../core/design/design.js";
 import { sizeInBoth } from "../../../core/design/numbers.js";
-import { remediesFor } from "../../../core/judgement/remedies.js";
-import { GROUPS, groupOf, judgeParts } from "../../../core/judgement/selection.js";
+import { upperFirst } from "../../../core/common/text.js";
+import { inListOrder, judgeParts } from "../../../core/judgement/selection.js";
 import { dimensionsOf } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
-import { cautionMarks, loadMark } from "./marks.js";
-import { remedyItems, thrustCautions } from "./verdict.js";
+import { badge, cautionMarks, loadMark } from "./marks.js";
+import { endPlayLine, remedyList, thrustCautions, verdictBanner } from "./verdict.js";
 import {
   diameterText,
   factorsText,
   mendText,
   notChecked,
   otherMargins,
-  reasonsOf,
   thrustWords,
   unlistedText,
+  verdictWord,
 } from "../../../core/wording/sentences.js";
 
 /** @import { Book } from "../../../core/design/book.js" */
@@ -24,70 +24,89 @@ import {
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 /** @import { Offer, Selection } from "../../../core/judgement/selection.js" */
 
-/** @type {Record<string, string>} */
-const HEADINGS = { pass: "Pass", unasked: "Fit this size", unknown: "Cannot tell", fail: "Do not pass" };
+/**
+ * The one whose details are shown: the design's own part, or else the best.
+ * @param {Judgement[]} judgements
+ * @param {string} part
+ */
+export const chosenOf = (judgements, part) =>
+  judgements.find(({ design }) => design.part === part) ?? inListOrder(judgements)[0];
 
 /** @param {Judgement} judgement */
-function entry(judgement) {
-  const { design, sheet, part, status, misfit } = judgement;
+const badgeOf = (judgement) => (judgement.asked ? badge(judgement.status, verdictWord(judgement)) : "");
+
+/**
+ * @param {Judgement} judgement
+ * @param {boolean} isChosen
+ */
+function finishChoice(judgement, isChosen) {
+  const { design, part, size } = judgement;
+  const attributes = { type: "radio", name: `finish-${size}`, id: `finish-${size}-${design.part}`, value: design.part };
+  const button = element("input", { ...attributes, ...(isChosen && { checked: "" }) });
+  return element("label", {}, button, ` ${upperFirst(part.made_of)} `, badgeOf(judgement));
+}
+
+/**
+ * @param {Judgement} judgement
+ * @param {boolean} isChosen
+ */
+function entry(judgement, isChosen) {
+  const { design, sheet, part, status, asked, misfit } = judgement;
   const { amount, basis } = thrustWords(judgement);
   const cautions = thrustCautions(judgement);
-  // The other parts are in the list already.
-  const remedies = remediesFor(judgement, { keepPart: true }).passing;
-  const suggestions = remedyItems(judgement, remedies, (changed) => linkTo(SELECTOR, changed));
   /** @type {(path: string, name: string) => HTMLElement} */
   const link = (path, name) =>
-    element("a", { href: linkTo(path, design), "aria-label": `${name} for ${design.part}` }, name);
+    element("a", { class: "button", href: linkTo(path, design), "aria-label": `${name} for ${design.part}` }, name);
   return element(
-    "li",
-    { "data-part": design.part, "data-verdict": status },
-    element("a", { href: partLink(design) }, element("b", {}, design.part)),
-    ` ${part.made_of} `,
+    "div",
+    { class: "card candidate", "data-part": design.part, "data-verdict": status, ...(!isChosen && { hidden: "" }) },
     element(
-      "span",
-      { class: "aside" },
-      Object.keys(sheet.clauses).length > 0 && link(CHECK, "Calculation"),
-      " ",
-      !misfit && sheet.groove !== "none" && link(DRAWING, "Drawing"),
+      "p",
+      { class: "lead" },
+      element("a", { href: partLink(design) }, element("b", {}, design.part)),
+      ` ${part.made_of}`,
     ),
-    !misfit &&
+    asked && verdictBanner(judgement, {}),
+    amount &&
       element(
-        "div",
-        { class: "quiet" },
-        amount && ["Holds ", loadMark({ "data-result": "allowable_load" }, amount), `; ${basis}. `],
+        "p",
+        {},
+        ["Allowable thrust ", loadMark({ "data-result": "allowable_load" }, amount), `: ${basis}. `],
         otherMargins(judgement).map((text) => `${text} `),
         cautions.length > 0 && ["Uses ", cautions],
       ),
-    !misfit &&
-      status !== "pass" &&
-      element(
-        "div",
-        { class: "reason" },
-        reasonsOf(judgement)
-          .map(({ text }) => text)
-          .join(" "),
-      ),
-    suggestions.length > 0 &&
-      element(
-        "div",
-        { class: "reason" },
-        "Would pass with: ",
-        suggestions.map((each, index) => [index > 0 && ", or ", each]),
-      ),
+    // The other parts are among the choices already.
+    isChosen && [
+      endPlayLine(judgement),
+      remedyList(judgement, (changed) => linkTo(SELECTOR, changed), { keepPart: true }),
+    ],
+    element(
+      "p",
+      { class: "print-controls" },
+      Object.keys(sheet.clauses).length > 0 && link(CHECK, "Calculation"),
+      !misfit && sheet.groove !== "none" && link(DRAWING, "Drawing"),
+    ),
   );
 }
 
-/** @param {Judgement[]} judgements */
-function groups(judgements) {
-  return GROUPS.map((group) => {
-    const parts = judgements.filter((each) => groupOf(each) === group);
-    return (
-      parts.length > 0 && [
-        element("h3", {}, element("span", { class: `verdict ${group}` }, HEADINGS[group])),
-        element("ul", { class: "candidates" }, parts.map(entry)),
-      ]
-    );
-  });
+/**
+ * A size's parts differ only in material and finish, so one is shown at a time.
+ * @param {Judgement[]} judgements
+ * @param {string} part
+ */
+function entries(judgements, part) {
+  const [ordered, chosen] = [inListOrder(judgements), chosenOf(judgements, part)];
+  const choices = ordered.map((judgement) => finishChoice(judgement, judgement === chosen));
+  return [
+    ordered.length > 1 &&
+      element(
+        "fieldset",
+        { class: "finish-choice" },
+        element("legend", {}, "Material and finish of the ring"),
+        choices,
+      ),
+    ordered.map((judgement) => entry(judgement, judgement === chosen)),
+  ];
 }
 
 /** @param {Judgement} judgement */
@@ -101,7 +120,8 @@ function grooveLine(judgement) {
       const amounts = dimension.checks.length
         ? `${numbers.plainDigits(Number(dimension.basic), "in")} (tolerance missing)`
         : dimension.amounts.join("-");
-      return [`${name}${amounts} ${dimension.qualifier.toLowerCase()}`.trim()];
+      const mark = dimension.mark === "PROPOSAL" ? "(our proposal)" : "";
+      return [`${name}${amounts} ${dimension.qualifier.toLowerCase()}${mark}`.trim()];
     },
   );
   return element(
@@ -122,9 +142,12 @@ function sizeHeading(opening, { sheet, size, judgements }) {
   return element("h2", {}, `${opening}${first} ${sheet.mounts_on} `, element("span", { class: "quiet" }, second));
 }
 
-/** @param {Offer} offer */
-function listedSection({ sheet, size, judgements }) {
-  const [first] = judgements;
+/**
+ * @param {Offer} offer
+ * @param {string} part
+ */
+function listedSection({ sheet, size, judgements }, part) {
+  const first = chosenOf(judgements, part);
   const { value } = first.readings.byKey.diameter;
   const { list, assumed } = notChecked(first);
   return element(
@@ -132,17 +155,18 @@ function listedSection({ sheet, size, judgements }) {
     { "data-size": size },
     sizeHeading("", { sheet, size, judgements }),
     value &&
+      !first.misfit &&
       value !== Number(size) &&
       element(
         "p",
         {},
         `Your ${diameterText(first)} ${sheet.mounts_on} is of this size, and the loads allow for the difference.`,
       ),
-    grooveLine(first),
+    !first.misfit && grooveLine(first),
     sheet.notice && element("p", { class: "quiet" }, `${sheet.edition}. ${sheet.notice}`),
-    first.warnings.map(({ text }) => element("p", { class: "banner unknown" }, text)),
+    !first.asked && first.warnings.map(({ text }) => element("p", { class: "banner unknown" }, text)),
     assumed && element("p", { class: "banner" }, assumed),
-    groups(judgements),
+    entries(judgements, part),
     first.asked &&
       element("p", { class: "quiet" }, `${factorsText(first)} ${list} Each part's calculation has the other inputs.`),
   );
@@ -151,16 +175,17 @@ function listedSection({ sheet, size, judgements }) {
 /**
  * @param {Offer} offer
  * @param {number} diameter
+ * @param {string} part
  */
-function otherSection({ sheet, size, judgements }, diameter) {
-  const [{ book, design, readings, misfit }] = judgements;
+function otherSection({ sheet, size, judgements }, diameter, part) {
+  const [{ book, design, readings }] = judgements;
   const changed = { ...withEntry(design, "diameter", `${size} in`), part: "" };
   const passing = judgeParts(book, changed, sheet, size).filter(({ status }) => status === "pass").length;
   return element(
     "section",
     { "data-size": size },
     sizeHeading(`Other size, ${Number(size) < diameter ? "smaller" : "larger"}: `, { sheet, size, judgements }),
-    element("p", {}, `${sheet.name} ${sheet.ring}. ${misfit?.text}`),
+    element("p", {}, `${sheet.name} ${sheet.ring}.`),
     !readings.bearing &&
       element(
         "p",
@@ -172,7 +197,7 @@ function otherSection({ sheet, size, judgements }, diameter) {
         ),
         passing > 0 && ` Then ${passing} of these ${judgements.length} would pass.`,
       ),
-    groups(judgements),
+    entries(judgements, part),
   );
 }
 
@@ -189,9 +214,9 @@ export function candidates(book, design, selection) {
   if (faulty.length) return element("p", {}, mendText(faulty));
   if (!diameter) return element("p", {}, "Enter the diameter, or a bearing's number.");
   return listed
-    ? offers.map(listedSection)
+    ? offers.map((offer) => listedSection(offer, design.part))
     : [
         element("p", { class: "banner unknown", id: "unlisted" }, unlistedText(book, selection)),
-        offers.map((offer) => otherSection(offer, diameter)),
+        offers.map((offer) => otherSection(offer, diameter, design.part)),
       ];
 }

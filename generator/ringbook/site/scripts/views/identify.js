@@ -1,7 +1,7 @@
 // The rings that fit as cards, and what to make of them.
 import { element } from "../common/dom.js";
 import { sizeInBoth } from "../../../core/design/numbers.js";
-import { CALIPER, OUR_SET, nextToMeasure } from "../../../core/identify/rings.js";
+import { CALIPER, OUR_SET, neededForFamily, nextToMeasure } from "../../../core/identify/rings.js";
 
 /** @import { Numbers } from "../../../core/design/numbers.js" */
 /** @import { Candidate, Comparison, Fit, Measured, Ring, identify } from "../../../core/identify/rings.js" */
@@ -132,9 +132,35 @@ function nearestMiss({ ring, comparisons }, numbers) {
   return ` The nearest is ${nameOf(ring, numbers)}, whose ${words.join(" and whose ")}.`;
 }
 
-/** @param {number} count */
-export const countInWords = (count) =>
-  count ? `${count} ${count > 1 ? "sizes fit" : "size fits"}` : "Nothing here fits";
+/**
+ * @param {number} count
+ * @param {Measured} measured
+ */
+export function countInWords(count, measured) {
+  if (count && neededForFamily(measured)) return "Another measurement is needed";
+  return count ? `${count} ${count > 1 ? "sizes fit" : "size fits"}` : "Nothing here fits";
+}
+
+/**
+ * @param {Ring[]} rings
+ * @param {string} role
+ * @param {Numbers} numbers
+ */
+function familyRequest(rings, role, numbers) {
+  const expected = rings
+    .slice(0, MOST_COMPARED)
+    .map((ring) => `${limitsText(ring, role, numbers)} for ${nameOf(ring, numbers)}`);
+  const other = role === "groove_width" && [", or the ring's ", element("b", {}, "thickness")];
+  return element(
+    "p",
+    { class: "banner unknown", id: "next" },
+    element("b", {}, "We cannot tell yet which ring this is."),
+    " Rings of families that we do not hold could fit too. Measure the ",
+    element("b", {}, NAMES[role].toLowerCase()),
+    other,
+    ` next. The ${NAMES[role].toLowerCase()} would be ${expected.join("; ")}${rings.length > MOST_COMPARED ? ", and so on" : ""}.`,
+  );
+}
 
 /**
  * @param {ReturnType<typeof identify>} found
@@ -144,18 +170,20 @@ export const countInWords = (count) =>
 export function finding({ fitting, undecided, nearest }, measured, numbers) {
   const rings = fitting.map(({ ring }) => ring);
   const unknown = undecided.map(({ ring }) => nameOf(ring, numbers)).join(", ");
+  const needed = rings.length > 0 && neededForFamily(measured);
+  const count = `${countInWords(rings.length, measured)} these measurements${rings.length > 1 ? ", the best first" : ""}.`;
   return [
-    element(
-      "p",
-      { class: `banner ${rings.length ? "pass" : "unknown"}` },
-      element(
-        "b",
-        {},
-        `${countInWords(rings.length)} these measurements${rings.length > 1 ? ", the best first" : ""}.`,
-      ),
-      !rings.length && nearest && nearestMiss(nearest, numbers),
-    ),
-    rings.length > 1 && element("p", { id: "next" }, advice(rings, measured, numbers)),
+    needed
+      ? [familyRequest(rings, needed, numbers), element("p", {}, "Among our rings, these are possible so far:")]
+      : [
+          element(
+            "p",
+            { class: `banner ${rings.length ? "pass" : "unknown"}` },
+            element("b", {}, count),
+            !rings.length && nearest && nearestMiss(nearest, numbers),
+          ),
+          rings.length > 1 && element("p", { id: "next" }, advice(rings, measured, numbers)),
+        ],
     unknown && element("p", {}, `We cannot tell for ${unknown}, as the free diameter is missing. Measure the groove.`),
   ];
 }

@@ -19,8 +19,14 @@ export function loadMark(attributes, amount) {
   return element("b", { ...attributes, ...(grouped !== amount && { "data-grouped": grouped }) }, amount);
 }
 
-/** @param {Status} status */
-export const badge = (status) => element("span", { class: `verdict ${status}` }, WORDS[status]);
+/**
+ * @param {Status} status
+ * @param {string} word
+ */
+export const badge = (status, word = WORDS[status]) => element("span", { class: `verdict ${status}` }, word);
+
+export const ourRuleMark = () =>
+  element("a", { class: "mark", href: `${ringbook.root}sources.html#rules` }, "our rule");
 
 /** @param {Standing} standing */
 export function standingMark({ label, anchor }) {

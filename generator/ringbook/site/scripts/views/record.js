@@ -4,11 +4,11 @@ import { element } from "../common/dom.js";
 import { upperFirst } from "../../../core/common/text.js";
 import { whyNoGroove } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
-import { badge, cautionMarks, standingMark, symbolMark } from "./marks.js";
+import { badge, cautionMarks, ourRuleMark, standingMark, symbolMark } from "./marks.js";
 import { sketchOf } from "../../../core/drawing/sketch.js";
-import { remedyList, thrustLine, verdictBanner } from "./verdict.js";
-import { checkWords, diameterText, notChecked, originText } from "../../../core/wording/sentences.js";
-import { amountText, isWorthWorking, workingCard } from "./working.js";
+import { endPlayLine, remedyList, thrustLine, verdictBanner } from "./verdict.js";
+import { checkWords, diameterText, limitsText, notChecked, originText } from "../../../core/wording/sentences.js";
+import { amountText, isWorthWorking, ruleCard, workingCard } from "./working.js";
 
 /** @import { Child } from "../common/dom.js" */
 /** @import { Figure } from "../../../core/design/book.js" */
@@ -43,7 +43,7 @@ function table(headings, rows) {
   return rows.length > 0 && element("table", { class: "data" }, head, element("tbody", {}, rows));
 }
 
-/** @type {(name: string, title: string, status: Status, lines: Child) => HTMLElement} */
+/** @type {(name: string, title: Child, status: Status, lines: Child) => HTMLElement} */
 const verdictRow = (name, title, status, lines) =>
   row(title, [badge(status), lines], { "data-clause": name, "data-verdict": status });
 
@@ -92,6 +92,7 @@ export function recordSummary(judgement, path, onlyClause) {
     ),
     verdictBanner(judgement),
     thrustLine(judgement),
+    endPlayLine(judgement),
     remedyList(judgement, (changed) => linkTo(path, changed)),
     element(
       "p",
@@ -106,7 +107,9 @@ export function recordSummary(judgement, path, onlyClause) {
       ["Clause", "Verdict", "Demand, limit and margin"],
       [
         ...shown.flatMap((each) => clauseRows(judgement, each)),
-        ...concerns.map(({ name, title, status, text }) => verdictRow(name, title, status, text)),
+        ...concerns.map(({ name, title, status, text, isOurs }) =>
+          verdictRow(name, [title, isOurs && [" ", ourRuleMark()]], status, text),
+        ),
       ],
     ),
     asked && list && element("p", { id: "not-checked" }, `${list} ${assumed}`),
@@ -152,10 +155,10 @@ function quantityRows(judgement, worked) {
   ];
   return [
     ...inputs.map((reading) => {
-      const { name, unit, shown } = reading.input;
+      const { name, shown } = reading.input;
       return row(
         [`${name} `, shown && symbolMark(shown)],
-        [numbers.plain(Number(reading.value), unit), originText(readings, reading)],
+        [limitsText(numbers, reading), originText(readings, reading)],
       );
     }),
     ...unique(terms.flatMap(({ figure }) => figure ?? [])).map((symbol) =>
@@ -166,13 +169,13 @@ function quantityRows(judgement, worked) {
 
 /** @param {Judgement} judgement */
 function basisText({ sheet, size, readings, evaluation }) {
-  const { value } = readings.byKey.diameter;
+  const { value, limits } = readings.byKey.diameter;
   return [
     evaluation.worstCase
       ? "Worst case: each result takes the ring and groove limits that are least favourable to it."
       : "Nominal: basic dimensions.",
-    value && value !== Number(size)
-      ? `Each result takes your diameter or the listed ${size} in, whichever is less favourable. That rule is ours, not the sheet's.`
+    limits || (value && value !== Number(size))
+      ? `Each result takes the least favourable of ${limits ? "your two limits" : "your diameter"} and the listed ${size} in. That rule is ours, not the sheet's.`
       : evaluation.worstCase && evaluation.figures[sheet.roles.size].tolerance
         ? `The ${sheet.mounts_on} varies within its tolerance too.`
         : `The ${sheet.mounts_on} is taken at its listed size.`,
@@ -194,12 +197,13 @@ export function recordWorking(judgement, path, onlyClause) {
   return [
     worked.length > 0 && [title, element("p", { class: "quiet" }, basisText(judgement))],
     worked.map((each) => workingCard(judgement, each)),
+    !onlyClause && judgement.rules.filter(({ working }) => working?.length).map((rule) => ruleCard(judgement, rule)),
     // One block in print, so that the signatures never stand alone on a page.
     element(
       "div",
       { class: "signed" },
       element("h2", {}, "Inputs and figures"),
-      sketchOf(sheet, "record"),
+      sketchOf(sheet, "record", judgement),
       table(["Quantity", "Value", "Standing"], quantityRows(judgement, worked)),
       element(
         "p",

@@ -1,26 +1,44 @@
 // The verdict, the allowable thrust and what would pass, as every page shows them.
-import { element, find } from "../common/dom.js";
+import { element } from "../common/dom.js";
 import { cautionsOf } from "../../../core/judgement/evaluation.js";
 import { remediesFor } from "../../../core/judgement/remedies.js";
-import { badge, cautionMarks, loadMark } from "./marks.js";
-import { reasonsOf, remedyHeading, remedyText, thrustWords, verdictText } from "../../../core/wording/sentences.js";
+import { dimensionsOf, whyNoGroove } from "../../../core/wording/dimensions.js";
+import { badge, cautionMarks, loadMark, ourRuleMark } from "./marks.js";
+import {
+  reasonsOf,
+  remedyHeading,
+  remedyText,
+  thrustWords,
+  verdictText,
+  verdictWord,
+} from "../../../core/wording/sentences.js";
 
 /** @import { Design } from "../../../core/design/design.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
-/** @import { Remedy } from "../../../core/judgement/remedies.js" */
 
-/** @param {Judgement} judgement */
-export function verdictBanner(judgement) {
-  const { status, warnings } = judgement;
-  const reasons = reasonsOf(judgement);
+/**
+ * @param {Judgement} judgement
+ * @param {Record<string, string>} attributes
+ */
+export function verdictBanner(judgement, attributes = { id: "verdict", "data-verdict": judgement.status }) {
+  const { status, conditions, warnings, rules } = judgement;
+  const ours = rules.flatMap(({ text, condition, warning }) => [text, condition?.text, warning?.text]);
+  /** @type {(finding: { code: string, text: string }, className: string) => HTMLElement} */
+  const line = ({ code, text }, className) =>
+    element("p", { class: className, "data-code": code }, text, ours.includes(text) && [" ", ourRuleMark()]);
   return [
     element(
       "div",
-      { class: `banner ${status}`, id: "verdict", "data-verdict": status },
-      element("p", {}, badge(status), ` ${verdictText(judgement)}`),
-      reasons.map(({ text }) => element("p", { class: "reason" }, text)),
+      { class: `banner ${status}`, ...attributes },
+      element(
+        "p",
+        {},
+        badge(status, verdictWord(judgement)),
+        `${conditions.length ? "." : ""} ${verdictText(judgement)}`,
+      ),
+      [...reasonsOf(judgement), ...conditions].map((finding) => line(finding, "reason")),
     ),
-    warnings.map(({ text }) => element("p", { class: "banner unknown" }, text)),
+    warnings.map((warning) => line(warning, "banner unknown")),
   ];
 }
 
@@ -48,50 +66,49 @@ export function thrustCautions({ evaluation, allowable }) {
 }
 
 /**
- * Each remedy is a link to the design with that change made.
- * @param {Judgement} judgement
- * @param {Remedy[]} remedies
- * @param {(design: Design) => string} linkOf
- */
-export function remedyItems(judgement, remedies, linkOf) {
-  return remedies.map((remedy) => {
-    const { design, status } = remedy.judgement;
-    return element("a", { href: linkOf(design), "data-remedy": status }, remedyText(judgement, remedy));
-  });
-}
-
-/**
+ * A remedy that passes is a link to the design with its changes made.
  * @param {Judgement} judgement
  * @param {(design: Design) => string} linkOf
  */
-export function remedyList(judgement, linkOf) {
+export function remedyList(judgement, linkOf, { keepPart = false } = {}) {
   const { status, faulty, misfit } = judgement;
   if (status !== "fail" || faulty.length) return "";
-  /** @type {(heading: string, remedies: Remedy[]) => HTMLElement} */
-  const list = (heading, remedies) =>
-    element(
-      "div",
-      { id: "remedies" },
-      element("p", {}, element("b", {}, heading)),
-      element(
-        "ul",
-        {},
-        remedyItems(judgement, remedies, linkOf).map((link) => element("li", {}, link)),
-      ),
+  const remedies = remediesFor(judgement, { keepPart });
+  const items = [
+    ...remedies.passing.map((remedy) =>
+      element("a", { href: linkOf(remedy.judgement.design), "data-remedy": "pass" }, remedyText(judgement, remedy)),
+    ),
+    ...remedies.partial.map((remedy) => remedyText(judgement, remedy)),
+  ];
+  if (items.length) {
+    const list = element(
+      "ul",
+      {},
+      items.map((item) => element("li", {}, item)),
     );
-  const remedies = remediesFor(judgement);
-  const offered = [...remedies.passing, ...remedies.partial];
-  if (offered.length) return list(remedyHeading(remedies), offered);
+    return element("div", { id: "remedies" }, element("p", {}, element("b", {}, remedyHeading(remedies))), list);
+  }
   const text = misfit
     ? "The selector lists the rings for this diameter, or the nearest sizes."
-    : "We found no change of load, strength, corner or ring material with which it passes.";
-  return element("p", { id: "remedies" }, text);
+    : "We found no change of load, groove material, corner or ring with which it passes.";
+  return keepPart ? "" : element("p", { id: "remedies" }, text);
 }
 
 /**
- * On a narrow screen the result lies below the form, so a bar that stays in view repeats it.
- * @param {string} text
+ * L and the end play, where they are known.
+ * @param {Judgement} judgement
  */
-export function showVerdictBar(text) {
-  Object.assign(find("#verdict-bar"), { hidden: !text, textContent: text });
+export function endPlayLine(judgement) {
+  const { location, end_play: play } = whyNoGroove(judgement) ? {} : dimensionsOf(judgement);
+  if (!play || !location) return "";
+  const { label, withUnit } = judgement.numbers;
+  const isProposal = judgement.location.basis === "proposal";
+  return element(
+    "p",
+    { id: "end-play" },
+    "End play up to ",
+    element("b", {}, withUnit(play.amounts[0], "in")),
+    `, with ${isProposal ? "our proposal of " : ""}L from ${location.amounts.join(" to ")} ${label("in")}. `,
+    ourRuleMark(),
+  );
 }

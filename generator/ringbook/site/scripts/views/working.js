@@ -1,8 +1,8 @@
 // A clause's working: symbols, then numbers, then the result.
 import { element } from "../common/dom.js";
 import { cautionsOf } from "../../../core/judgement/evaluation.js";
-import { cautionMarks, standingMark } from "./marks.js";
-import { whyNoValue } from "../../../core/wording/sentences.js";
+import { cautionMarks, ourRuleMark, standingMark, symbolMark } from "./marks.js";
+import { whyNoValue, workedWords } from "../../../core/wording/sentences.js";
 
 /** @import { Step } from "../../../core/design/book.js" */
 /** @import { ClauseVerdict } from "../../../core/judgement/checks.js" */
@@ -110,4 +110,26 @@ export function workingCard(judgement, { name, clause }) {
     results.map((result) => stepLines(judgement, sheet.steps[result.symbol], result)),
     element("p", { class: "legend" }, clause.assumptions.join(" "), uses.length > 0 && [" Uses ", cautionMarks(uses)]),
   );
+}
+
+/**
+ * The working of one of our own rules.
+ * @param {Judgement} judgement
+ * @param {import("../../../core/fit/rule.js").Outcome} outcome
+ */
+export function ruleCard(judgement, { name, title, text, working = [] }) {
+  const steps = working.map((worked) => {
+    const symbols = worked.tokens.map((token) => (typeof token === "string" ? ` ${token} ` : symbolMark(token.shown)));
+    const { substituted, result } = workedWords(judgement, worked);
+    return element(
+      "div",
+      { class: "step" },
+      element("span", { class: "step-name" }, worked.name),
+      element("span", {}, symbols),
+      element("span", {}, `= ${substituted}`),
+      element("span", {}, "= ", element("b", {}, result)),
+    );
+  });
+  const heading = element("h3", {}, `${title} `, ourRuleMark());
+  return element("div", { class: "card", "data-rule": name }, heading, steps, element("p", { class: "legend" }, text));
 }

@@ -7,7 +7,7 @@ import { withUnitStated } from "../../../../core/design/amounts.js";
 import { numbersIn } from "../../../../core/design/numbers.js";
 import { belowRecommended } from "../../../../core/judgement/warnings.js";
 import { symbolMark } from "../marks.js";
-import { originText } from "../../../../core/wording/sentences.js";
+import { limitsText, originText } from "../../../../core/wording/sentences.js";
 
 /** @import { Book, System } from "../../../../core/design/book.js" */
 /** @import { Reading, Readings } from "../../../../core/design/readings.js" */
@@ -26,14 +26,14 @@ import { originText } from "../../../../core/wording/sentences.js";
  * @param {Book} book
  * @param {FieldState} state
  */
-function boxText(book, { reading: { text, value, input, origin }, system }) {
+function boxText(book, { reading: { text, value, limits, input, origin }, system }) {
   const numbers = numbersIn(book, system);
   const ownUnit = ` ${numbers.label(input.unit)}`;
   if (input.unit && text.endsWith(ownUnit)) return text.slice(0, -ownUnit.length);
   const otherUnit = ` ${numbersIn(book, system === "si" ? "ip" : "si").label(input.unit)}`;
   // A 47 mm bore and a 14 mm bearing stay so in any units.
   const keepsUnit = input.key === "diameter" || origin === "bearing";
-  const converts = value && input.unit && !input.kind && !keepsUnit && text.endsWith(otherUnit);
+  const converts = value && input.unit && !input.kind && !limits && !keepsUnit && text.endsWith(otherUnit);
   return converts ? numbers.plainDigits(value, input.unit) : text;
 }
 
@@ -45,8 +45,9 @@ function messageOf(book, { reading, readings, system, problem, hint }) {
   const { input, origin, value, band, error, choices = [] } = reading;
   const systems = /** @type {System[]} */ (system === "si" ? ["si", "ip"] : ["ip", "si"]);
   const amounts = systems.map((each) => {
-    const { plain, plainDigits } = numbersIn(book, each);
-    return band ? `+${plainDigits(band.plus, "in")} −${plain(band.minus, "in")}` : plain(value ?? 0, input.unit);
+    const numbers = numbersIn(book, each);
+    const { plain, plainDigits } = numbers;
+    return band ? `+${plainDigits(band.plus, "in")} −${plain(band.minus, "in")}` : limitsText(numbers, reading);
   });
   const understood = value ? `= ${unique(amounts).join(" = ")}` : "";
   const warning = belowRecommended(reading);

@@ -8,7 +8,7 @@ import { sizeInBoth } from "../../../../core/design/numbers.js";
 import { inputFor } from "../../../../core/design/inputs.js";
 import { withPartNamed } from "../../../../core/design/part-number.js";
 import { readInputs } from "../../../../core/design/readings.js";
-import { showSketch } from "../sketch.js";
+import { createSketch } from "../sketch.js";
 import { createChoice, createServiceChoice } from "./choices.js";
 import { createField } from "./field.js";
 import { createPartField } from "./part-field.js";
@@ -23,7 +23,7 @@ import { createPartField } from "./part-field.js";
  * @typedef {object} Group
  * @property {string} title Without one, its rows are always in view.
  * @property {string[]} rows Keys of inputs, or part, size, mount, preset, tolerances and service.
- * @property {boolean} [open]
+ * @property {boolean} [open] Otherwise it opens once the user has typed something in it, or must.
  */
 
 /**
@@ -34,6 +34,7 @@ import { createPartField } from "./part-field.js";
  * @property {Group[]} groups
  * @property {string} size The size that the design comes to, if any.
  * @property {Map<string, string>} problems
+ * @property {import("../../../../core/judgement/judge.js").Judgement | null} [judgement] The one to sketch.
  * @property {string} [limitation]
  */
 
@@ -44,6 +45,7 @@ import { createPartField } from "./part-field.js";
  */
 export function createForm(root, book, edit) {
   root.addEventListener("submit", (event) => event.preventDefault());
+  const showSketch = createSketch(root);
   const showChoice = choiceRows(book, edit);
   /** @type {Map<string, ReturnType<typeof createField>>} */
   const fields = new Map();
@@ -102,9 +104,7 @@ export function createForm(root, book, edit) {
         ? element("details", {}, element("summary", {}, title), element("div"))
         : element("div", {}, element("div")));
     boxes.set(title, box);
-    const hasEntry = rows.some(
-      (key) => ["typed", "bearing"].includes(readings.byKey[key]?.origin) || current.problems.has(key),
-    );
+    const hasEntry = rows.some((key) => readings.byKey[key]?.origin === "typed" || current.problems.has(key));
     if (title && ((isNew && open) || (hasEntry && !("filled" in box.dataset)))) box.setAttribute("open", "");
     box.toggleAttribute("data-filled", hasEntry);
     arrange(
@@ -144,7 +144,7 @@ export function createForm(root, book, edit) {
       find("#fields", root),
       all.map((group) => showGroup(group, readings)),
     );
-    showSketch(root, sheets[0]);
+    showSketch(state.judgement?.sheet ?? sheets[0], state.judgement);
   };
 }
 
@@ -171,7 +171,7 @@ function sayWhatWasCleared(notice, book, before, after) {
  */
 function hintFor(key, { sheets: [sheet], size }, { bearing, byKey }) {
   if (key === "diameter" && size && byKey.diameter.origin === "none")
-    return `Taken as the listed ${size} in. Type yours if it differs, such as 32 mm.`;
+    return `Taken as the listed ${size} in. Type yours if it differs, such as 32 mm or 47 H7.`;
   if (key !== "bearing" || !bearing) return "";
   const { bore, shaft } = bearing.in;
   const corner = bearing.in[sheet.mounts_on].corner;

@@ -1,13 +1,18 @@
 // Which rows each page's form has, and how they are grouped.
 import { unique } from "../../../../core/common/collections.js";
 import { inputsOfCheck } from "../../../../core/design/book.js";
-import { OWN_LOCATION } from "../../../../core/design/inputs.js";
+import { inputsOf } from "../../../../core/design/inputs.js";
 
 /** @import { Clause, Input, Sheet } from "../../../../core/design/book.js" */
 /** @import { Design } from "../../../../core/design/design.js" */
 /** @import { Group } from "./form.js" */
 
 const MAIN = ["bearing", "diameter", "load", "yield", "chamfer", "radius", "speed", "friction"];
+const FIT = ["clear", "washer", "play", "my_M_min", "my_M_max", "my_L_min", "my_L_max"];
+const FIT_TITLE = "Clearance, washer and end play";
+
+/** @type {(inputs: Input[], keys: string[]) => string[]} */
+const among = (inputs, keys) => keys.filter((key) => inputs.some((input) => input.key === key));
 
 /**
  * The yield strength brings the choice of material with it.
@@ -20,8 +25,14 @@ const withMaterialRow = (keys) => keys.flatMap((key) => (key === "yield" ? ["pre
  * @returns {Group[]}
  */
 export function selectorLayout(inputs) {
-  const keys = MAIN.filter((key) => inputs.some((input) => input.key === key));
-  return [{ title: "", rows: ["mount", ...withMaterialRow(keys), "tolerances", "service"] }];
+  return [
+    { title: "", rows: ["mount", ...withMaterialRow(among(inputs, MAIN)), "tolerances", "service"] },
+    { title: FIT_TITLE, rows: among(inputs, ["m_min", "m_max", ...FIT]) },
+    {
+      title: "Safety factors",
+      rows: inputs.filter((input) => input.default && input.key !== "yield").map(({ key }) => key),
+    },
+  ];
 }
 
 /**
@@ -57,7 +68,7 @@ export function checkLayout(design, sheet, own, onlyClause) {
   const factors = Object.values(sheet.inputs)
     .filter((input) => input.default)
     .map(({ key }) => key);
-  const ownKeys = own.filter((input) => !OWN_LOCATION.includes(input)).map(({ key }) => key);
+  const ownKeys = own.map(({ key }) => key);
   const mountRow = design.mount && design.mount !== sheet.mounts_on ? ["mount"] : [];
   const groups = [
     {
@@ -77,13 +88,10 @@ export function checkLayout(design, sheet, own, onlyClause) {
       title: clause.title,
       rows: keysOfClause(sheet, clause).filter((key) => !factors.includes(key)),
     })),
+    { title: FIT_TITLE, rows: among(inputsOf([sheet]), FIT) },
     { title: "Safety factors", rows: factors.filter((key) => used.includes(key)) },
-    { title: "Your own figures, for this size only", rows: ownKeys, open: true },
-    {
-      title: "For the drawing",
-      rows: ["title", ...own.filter((input) => OWN_LOCATION.includes(input)).map(({ key }) => key)],
-      open: true,
-    },
+    { title: "Your own figures, for this size only", rows: ownKeys },
+    { title: "For the drawing", rows: among(inputsOf([sheet]), ["title", "angle_tol"]), open: true },
   ];
   // An input that several clauses use is shown with the first.
   const placed = new Set();
