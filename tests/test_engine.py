@@ -51,3 +51,16 @@ try: find()
 except ringbook.RingbookError as error: print(error)
 """
     assert {"MS16631-1100", "mini-racer,"} < set(printed(program))
+
+
+def test_the_main_thread_can_free_an_engine_that_another_thread_started():
+    program = """
+import gc
+from ringbook.engine import engine_for
+design = {"part": "MS16631-1100", "load": 2000}
+with ThreadPoolExecutor(1) as thread: thread.submit(ringbook.judge, design, catalog).result()
+engine_for.cache_clear()
+gc.collect()
+print(find())
+"""
+    assert printed(program) == ["MS16631-1100"]

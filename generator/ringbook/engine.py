@@ -25,13 +25,15 @@ class _Context:
 
     def __init__(self) -> None:
         try:
-            from py_mini_racer import MiniRacer
+            from py_mini_racer import DEFAULT_V8_FLAGS, MiniRacer, init_mini_racer
         except ImportError:
             raise RingbookError(
                 "this needs the JavaScript engine mini-racer, which is not installed; the README says where it runs"
             ) from None
         from concurrent.futures import ThreadPoolExecutor
 
+        # On a processor with memory protection keys, V8 would crash in any thread older than the one that started it.
+        init_mini_racer(flags=[*DEFAULT_V8_FLAGS, "--no-memory-protection-keys"], ignore_duplicate_init=True)
         # Made in the caller's thread, it would adopt any event loop that runs there, as in a notebook, and block it.
         with ThreadPoolExecutor(1) as thread:
             self.v8 = thread.submit(MiniRacer).result()
