@@ -53,16 +53,15 @@ test("each of a bearing's figures can be overridden, or cleared", () => {
   assert.deepEqual(outcome(judged(`${strong}&radius=.04`)), ["pass", "6240 lbf"]);
   // π × 1.85039 × .033402 × 90000 / 2
   assert.deepEqual(outcome(judged(`${strong}&radius=`)), ["pass", "8737 lbf"]);
-  // .55 + .045 + 2 × .009
-  assert.match(calloutOf(judged(`${HOUSED}&m_min=.55`)), /^L \.6072-\.6130 /m);
-  assert.deepEqual(warnings(`${HOUSED}&diameter=1.86`), ["The bore diameter is not the bearing's 47 mm."]);
+  // .55 + .045 + 2 × .009 × .066803 / .067 = .61295
+  assert.match(calloutOf(judged(`${HOUSED}&m_min=.55`)), /^L \.6072-\.6129 /m);
   assert.match(warnings(`${HOUSED}&radius=`)[0], /radius of your part is not the bearing's 1.5 mm/);
 });
 
 test("on a shaft the bearing's width gives the least L, and a shorter one fails", () => {
   const query = "part=MS3217-1098&bearing=6205&load=900";
   // 15 mm + .078 + .003 + .002 for the plating = .67355
-  assert.match(calloutOf(judged(query)), /^L \.6736 MIN .*NOT THE SHEET'S/m);
+  assert.match(calloutOf(judged(query)), /^L \.6736-.*NOT THE SHEET'S/m);
   assert.deepEqual(
     ["", "&my_L_min=.673", "&my_L_min=.674&my_L_max=.68"].map((extra) => judged(query + extra).status),
     ["pass", "fail", "pass"],

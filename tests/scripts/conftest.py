@@ -1,8 +1,20 @@
+import shutil
+
 import pytest
 
 from ringbook import load_catalog
 from tests.support.commands import FORMAT_1, ROOT
 from tests.support.node import write_book
+
+
+def with_chamfer_column(folder):
+    """The made-up sheets, where XR900 lists a greatest chamfer of .010 but has no clause for it."""
+    sheet = shutil.copytree(ROOT / "tests/made_up", folder) / "XR900"
+    column = "    CH: {name: Greatest chamfer, role: corner_chamfer, limit: max}\n"
+    (sheet / "sheet.yaml").write_text((sheet / "sheet.yaml").read_text().replace("tables:\n", f"{column}tables:\n"))
+    heading, *rows = (sheet / "dimensions.csv").read_text().splitlines()
+    (sheet / "dimensions.csv").write_text("\n".join([f"{heading},CH", *(f"{row},.010" for row in rows)]))
+    return folder
 
 
 @pytest.fixture(scope="session")
@@ -13,5 +25,6 @@ def books(made_once, catalog):
         write_book(catalog.cut_to({"MS16631-1100"}), folder / "order.js")
         write_book(load_catalog(FORMAT_1), folder / "format-1.js")
         write_book(load_catalog(ROOT / "tests/made_up"), folder / "made-up.js")
+        write_book(load_catalog(with_chamfer_column(folder / "corner")), folder / "corner-without-clause.js")
 
     return made_once("books", make)

@@ -12,11 +12,15 @@ function suggested(query, kind = "passing") {
   );
 }
 
-test("the greatest load and the greatest corner", () => {
+const WASHER = "a ground, square-cornered washer .062-.063 in thick against the ring";
+const STEEL_1045 = "groove material “Steel, 1045 cold-drawn bar, 3/4 to 1 1/4 in”";
+
+test("a washer, the greatest corner, and last the greatest load", () => {
   // 12000 × .128 / .125, and 12000 × .128 / 15000
   assert.deepEqual(suggested("part=MS16631-1400&load=15000&yield=35000&radius=.125"), [
-    "thrust load at most 12280 lbf",
+    WASHER,
     "corner radius of your part at most .1024 in",
+    "thrust load at most 12280 lbf",
   ]);
 });
 
@@ -31,8 +35,8 @@ test("another ring material, another size, and the listed maximum of a corner", 
     "MS16631-4100, corrosion-resistant steel, passivated",
   ]);
   assert.deepEqual(
-    suggested("part=MS3217-5075&size=.750&speed=30000")
-      .slice(1)
+    suggested("part=MS3217-5075&size=.750&speed=30000&speed_factor=1")
+      .slice(0, 2)
       .map((each) => each.slice(0, 11)),
     ["MS3217-1075", "MS3217-4075"],
   );
@@ -40,13 +44,28 @@ test("another ring material, another size, and the listed maximum of a corner", 
     suggested("part=MS16631-2100&load=900&diameter=26 mm")[0],
     "MS16631-2102, carbon steel, zinc coat, size 1.023",
   );
-  assert.deepEqual(suggested("part=MS16631-1100&load=900&radius=.05"), ["corner radius of your part at most .0420 in"]);
+  assert.deepEqual(suggested("part=MS16631-1100&load=900&radius=.05"), [
+    WASHER,
+    "corner radius of your part at most .0420 in",
+  ]);
+});
+
+test("a bearing keeps its corner and its load, and a named material comes in the part's size", () => {
+  // 5000 × 2 / (π × 1.85039 × .033402) = 51502 psi, and the 1018 and 1045 bar is listed only to 1 1/4 in.
+  assert.deepEqual(suggested("part=MS16631-1185&bearing=6204&load=5000"), [
+    `${WASHER} + groove material “Steel, 4140 quenched and tempered, to 2.5 in”`,
+    `${WASHER} + groove yield strength at least 51510 psi`,
+    "thrust load at most 4226 lbf",
+  ]);
 });
 
 test("two faults get changes together", () => {
   assert.deepEqual(suggested("part=MS16631-1100&load=2000&radius=.05"), [
+    `${WASHER} + ${STEEL_1045}`,
+    `${WASHER} + groove yield strength at least 67020 psi`,
+    `corner radius of your part at most .0420 in + ${STEEL_1045}`,
     "corner radius of your part at most .0420 in + groove yield strength at least 67020 psi",
-    "corner radius of your part at most .0420 in + thrust load at most 1343 lbf",
+    `${WASHER} + thrust load at most 1343 lbf`,
   ]);
   // 900 × 2 / (π × .019) = 30156
   assert.deepEqual(suggested("part=MS16631-1100&load=900&service=hot"), [
@@ -65,7 +84,7 @@ test("a width that leaves no window is tightened to leave half of the room for L
 test("nothing is said to pass while an input has no answer", () => {
   const query = "part=MS16631-1100&load=2000&speed=300";
   assert.deepEqual(suggested(query), []);
-  assert.equal(suggested(query, "partial")[0], "thrust load at most 1343 lbf");
+  assert.equal(suggested(query, "partial").at(-1), "thrust load at most 1343 lbf");
 });
 
 test("every suggestion passes when its address is opened, and a design with no open question has one", () => {

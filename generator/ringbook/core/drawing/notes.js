@@ -31,7 +31,7 @@ export function stampOf(judgement) {
   const { amount, basis } = thrustWords(judgement);
   const load = readings.byKey.load?.value;
   const thrust = [
-    load ? `Thrust ${numbers.result(load, "lbf", "up")}.` : "No load is given.",
+    load ? `Design thrust ${numbers.result(load, "lbf", "up")}.` : "No load is given.",
     amount && `Allowable ${amount}: ${basis}.`,
     ...otherMargins(judgement),
     ...conditions.map(({ text }) => text),

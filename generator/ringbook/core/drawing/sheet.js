@@ -13,7 +13,7 @@ import { sectionView } from "./section.js";
 
 // In these proportions the sheet fits both Letter and A4, landscape.
 const [WIDTH, HEIGHT, EDGE] = [1100, 790, 4];
-const [STAMP_FOOT, TABLES_TOP, NOTES_LEFT] = [62, 586, 760];
+const [STAMP_FOOT, TABLES_TOP, NOTES_LEFT, RELEASE_WIDTH] = [62, 586, 760, 216];
 const COLOURS = { pass: "#000", fail: "#b00000", unknown: "#8a4b00" };
 
 /**
@@ -81,19 +81,21 @@ export function grooveDrawing(judgement, date) {
 function stamp(judgement) {
   const { status } = judgement;
   const { headline, detail } = stampOf(judgement);
+  const isOpen = openItemsOf(judgement).length > 0;
+  const right = WIDTH - 14 - (isOpen ? RELEASE_WIDTH : 0);
   return shape(
     "g",
     { "data-view": "stamp", color: COLOURS[status] },
     frame(EDGE, EDGE, WIDTH - 2 * EDGE, STAMP_FOOT - EDGE, status === "pass" ? 1 : 5),
     text([14, 26], headline, { size: 17, anchor: "start", bold: true }),
-    paragraphsIn([detail], { x: 14, y: 32, width: WIDTH - 28, height: 27 }, { size: 11 }),
+    paragraphsIn([detail], { x: 14, y: 32, width: right - 20, height: 27 }, { size: 11 }),
     status === "fail" && text([382, 540], "FAILED DESIGN: NOT FOR MANUFACTURE", { size: 24, bold: true }),
-    openItemsOf(judgement).length > 0 &&
+    isOpen &&
       shape(
         "g",
         { color: COLOURS.fail },
-        frame(446, 70, 240, 32, 2),
-        text([566, 94], "NOT FOR RELEASE", { size: 22, bold: true }),
+        frame(right, 15, RELEASE_WIDTH, 36, 2),
+        text([right + RELEASE_WIDTH / 2, 40], "NOT FOR RELEASE", { size: 20, bold: true }),
       ),
   );
 }

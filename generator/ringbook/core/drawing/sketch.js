@@ -210,7 +210,8 @@ function caption({ real }, numbers) {
     : real.hasWidth
       ? "To scale."
       : "Ring and groove to scale.";
-  return real.endPlay ? `${part} End play up to ${numbers.length(real.endPlay, "up")}.` : part;
+  const scale = real.lugs ? part : "Ring height unknown: not to scale.";
+  return real.endPlay ? `${scale} End play up to ${numbers.length(real.endPlay, "up")}.` : scale;
 }
 
 /**
