@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import settled_address, shown
+from tests.support.browser import revealed, settled_address, shown
 
 BORE = "calculators/check.html?part=MS16631-1100&load=900"
 
@@ -224,7 +224,7 @@ def test_a_corner_beyond_the_maximum_fails_at_its_field(page):
 
 def test_hot_service_asks_for_a_strength_at_its_field(page):
     page.goto("calculators/check.html?part=MS16631-4100&load=500&preset=Aluminium, 6061-T6")
-    page.get_by_label("above 450").check()
+    revealed(page.get_by_label("above 450")).check()
     assert "for room temperature" in shown(page, "#input-yield-message")
     assert page.get_attribute("#verdict", "data-verdict") == "unknown"
     enter(page, "yield", "20 ksi")
@@ -236,7 +236,7 @@ def test_typing_keeps_the_focus_and_the_text_while_the_form_changes(page):
     page.goto("calculators/check.html?load=900")
     page.locator("#part").press_sequentially("ms 16631 1185")
     page.locator("#input-bearing").press_sequentially("6204 2RS")
-    page.locator("#input-title").press_sequentially("Rear  cover ")
+    revealed(page.locator("#input-title")).press_sequentially("Rear  cover ")
     typed = [page.input_value(each) for each in ("#part", "#input-bearing", "#input-title", "#input-m_max")]
     assert typed == ["ms 16631 1185", "6204 2RS", "Rear  cover ", "14 mm"]
 

@@ -3,7 +3,7 @@
 import pytest
 from lxml import etree
 
-from tests.support.browser import printed_pages, shown
+from tests.support.browser import fill_in, printed_pages, shown
 
 # Text that overlaps other text or leaves its part of the sheet.
 CLASHES = """() => {
@@ -29,7 +29,7 @@ def start(page, mount, **typed):
     page.get_by_text("Select a ring for a diameter and load").click()
     page.select_option("#mount", mount)
     for key, text in typed.items():
-        page.fill(f"#input-{key}", text)
+        fill_in(page, key, text)
 
 
 def test_a_bearing_in_a_housing(page):
@@ -58,8 +58,8 @@ def test_a_metric_shaft_at_speed(page):
     assert view(page, "section")[:6] == ["G", "Ø23.520", "Ø23.419", "0.050", "A", "(Ø25)"]
     assert "cannot say where the groove goes" in shown(page, "#drawing-summary")
     page.get_by_text("Change the design, or give").click()
-    page.fill("#input-my_L_min", "40")
-    page.fill("#input-my_L_max", "40.2")
+    fill_in(page, "my_L_min", "40")
+    fill_in(page, "my_L_max", "40.2")
     page.get_by_role("link", name="Groove drawing").click()
     page.wait_for_selector("#drawing svg")
     assert "L 40.200 40.000 YOURS" in " ".join(view(page, "detail"))

@@ -49,6 +49,15 @@ def test_from_the_home_page_to_a_part_from_disk(site, open_site):
     assert page.url.endswith("parts/MS16631-1125.html#size-1.259")
 
 
+def test_one_measurement_is_not_presented_as_the_answer(page):
+    page.goto("identify.html?mount=shaft&groove=26.88+mm")
+    assert shown(page, "#finding").startswith("We cannot tell yet which ring this is.")
+    assert "Measure the groove width" in shown(page, "#next")
+    assert page.locator("#finding .pass").count() == 0
+    page.get_by_label("Thickness").fill(".093")
+    assert shown(page, "#finding .pass") == "1 size fits these measurements."
+
+
 def test_a_missing_figure_is_said_to_be_missing(page):
     page.goto("identify.html?ring=1.85&mount=shaft")
     assert "We cannot tell for MS3217 for a 1.750 in shaft" in shown(page, "#finding")

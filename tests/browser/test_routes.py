@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from tests.support.browser import shown
+from tests.support.browser import choose_part, fill_in, follow, revealed, shown
 
 BEARINGS = {"bore": ["6204", "6205-2RS", "6000", "61810", "6310"], "shaft": ["6204", "6205", "61804", "6007"]}
 MATERIALS = ["Aluminium, 6061-T6", "Cast aluminium, 356-T6", "Stainless steel, 17-4 PH H1025"]
@@ -26,8 +26,8 @@ def enter_random_design(page, catalog, rng):
     typed |= rng.choice([{}, {"speed": "28000"}, {"friction": ".05"}]) if mount == "shaft" else {}
     page.select_option("#preset", rng.choice(MATERIALS))
     for key, text in typed.items():
-        page.fill(f"#input-{key}", text)
-    page.select_option("#tolerances", rng.choice(["", "worst"]))
+        fill_in(page, key, text)
+    revealed(page.locator("#tolerances")).select_option(rng.choice(["", "worst"]))
     for service in rng.choice([[], [], [], ["fuel"], ["hot"]]):
         page.check(f"[name=service][value={service}]")
 
@@ -40,11 +40,6 @@ def in_selector(page, number):
 def on_page(page):
     amount = page.text_content("#allowable")
     return page.get_attribute("#verdict", "data-verdict"), amount if re.match(r"\d", amount) else ""
-
-
-def follow(page, locator):
-    with page.expect_navigation():
-        locator.click()
 
 
 def walk(page, number):
@@ -87,6 +82,7 @@ def test_every_route_gives_one_verdict_and_one_allowable_thrust(open_site, base,
         enter_random_design(page, catalog, rng)
         number = rng.choice([each.get_attribute("data-part") for each in page.locator("[data-part]").all()])
         expected = in_selector(page, number)
+        choose_part(page, number)
         views = dict(walk(page, number))
         assert views == dict.fromkeys(views, expected), page.url
         verdicts.add(expected[0])
@@ -144,6 +140,7 @@ def test_own_figures_stay_while_the_size_does_and_their_loss_is_told(page):
     page.get_by_text("Other rings for this design").click()
     page.fill("#input-diameter", "")
     page.fill("#input-diameter", "29.98 mm")
+    choose_part(page, "MS3217-4118")
     page.get_by_label("Calculation for MS3217-4118").click()
     assert "BOTTOM RADIUS .010 MAX YOURS" in shown(page, "#callout")
     page.select_option("#size", "1.188")
@@ -153,6 +150,6 @@ def test_own_figures_stay_while_the_size_does_and_their_loss_is_told(page):
 
 def test_a_corner_emptied_for_one_bearing_is_filled_in_for_the_next(page):
     page.goto("select.html?bearing=6204&load=900")
-    page.fill("#input-radius", "")
+    fill_in(page, "radius", "")
     page.fill("#input-bearing", "6310")
     assert page.input_value("#input-radius") == "3.5 mm"

@@ -58,6 +58,28 @@ def shown(page, selector):
     return " ".join(page.inner_text(selector).split())
 
 
+def follow(page, link):
+    with page.expect_navigation():
+        link.click()
+
+
+def revealed(field):
+    """The form's field, after opening the collapsible section that it is in."""
+    closed = field.locator("xpath=ancestor::details[not(@open)]/summary")
+    if closed.count():
+        closed.click()
+    return field
+
+
+def fill_in(page, key, text):
+    revealed(page.locator(f"#input-{key}")).fill(text)
+
+
+def choose_part(page, number):
+    """Shows a part in the selector, by its material and finish."""
+    page.check(f".finish-choice [value={number}]")
+
+
 def settled_address(page):
     """Calculators write their address just after their result."""
     return page.evaluate("new Promise((resolve) => setTimeout(() => resolve(location.href), 20))")

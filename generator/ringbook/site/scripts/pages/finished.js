@@ -3,6 +3,8 @@ import { element, find, patch } from "../common/dom.js";
 import { lowerFirst } from "../../../core/common/text.js";
 import { sheetOf } from "../../../core/design/book.js";
 import { hasInputs } from "../../../core/design/design.js";
+import { realAssembly } from "../../../core/drawing/assembly.js";
+import { sketchOf } from "../../../core/drawing/sketch.js";
 import { judge } from "../../../core/judgement/judge.js";
 import { calloutOf } from "../../../core/wording/callout.js";
 import { partLink } from "../views/links.js";
@@ -83,10 +85,15 @@ export function finishedPage(book, number) {
       find("#design"),
       judgement
         ? [
-            element("p", {}, designInWords(judgement)),
-            verdictBanner(judgement),
-            endPlayLine(judgement),
-            remedyList(judgement, partLink),
+            element(
+              "div",
+              {},
+              element("p", {}, designInWords(judgement)),
+              verdictBanner(judgement),
+              endPlayLine(judgement),
+              remedyList(judgement, partLink),
+            ),
+            realAssembly(judgement) && sketchOf(judgement.sheet, "design", judgement),
           ]
         : element(
             "p",

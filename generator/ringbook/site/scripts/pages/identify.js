@@ -59,7 +59,7 @@ function inOtherUnit() {
     { href: `?${writeEntries({ ...entries, typed })}` },
     `Read them as${isInches ? " mm" : " inches"}`,
   );
-  return fitting.length > 0 && element("p", {}, "The same figures fit a ring in the other unit. ", link);
+  return fitting.length > 0 && element("p", {}, "The same values fit a ring in the other unit. ", link);
 }
 
 function render() {
@@ -77,7 +77,7 @@ function render() {
   const hasErrors = Object.keys(errors).length > 0;
   const isAsked = !hasErrors && Object.keys(measured).length > 0;
   const found = identify(known.rings, isAsked ? measured : {}, entries.mount);
-  const prompt = hasErrors ? "Mend the marked measurement to see the rings." : "Enter a measurement.";
+  const prompt = hasErrors ? "Correct the marked measurement to see the rings." : "Enter a measurement.";
   patch(find("#finding"), [
     entries.others.length > 0 &&
       element("p", { class: "banner unknown" }, `Not used here: ${entries.others.join(", ")}.`),

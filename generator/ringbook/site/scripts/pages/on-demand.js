@@ -8,7 +8,7 @@ if (dataset.design) {
   script.addEventListener("error", () => {
     delete dataset.design;
     const text =
-      "Your design could not be loaded. This page shows default figures, and its links leave your design behind.";
+      "Your design could not be loaded. This page shows default values, and its links leave your design behind.";
     document.querySelector("h1")?.after(element("p", { class: "banner fail" }, text));
   });
   document.body.append(script);

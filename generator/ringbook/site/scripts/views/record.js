@@ -202,7 +202,7 @@ export function recordWorking(judgement, path, onlyClause) {
     element(
       "div",
       { class: "signed" },
-      element("h2", {}, "Inputs and figures"),
+      element("h2", {}, "Inputs and listed values"),
       sketchOf(sheet, "record", judgement),
       table(["Quantity", "Value", "Standing"], quantityRows(judgement, worked)),
       element(

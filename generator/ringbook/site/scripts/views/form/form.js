@@ -104,7 +104,7 @@ export function createForm(root, book, edit) {
         ? element("details", {}, element("summary", {}, title), element("div"))
         : element("div", {}, element("div")));
     boxes.set(title, box);
-    const hasEntry = rows.some((key) => readings.byKey[key]?.origin === "typed" || current.problems.has(key));
+    const hasEntry = rows.some((key) => isGiven(key, current.design, readings) || current.problems.has(key));
     if (title && ((isNew && open) || (hasEntry && !("filled" in box.dataset)))) box.setAttribute("open", "");
     box.toggleAttribute("data-filled", hasEntry);
     arrange(
@@ -146,6 +146,17 @@ export function createForm(root, book, edit) {
     );
     showSketch(state.judgement?.sheet ?? sheets[0], state.judgement);
   };
+}
+
+/**
+ * Whether the user has typed or chosen something in a row.
+ * @param {string} key
+ * @param {Design} design
+ * @param {Readings} readings
+ */
+function isGiven(key, design, { byKey }) {
+  if (key === "service") return design.service.length > 0;
+  return key === "tolerances" ? Boolean(design.tolerances) : byKey[key]?.origin === "typed";
 }
 
 /**
@@ -255,7 +266,7 @@ function choiceRows(book, edit) {
         return service.node;
       case "preset":
         preset.show(
-          [...book.materials.map(({ name }) => pair(name, name)), ["", "My own figure"]],
+          [...book.materials.map(({ name }) => pair(name, name)), ["", "Other: type its yield strength"]],
           ...materialShown(book, state, readings),
         );
         return preset.node;

@@ -7,7 +7,12 @@ import { inputsOf } from "../../../../core/design/inputs.js";
 /** @import { Design } from "../../../../core/design/design.js" */
 /** @import { Group } from "./form.js" */
 
-const MAIN = ["bearing", "diameter", "load", "yield", "chamfer", "radius", "speed", "friction"];
+const MAIN = ["bearing", "diameter", "load", "yield"];
+const COMMON = [
+  { title: "Corner of the retained part", rows: ["chamfer", "radius"] },
+  { title: "Speed and rotation", rows: ["speed", "friction"] },
+];
+const CONDITIONS = { title: "Service and tolerances", rows: ["service", "tolerances"] };
 const FIT = ["clear", "washer", "play", "my_M_min", "my_M_max", "my_L_min", "my_L_max"];
 const FIT_TITLE = "Clearance, washer and end play";
 
@@ -26,8 +31,10 @@ const withMaterialRow = (keys) => keys.flatMap((key) => (key === "yield" ? ["pre
  */
 export function selectorLayout(inputs) {
   return [
-    { title: "", rows: ["mount", ...withMaterialRow(among(inputs, MAIN)), "tolerances", "service"] },
+    { title: "", rows: ["mount", ...withMaterialRow(among(inputs, MAIN))] },
+    ...COMMON.map(({ title, rows }) => ({ title, rows: among(inputs, rows) })),
     { title: FIT_TITLE, rows: among(inputs, ["m_min", "m_max", ...FIT]) },
+    CONDITIONS,
     {
       title: "Safety factors",
       rows: inputs.filter((input) => input.default && input.key !== "yield").map(({ key }) => key),
@@ -73,25 +80,18 @@ export function checkLayout(design, sheet, own, onlyClause) {
   const groups = [
     {
       title: "",
-      rows: [
-        "part",
-        ...(choosesSize ? ["size"] : []),
-        ...mountRow,
-        "bearing",
-        "diameter",
-        ...withMaterialRow(main),
-        "tolerances",
-        "service",
-      ],
+      rows: ["part", ...(choosesSize ? ["size"] : []), ...mountRow, "bearing", "diameter", ...withMaterialRow(main)],
     },
+    ...COMMON.map(({ title, rows }) => ({ title, rows: rows.filter((key) => used.includes(key)) })),
     ...clauses.map((clause) => ({
       title: clause.title,
       rows: keysOfClause(sheet, clause).filter((key) => !factors.includes(key)),
     })),
     { title: FIT_TITLE, rows: among(inputsOf([sheet]), FIT) },
+    CONDITIONS,
     { title: "Safety factors", rows: factors.filter((key) => used.includes(key)) },
-    { title: "Your own figures, for this size only", rows: ownKeys },
-    { title: "For the drawing", rows: among(inputsOf([sheet]), ["title", "angle_tol"]), open: true },
+    { title: "User-supplied values, for this size only", rows: ownKeys },
+    { title: "For the drawing", rows: among(inputsOf([sheet]), ["title", "angle_tol"]) },
   ];
   // An input that several clauses use is shown with the first.
   const placed = new Set();

@@ -1,0 +1,215 @@
+"""Whether the parts go together, as a designer meets it on each page."""
+
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import fill_in, follow, printed_pages, settled_address, shown
+
+
+def entries(address):
+    return dict(parse_qsl(urlsplit(address).query, keep_blank_values=True))
+
+
+def verdict(page):
+    return page.get_attribute("#verdict", "data-verdict")
+
+
+@pytest.mark.parametrize(
+    ("address", "first"), [("select.html?mount=shaft", "mount"), ("calculators/check.html?part=MS3217-1098", "part")]
+)
+def test_the_form_asks_for_little_and_opens_the_sections_that_a_link_fills(page, address, first):
+    def in_view():
+        return {field.get_attribute("id") for field in page.locator("#fields :is(input, select):visible").all()}
+
+    page.goto(f"{address}&bearing=6205&load=500")
+    assert in_view() == {first, "input-bearing", "input-diameter", "input-load", "preset", "input-yield"}
+    assert page.locator("[data-verdict=pass]:is(#verdict, .candidate):visible").count() == 1
+    for given, field in (
+        ("speed=900", "input-speed"),
+        ("play=.02", "input-play"),
+        ("service=fuel", "tolerances"),
+        ("tolerances=worst", "tolerances"),
+    ):
+        page.goto(f"{address}&{given}")
+        assert field in in_view()
+
+
+def test_a_fit_class_goes_from_the_selector_to_the_drawing(page):
+    page.goto("select.html?mount=bore&load=900")
+    page.get_by_label("Bore diameter").press_sequentially("47 H7")
+    assert "47 to 47.025 mm" in shown(page, "#input-diameter-message")
+    assert "Allowable thrust 4339 lbf" in shown(page, ".candidate:visible")
+    follow(page, page.get_by_label("Calculation for MS16631-1185"))
+    assert (page.input_value("#input-diameter"), shown(page, "#allowable")) == ("47 H7", "4339 lbf")
+    follow(page, page.locator("#record").get_by_role("link", name="MS16631-1185", exact=True))
+    assert "Your design: 47 H7 bore" in shown(page, "#design")
+    assert shown(page, "#allowable") == "4339 lbf"
+    follow(page, page.get_by_role("link", name="Groove drawing").first)
+    assert shown(page, "#allowable") == "4339 lbf"
+    # 47.000 and 47.025 mm are 1.85039 and 1.85138 in, and both round inward.
+    for units, limits in (("ip", "1.8504 1.8513"), ("si", "47.000 47.025")):
+        page.click(f"[data-set-units={units}]")
+        assert limits in " ".join(page.locator("[data-view=inspection] text").all_text_contents())
+
+
+@pytest.mark.parametrize(
+    ("start", "number", "given"),
+    [
+        (
+            "mount=shaft&diameter=25 h6&load=500&my_M_max=.59 in",
+            "MS3217-1098",
+            {"clear": "2 in", "play": ".03 in", "my_M_min": ".585 in", "washer": ".062-.063 in"},
+        ),
+        (
+            "mount=bore&bearing=6204&load=500",
+            "MS16631-1185",
+            {"clear": "", "angle_tol": "1 deg", "washer": ".062-.063 in"},
+        ),
+    ],
+)
+def test_no_link_drops_an_input_of_the_fit_rules(page, start, number, given):
+    page.goto(f"select.html?{start}&" + "&".join(f"{key}={text}" for key, text in given.items()))
+    steps = [
+        page.get_by_label(f"Calculation for {number}"),
+        page.locator("#record").get_by_role("link", name=number, exact=True),
+        page.get_by_role("link", name="Groove drawing").first,
+        page.get_by_role("link", name="Other rings for this design"),
+    ]
+    for step in steps:
+        links = page.eval_on_selector_all(
+            """a:not([data-afresh], [href^="#"], [download]):is(
+                [href*="select.html"], [href*="drawing.html"], [href*="calculators/"], [href*="parts/"], [href^=MS]
+            )""",
+            "(links) => links.map((link) => link.href)",
+        )
+        designs = [link for link in links if urlsplit(link).path.endswith(".html")]
+        assert len(designs) > 2
+        assert [link for link in designs if not given.items() <= entries(link).items()] == [], page.url
+        follow(page, step)
+    for key, text in given.items():
+        assert page.input_value(f"#input-{key}").split(" ")[0] == text.split(" ")[0]
+
+
+@pytest.mark.parametrize("address", ["select.html?mount=shaft", "calculators/check.html?part=MS3217-1098"])
+def test_a_bad_fit_input_gets_a_message_at_its_field_and_the_rest_is_kept(page, address):
+    page.goto(f"{address}&bearing=6205&load=500&diameter=25 h6&play=.020")
+    for key, bad, message in [
+        ("diameter", "25 H7", "H7 is the class of a hole"),
+        ("diameter", "25 q6", "Type the two limits"),
+        ("diameter", "25.000-24.987 mm", "wrong order"),
+        ("washer", ".063-.062", "wrong order"),
+        ("play", "-.01", "greater than zero"),
+    ]:
+        good = page.input_value(f"#input-{key}")
+        page.fill(f"#input-{key}", bad)
+        assert message in shown(page, f"#input-{key}-message")
+        assert [field.get_attribute("name") for field in page.locator("[aria-invalid=true]").all()] == [key]
+        assert page.locator("[data-verdict=pass]:is(#verdict, [data-part])").count() == 0
+        assert {"bearing": "6205", "load": "500"}.items() <= entries(settled_address(page)).items()
+        page.fill(f"#input-{key}", good)
+        assert "L from .6736 to .6808 in" in shown(page, "#end-play")
+
+
+@pytest.mark.parametrize(
+    ("number", "query", "words", "values"),
+    [
+        ("MS16631-1185", "mount=bore&bearing=6807&load=500", "if the ring is fitted first", ["1.36"]),
+        ("MS3217-1039", "mount=shaft&diameter=10 mm&load=690", "at basic sizes only", ["691.8", "665.8"]),
+    ],
+)
+def test_a_condition_stands_beside_the_word_pass_everywhere(page, number, query, words, values):
+    page.goto(f"select.html?{query}")
+    assert f"Pass, {words}" in shown(page, f".finish-choice label:has([value={number}])")
+    banners = [shown(page, f"[data-part={number}] .banner")]
+    for link in (
+        page.get_by_label(f"Calculation for {number}"),
+        page.locator("#record").get_by_role("link", name=number, exact=True),
+        page.get_by_role("link", name="Groove drawing").first,
+    ):
+        follow(page, link)
+        banners.append(shown(page, "#verdict"))
+    for banner in banners:
+        assert banner.startswith(f"Pass, {words}")
+        assert all(value in banner for value in values)
+    (printed,) = printed_pages(page, "A4")
+    assert f"CHECK, {words.upper()}" in " ".join(printed.split())
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "select.html?mount=bore&bearing=6204&load=5000",
+        "calculators/check.html?part=MS16631-1165&diameter=42 mm&bearing=6204&load=500",
+        "calculators/check.html?part=MS3217-1098&bearing=6205&load=500&play=.010",
+        "parts/MS3217-1098.html?bearing=6205&load=500&clear=1.25&service=fuel",
+        "drawing.html?part=MS16631-1185&bearing=6204&load=5000&units=si",
+    ],
+)
+def test_every_remedy_passes_when_it_is_followed(page, address):
+    page.goto(address)
+    result = page.locator("#verdict, .candidate:visible")
+    expect(result).to_have_attribute("data-verdict", "fail")
+    remedies = page.eval_on_selector_all("#remedies a", "(links) => links.map((link) => link.href)")
+    assert remedies
+    for remedy in remedies:
+        page.goto(remedy)
+        expect(result).to_have_attribute("data-verdict", "pass")
+
+
+def test_a_phones_verdict_bar_gives_the_condition_too(open_site, base):
+    phone = open_site(base, viewport={"width": 360, "height": 700})
+    for address in ("select.html?mount=bore", "calculators/check.html?part=MS16631-1185"):
+        phone.goto(f"{address}&bearing=6807&load=500")
+        expect(phone.locator("#verdict-bar:visible")).to_contain_text("Pass, if the ring is fitted first")
+
+
+def test_a_remedy_that_cannot_pass_is_no_link(page):
+    page.goto("calculators/check.html?part=MS3217-1098&load=9000&speed=29000")
+    assert verdict(page) == "fail"
+    assert page.locator("#remedies li").count() > 0
+    assert page.locator("#remedies a").count() == 0
+
+
+def test_the_shaft_that_a_bearing_fills_in_can_be_typed_over_and_emptied(page):
+    page.goto("calculators/check.html?part=MS16631-1185&bearing=6807&load=500")
+    assert page.input_value("#input-clear") == "35 mm"
+    # The lugs leave 1.427 in when seated, and 1.36 in during assembly.
+    for text, opening in (("1.43", "Fail"), ("1.4", "Pass, if the ring"), ("1.3", "Pass Passes"), ("", "Pass Passes")):
+        fill_in(page, "clear", text)
+        assert shown(page, "#verdict").startswith(opening)
+    page.goto(settled_address(page))
+    assert (page.input_value("#input-clear"), page.input_value("#input-bearing")) == ("", "6807")
+    assert page.locator("[data-clause=lug-clearance]").count() == 0
+
+
+def test_a_part_page_sketches_the_design_as_the_check_does(page):
+    page.goto("calculators/check.html?part=MS16631-1185&bearing=6807&load=500&clear=1.5")
+    words = page.locator("#sketch svg text").all_text_contents()
+    follow(page, page.locator("#record").get_by_role("link", name="MS16631-1185", exact=True))
+    expect(page.locator("#design .sketch text")).to_have_text(words)
+    assert page.locator("#design .sketch .interference").count() > 0
+
+
+@pytest.mark.parametrize(
+    "address", ["select.html?mount=shaft&bearing=6205&load=500", "calculators/check.html?part=MS3217-1098&load=500"]
+)
+def test_a_phones_verdict_bar_never_covers_the_field_that_has_the_focus(open_site, base, address):
+    phone = open_site(base, viewport={"width": 360, "height": 420})  # What is left above a keyboard.
+    phone.goto(address)
+    covered = phone.evaluate("""async () => {
+      const frames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      document.querySelectorAll("form details").forEach((section) => { section.open = true; });
+      const bar = document.querySelector("#verdict-bar");
+      const covered = [];
+      for (const input of document.querySelectorAll("#fields :is(input, select)")) {
+        input.scrollIntoView({ block: "end" });
+        input.focus();
+        await frames();
+        const [box, over] = [input, bar].map((node) => node.getBoundingClientRect());
+        if (!over.height || box.bottom > over.top || box.top < 0) covered.push(input.id || input.name);
+      }
+      return covered;
+    }""")
+    assert covered == []
