@@ -40,7 +40,7 @@ def test_show_as_json():
     ("query", "phrase"), [("MS3217-1100", "MS3217-1098"), ("-4131", "2 parts match"), ("MS3217", "is a sheet")]
 )
 def test_show_never_picks_a_near_match(query, phrase):
-    result = run("show", query)
+    result = run("show", query, "--specdata", FROZEN)
     assert (result.returncode, result.stdout) == (1, "")
     assert phrase in result.stderr
 

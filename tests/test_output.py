@@ -11,7 +11,7 @@ import pytest
 
 from ringbook import InputError
 from ringbook.output import replacing_file, replacing_folder
-from tests.support.commands import append, edit, run
+from tests.support.commands import FROZEN, append, edit, run
 
 
 def contents(folder):
@@ -84,7 +84,7 @@ def test_a_terminated_build_leaves_the_earlier_site_and_no_litter(earlier):
 def test_a_bundle_does_not_replace_someone_elses_archive(tmp_path):
     with zipfile.ZipFile(tmp_path / "mine.zip", "w") as archive:
         archive.writestr("thesis.txt", "mine")
-    assert "did not make" in run("bundle", "--out", tmp_path / "mine.zip").stderr
+    assert "did not make" in run("bundle", "--out", tmp_path / "mine.zip", "--specdata", FROZEN).stderr
     assert zipfile.ZipFile(tmp_path / "mine.zip").namelist() == ["thesis.txt"]
 
 

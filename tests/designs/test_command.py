@@ -15,6 +15,7 @@ KEYS = [
     "reasons", "conditions", "warnings", "remedies",
 ]  # fmt: skip
 HOUSED = {"part": "MS16631-1100", "load": 900}
+THIN_BEARING = {"part": "MS16631-1185", "bearing": 6807, "diameter": "47 H7", "load": 900}
 
 
 def command(*arguments):
@@ -96,6 +97,25 @@ def test_the_selector_puts_passes_first(catalog):
     assert (results[0].l_min, results[0].l_max) == (0.6072, 0.6094)
 
 
+def test_a_pass_gives_its_condition(catalog):
+    """The lugs leave 1.850 + .067 - 2 × .245 = 1.427 seated and 1.36 in assembly. The shaft is 35 mm, or 1.378."""
+    result = ringbook.judge(THIN_BEARING, catalog)
+    assert (result.verdict, [condition.code for condition in result.conditions]) == ("pass", ["fit-ring-first"])
+    assert [warning.code for warning in result.warnings] == ["lugs-may-rub"]  # The mean diameter is 41 mm, or 1.614.
+    assert "PASSES, IF THE RING IS FITTED FIRST" in result.callout
+    assert ringbook.judge(THIN_BEARING | {"clear": 1.35}, catalog).conditions == []
+    assert [reason.code for reason in ringbook.judge(THIN_BEARING | {"clear": 1.43}, catalog).reasons] == [
+        "lug-clearance"
+    ]
+
+
+@pytest.mark.parametrize("diameter", ["47 H7", "47H7", "47.000-47.025 mm"])
+def test_the_load_is_for_the_largest_bore_of_a_fit_class(catalog, diameter):
+    """47.025 mm is 1.851378 in, so π × 1.851378 × (1.984 - 1.851378) / 4 × 45000 / 2."""
+    result = ringbook.judge(THIN_BEARING | {"diameter": diameter}, catalog)
+    assert result.allowable == pytest.approx(4338.9, abs=0.1)
+
+
 def test_another_revision_is_named(catalog):
     (warning,) = ringbook.judge(HOUSED | {"part": "MS16631D-1100"}, catalog).warnings
     assert "You typed revision D" in warning.text
@@ -137,6 +157,25 @@ def test_the_report_and_the_exit_status():
         assert expected in result.stdout
     unlisted = command("diameter=1.09", "load=1")
     assert (unlisted.returncode, unlisted.stdout[:40]) == (3, "No ring is listed for a 1.090 in bore. T")
+
+
+@pytest.mark.slow
+def test_the_report_and_the_drawing_show_the_condition_beside_the_pass(tmp_path):
+    result = command(*(f"{key}={value}" for key, value in THIN_BEARING.items()), "--drawing", tmp_path / "groove.svg")
+    assert (result.returncode, result.stderr) == (0, "")
+    assert "for a 47 H7 bore" in result.stdout
+    assert "\nPASS, IF THE RING IS FITTED FIRST. " in result.stdout
+    lettering = " ".join(ElementTree.parse(tmp_path / "groove.svg").getroot().itertext())
+    assert "PASSES ITS CHECK, IF THE RING IS FITTED FIRST" in lettering
+    assert "NOT FOR RELEASE" not in lettering
+
+
+@pytest.mark.slow
+def test_a_drawing_that_cannot_be_released_says_why(tmp_path):
+    result = command("bearing=6204", "mount=bore", "load=900", "--drawing", tmp_path / "groove.svg")
+    assert result.returncode == 0
+    assert "is marked NOT FOR RELEASE. Give the limits of the bore" in result.stderr
+    assert "NOT FOR RELEASE" in (tmp_path / "groove.svg").read_text(encoding="utf-8")
 
 
 @pytest.mark.slow

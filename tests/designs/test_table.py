@@ -131,6 +131,15 @@ def test_each_row_gets_its_drawing_and_none_is_left_from_before(judged, tmp_path
     assert sorted(path.name for path in tmp_path.glob("drawings/*.svg")) == list(filter(None, names))
 
 
+def test_conditions_and_what_keeps_a_drawing_from_release(judged):
+    content = "part,bearing,diameter,load\nMS16631-1185,6807,47 H7,900\nMS16631-1185,6204,,900\n"
+    thin, no_limits = judged(content, drawings="drawings")
+    assert (thin["verdict"], thin["to_release"], no_limits["conditions"]) == ("pass", "", "")
+    assert "Fit the ring before the shaft goes in" in thin["conditions"]
+    assert no_limits["to_release"].startswith("Give the limits of the bore")
+    assert "to_release" not in judged(content)[0]
+
+
 def test_an_interrupted_run_leaves_the_earlier_output_whole(judged, tmp_path):
     def contents():
         return {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file() and path.name != "designs"}
