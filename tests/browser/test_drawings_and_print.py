@@ -94,5 +94,5 @@ def test_a_record_has_its_title_and_sketch_and_its_signatures_never_stand_alone(
     for paper in ("Letter", "A4"):
         pages = printed_pages(page, paper)
         assert pages[0].startswith("Calculation record: Pump cover")
-        for phrase in ("Checked by", "Bearing or other part", "Quantity"):
+        for phrase in ("Checked by", "Shoulder to wall L", "Quantity"):
             assert phrase in pages[-1]

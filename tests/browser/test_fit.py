@@ -17,14 +17,15 @@ def verdict(page):
 
 
 @pytest.mark.parametrize(
-    ("address", "first"), [("select.html?mount=shaft", "mount"), ("calculators/check.html?part=MS3217-1098", "part")]
+    ("address", "first", "more"),
+    [("select.html?mount=shaft", "mount", set()), ("calculators/check.html?part=MS3217-1098", "part", {"size"})],
 )
-def test_the_form_asks_for_little_and_opens_the_sections_that_a_link_fills(page, address, first):
+def test_the_form_asks_for_little_and_opens_the_sections_that_a_link_fills(page, address, first, more):
     def in_view():
         return {field.get_attribute("id") for field in page.locator("#fields :is(input, select):visible").all()}
 
     page.goto(f"{address}&bearing=6205&load=500")
-    assert in_view() == {first, "input-bearing", "input-diameter", "input-load", "preset", "input-yield"}
+    assert in_view() == {first, "input-bearing", "input-diameter", "input-load", "preset", "input-yield"} | more
     assert page.locator("[data-verdict=pass]:is(#verdict, .candidate):visible").count() == 1
     for given, field in (
         ("speed=900", "input-speed"),
@@ -40,14 +41,15 @@ def test_a_fit_class_goes_from_the_selector_to_the_drawing(page):
     page.goto("select.html?mount=bore&load=900")
     page.get_by_label("Bore diameter").press_sequentially("47 H7")
     assert "47 to 47.025 mm" in shown(page, "#input-diameter-message")
-    assert "Allowable thrust 4339 lbf" in shown(page, ".candidate:visible")
+    # 4338.9 lbf by hand. An allowable load is rounded down.
+    assert "Allowable thrust 4338 lbf" in shown(page, ".candidate:visible")
     follow(page, page.get_by_label("Calculation for MS16631-1185"))
-    assert (page.input_value("#input-diameter"), shown(page, "#allowable")) == ("47 H7", "4339 lbf")
+    assert (page.input_value("#input-diameter"), shown(page, "#allowable")) == ("47 H7", "4338 lbf")
     follow(page, page.locator("#record").get_by_role("link", name="MS16631-1185", exact=True))
     assert "Your design: 47 H7 bore" in shown(page, "#design")
-    assert shown(page, "#allowable") == "4339 lbf"
+    assert shown(page, "#allowable") == "4338 lbf"
     follow(page, page.get_by_role("link", name="Groove drawing").first)
-    assert shown(page, "#allowable") == "4339 lbf"
+    assert shown(page, "#allowable") == "4338 lbf"
     # 47.000 and 47.025 mm are 1.85039 and 1.85138 in, and both round inward.
     for units, limits in (("ip", "1.8504 1.8513"), ("si", "47.000 47.025")):
         page.click(f"[data-set-units={units}]")
@@ -107,7 +109,7 @@ def test_a_bad_fit_input_gets_a_message_at_its_field_and_the_rest_is_kept(page, 
         assert message in shown(page, f"#input-{key}-message")
         assert [field.get_attribute("name") for field in page.locator("[aria-invalid=true]").all()] == [key]
         assert page.locator("[data-verdict=pass]:is(#verdict, [data-part])").count() == 0
-        assert {"bearing": "6205", "load": "500"}.items() <= entries(settled_address(page)).items()
+        assert {"bearing": "6205", "load": "500 lbf"}.items() <= entries(settled_address(page)).items()
         page.fill(f"#input-{key}", good)
         assert "L from .6736 to .6808 in" in shown(page, "#end-play")
 
@@ -144,7 +146,7 @@ def test_a_condition_stands_beside_the_word_pass_everywhere(page, number, query,
         "calculators/check.html?part=MS16631-1165&diameter=42 mm&bearing=6204&load=500",
         "calculators/check.html?part=MS3217-1098&bearing=6205&load=500&play=.010",
         "parts/MS3217-1098.html?bearing=6205&load=500&clear=1.25&service=fuel",
-        "drawing.html?part=MS16631-1185&bearing=6204&load=5000&units=si",
+        "drawing.html?part=MS16631-1185&bearing=6204&load=22 kN&units=si",
     ],
 )
 def test_every_remedy_passes_when_it_is_followed(page, address):
@@ -166,7 +168,7 @@ def test_a_phones_verdict_bar_gives_the_condition_too(open_site, base):
 
 
 def test_a_remedy_that_cannot_pass_is_no_link(page):
-    page.goto("calculators/check.html?part=MS3217-1098&load=9000&speed=29000")
+    page.goto("calculators/check.html?part=MS16631-1100&load=2000&speed=900")  # Its sheet has no clause for speed.
     assert verdict(page) == "fail"
     assert page.locator("#remedies li").count() > 0
     assert page.locator("#remedies a").count() == 0
@@ -193,7 +195,8 @@ def test_a_part_page_sketches_the_design_as_the_check_does(page):
 
 
 @pytest.mark.parametrize(
-    "address", ["select.html?mount=shaft&bearing=6205&load=500", "calculators/check.html?part=MS3217-1098&load=500"]
+    "address",
+    ["select.html?mount=shaft&bearing=6205&load=500", "calculators/check.html?part=MS3217-1098&size=.984&load=500"],
 )
 def test_a_phones_verdict_bar_never_covers_the_field_that_has_the_focus(open_site, base, address):
     phone = open_site(base, viewport={"width": 360, "height": 420})  # What is left above a keyboard.

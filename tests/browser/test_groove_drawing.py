@@ -40,9 +40,9 @@ def test_a_bearing_in_a_housing(page):
     page.wait_for_selector("#drawing svg")
     assert view(page, "stamp")[0] == "DESIGN PASSES ITS CHECK"
     assert view(page, "section")[:7] == ["G", "Ø1.991", "Ø1.984", ".005", "A", "(Ø1.8504)", "A"]
-    # The edge margin is 1.5 × (1.991 - 1.850) / 2.
+    # The edge margin is 1.5 × (1.991 - 1.850) / 2. The gauge L is L - 0.75 × .067 × tan 15° = L - .01346.
     assert " ".join(view(page, "detail")).startswith(
-        "W .051 .050 STAND-IN .1058 MIN L .6094 .6072 2X R.005 MAX STAND-IN 15°"
+        "W .051 .050 STAND-IN .1058 MIN L .6072-.6094 GAUGE L .5938-.5959 Ø1.9509 GAUGE 2X R.005 MAX STAND-IN 15°"
     )
     assert "L, FROM SHOULDER .6072 .6094" in " ".join(view(page, "inspection"))
     assert "MS16631 REV E" in view(page, "title")
@@ -56,13 +56,13 @@ def test_a_metric_shaft_at_speed(page):
     page.wait_for_selector("#drawing svg")
     # .922 to .926 in is 23.4188 to 23.5204 mm.
     assert view(page, "section")[:6] == ["G", "Ø23.520", "Ø23.419", "0.050", "A", "(Ø25)"]
-    assert "cannot say where the groove goes" in shown(page, "#drawing-summary")
+    assert "The groove has no location" in shown(page, "#drawing-summary")
     page.get_by_text("Change the design, or give").click()
     fill_in(page, "my_L_min", "40")
     fill_in(page, "my_L_max", "40.2")
     page.get_by_role("link", name="Groove drawing").click()
     page.wait_for_selector("#drawing svg")
-    assert "L 40.200 40.000 YOURS" in " ".join(view(page, "detail"))
+    assert "L 40.000-40.200" in " ".join(view(page, "detail"))
 
 
 def test_a_design_that_fails_and_is_repaired(page):

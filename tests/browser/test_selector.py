@@ -51,6 +51,8 @@ def test_a_fast_shaft_in_a_fuel_pump(page):
     assert "Speed: 25000 rpm against 19000 rpm" in shown(page, "[data-part=MS3217-5075]")
     revealed(page.get_by_label("fuel or lubrication")).check()
     page.goto(settled_address(page))
+    assert parts(page, "unknown") == ["MS3217-4075"]  # The speed is more than half its limit.
+    fill_in(page, "speed_factor", "1.1")
     assert parts(page, "pass") == ["MS3217-4075"]
     assert "calls for corrosion-resistant steel" in shown(page, "[data-part=MS3217-1075]")
 

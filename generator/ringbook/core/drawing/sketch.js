@@ -99,6 +99,7 @@ function retainedPart({ at, box, scale }, { part: { start, width, height, corner
     at(start, 0),
   ];
   const [cx, cy] = at(start + width / 2, height / 2);
+  const [faceX] = at(face, 0);
   const ball = { cx, cy, r: 0.3 * Math.min(height, width * 1.3) * scale, class: "clear", stroke: "currentColor" };
   const inside = real?.bearing
     ? [
@@ -120,10 +121,15 @@ function retainedPart({ at, box, scale }, { part: { start, width, height, corner
     : hatched(`${id}-part`, edge, -1);
   return [
     measure(
-      "bearing friction weight load impact m_min m_max my_M_min my_M_max",
+      "bearing friction weight m_min m_max my_M_min my_M_max",
       shape("g", { "data-shows": "part" }, inside, outline(...edge)),
     ),
     measure("chamfer radius", outline(edge[1], edge[2])),
+    measure(
+      "load impact",
+      leader([faceX - 30, cy + 6], [faceX, cy + 6]),
+      words([faceX - 3, cy - 6], ["Thrust P"], "end"),
+    ),
   ];
 }
 

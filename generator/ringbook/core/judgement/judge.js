@@ -84,7 +84,10 @@ export function judge(book, design) {
     roomForRing(setting, location),
     endPlay(setting, location),
     gauge?.outcome,
-  ].flatMap((outcome) => outcome ?? []);
+  ]
+    .flatMap((outcome) => outcome ?? [])
+    // A rule has no answer while one of its inputs is not a number.
+    .filter(({ working = [] }) => working.every(({ value }) => !Number.isNaN(value)));
   const others = [
     ...serviceConcerns(setting),
     ...unansweredConcerns(setting, clauses),
