@@ -1,5 +1,7 @@
 """Load a specdata folder and run every check on it."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ringbook import builtin
@@ -9,6 +11,7 @@ from ringbook.catalog.checks.part_numbers import check_part_numbers
 from ringbook.catalog.checks.procurement import check_procurement
 from ringbook.catalog.checks.relations import check_relations
 from ringbook.catalog.history import History, read_history
+from ringbook.catalog.loading.aliases import with_aliases
 from ringbook.catalog.loading.outside_files import read_outside_data
 from ringbook.catalog.loading.sheet_folder import load_sheet
 from ringbook.catalog.model import Catalog
@@ -16,16 +19,22 @@ from ringbook.catalog.outside import OutsideData
 from ringbook.problems import InputError, Place, Report
 
 
-def load_catalog(specdata: Path | str | None = None, *, check_units: bool = True) -> Catalog:
+def load_catalog(
+    specdata: Path | str | None = None, *, aliases: Path | str | None = None, check_units: bool = True
+) -> Catalog:
     """The sheets in `specdata`, or the built-in ones. Raises InputError with every problem found.
 
+    `aliases` is a file of aliases, which adds to the folder's aliases.csv.
     The check of units imports SymPy, which takes about half a second; `check_units=False` leaves it out.
     """
     root = Path(specdata) if specdata else builtin.SPECDATA
-    return load_folders(root, sheet_folders(root), check_units, whole_folder=True)
+    alias_files = [path for path in [root / "aliases.csv"] if path.exists()] + ([Path(aliases)] if aliases else [])
+    return load_folders(root, sheet_folders(root), check_units, whole_folder=True, alias_files=alias_files)
 
 
-def load_folders(root: Path, folders: list[Path], check_units: bool, whole_folder: bool = False) -> Catalog:
+def load_folders(
+    root: Path, folders: list[Path], check_units: bool, whole_folder: bool = False, alias_files: Sequence[Path] = ()
+) -> Catalog:
     """`whole_folder` also reads the files that lie beside the sheets."""
     checks = [check_part_numbers, check_geometry, check_relations, check_formula_names]
     if check_units:
@@ -48,15 +57,12 @@ def load_folders(root: Path, folders: list[Path], check_units: bool, whole_folde
     for loaded in sheets if whole_folder else ():
         check_procurement(loaded, outside, report)
     history = read_history(root, report) if whole_folder else History()
+    catalog = Catalog(tuple(loaded.sheet for loaded in sheets), root, history=history, outside=outside)
+    # While a sheet fails to load, every alias of its parts would be a false error.
+    for path in alias_files if len(sheets) == len(folders) else ():
+        catalog = with_aliases(catalog, path, report)
     report.raise_errors()
-    return Catalog(
-        tuple(each.sheet for each in sheets),
-        root,
-        tuple(report.warnings),
-        tolerated=tuple(report.tolerated),
-        history=history,
-        outside=outside,
-    )
+    return replace(catalog, warnings=tuple(report.warnings), tolerated=tuple(report.tolerated))
 
 
 def sheet_folders(specdata: Path) -> list[Path]:

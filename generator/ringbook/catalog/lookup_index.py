@@ -13,6 +13,12 @@ def build_index(catalog: Catalog, fingerprints: dict[str, list[str]] | None = No
         "complete": catalog.is_whole,
         "sheets": [_indexed(catalog, sheet) for sheet in catalog.sheets],
         "fingerprints": fingerprints or {},
+        "aliases": [(alias.text, alias.part) for alias in catalog.aliases],
+        "others": [
+            {"prefix": other.prefix, "maker": other.maker, "ring": other.ring, "form_of": other.form_of}
+            for other in catalog.outside.other_rings
+            if all(other.prefix != sheet.name for sheet in catalog.sheets)
+        ],
         "bearings": {
             designation: {"bore": float(bearing.outside), "shaft": float(bearing.bore)}
             for bearing in catalog.outside.bearings

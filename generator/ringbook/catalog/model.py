@@ -238,6 +238,15 @@ class Part:
         return figures
 
 
+@dataclass(frozen=True)
+class Alias:
+    """A house number or stock number as its file writes it, and the part number that it stands for."""
+
+    text: str
+    part: str
+    place: Place
+
+
 @dataclass(frozen=True, eq=False)
 class Catalog:
     sheets: tuple[Sheet, ...]
@@ -249,6 +258,7 @@ class Catalog:
     """Those of the warnings that `ringbook check` refuses."""
     history: History = field(default_factory=History, repr=False)
     outside: OutsideData = field(default_factory=OutsideData, repr=False)
+    aliases: tuple[Alias, ...] = field(default=(), repr=False)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -270,7 +280,12 @@ class Catalog:
         return (part for part in self.parts.values() if part.active and sheet in (None, part.sheet))
 
     def cut_to(self, numbers: set[str]) -> "Catalog":
-        """Just these parts and the substitutes of the inactive ones."""
+        """Just these parts and the substitutes of the inactive ones, with their aliases."""
         kept = numbers.union(*(self.parts[number].substitutes for number in numbers))
         sheets = {self.parts[number].sheet for number in kept}
-        return replace(self, sheets=tuple(sheet for sheet in self.sheets if sheet in sheets), only=frozenset(kept))
+        return replace(
+            self,
+            sheets=tuple(sheet for sheet in self.sheets if sheet in sheets),
+            only=frozenset(kept),
+            aliases=tuple(alias for alias in self.aliases if alias.part in kept),
+        )

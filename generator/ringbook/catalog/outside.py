@@ -1,4 +1,4 @@
-"""Figures that help a user but are on no sheet: ball bearings, groove materials, fit classes and plans for sampling."""
+"""Figures that help a user but are on no sheet: ball bearings, groove materials, fit classes, sampling, other rings."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -59,9 +59,22 @@ class SampleStep:
 
 
 @dataclass(frozen=True)
+class OtherRing:
+    """A maker's series or a specification sheet that we do not hold."""
+
+    prefix: str
+    maker: str
+    ring: str
+    form_of: str
+    """The sheet of ours that has the same form, if one has."""
+    sources: tuple[Source, ...]
+
+
+@dataclass(frozen=True)
 class OutsideData:
     bearings: tuple[Bearing, ...] = ()
     materials: tuple[GrooveMaterial, ...] = ()
     sampling: Mapping[str, tuple[SampleStep, ...]] = field(default_factory=dict)
     """By plan, the smallest lot first."""
     fits: tuple[FitStep, ...] = ()
+    other_rings: tuple[OtherRing, ...] = ()

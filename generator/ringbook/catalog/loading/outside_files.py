@@ -1,4 +1,4 @@
-"""The files of bearings, groove materials, fits and sampling. A folder that lacks one uses the built-in one."""
+"""The files of bearings, materials, fits, sampling and other numbers. A folder that lacks one gets ours."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from ringbook import builtin
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.table_file import read_records
-from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial, OutsideData, SampleStep
+from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial, OtherRing, OutsideData, SampleStep
 from ringbook.catalog.standing import Source
 from ringbook.problems import InputError, Report
 
@@ -38,7 +38,9 @@ class _Reader:
     def __init__(self, root: Path, report: Report) -> None:
         self.root, self.report = root, report
         self.names: set[str] = set()
-        self.sources = dict(self._rows("sources", ("key", "title", "url"), _source))
+        # A folder with its own sources.csv may still use a built-in file, whose keys it lacks.
+        self.sources: dict[str, Source] = {} if root == builtin.SPECDATA else _Reader(builtin.SPECDATA, report).sources
+        self.sources |= dict(self._rows("sources", ("key", "title", "url"), _source))
 
     def read(self) -> OutsideData:
         span = ("over_mm", "to_mm", "source")
@@ -57,7 +59,14 @@ class _Reader:
         self._rows("sampling", ("plan", "lot_from", "sample", "source"), partial(self._add_sample, plans))
         fits: list[FitStep] = []
         self._rows("fits", ("class", *span, "upper_um", "lower_um"), partial(self._add_fit, fits))
-        return OutsideData(tuple(bearings), tuple(materials), plans, tuple(fits))
+        others = self._rows("other-numbers", ("prefix", "maker", "ring", "form_of", "source"), self._other_ring)
+        return OutsideData(tuple(bearings), tuple(materials), plans, tuple(fits), tuple(others))
+
+    def _other_ring(self, row: Row) -> OtherRing:
+        self._claim([row["prefix"]])
+        if not (re.fullmatch("[A-Za-z]+[0-9]*", row["prefix"]) and row["ring"]):
+            raise cells.CellError("needs a prefix of letters, or of letters and then digits, and the kind of ring")
+        return OtherRing(row["prefix"].upper(), row["maker"], row["ring"], row["form_of"], self._sources(row))
 
     def _add_fit(self, fits: list[FitStep], row: Row) -> None:
         name, over, up_to = row["class"], _positive(row, "over_mm"), _positive(row, "to_mm")
