@@ -152,6 +152,17 @@ def command_rows(bench: Bench) -> Iterator[Row]:
         yield _beside_row(bench, "`ringbook show`", ours, theirs[0])
 
 
+def list_rows(bench: Bench) -> Iterator[Row]:
+    for name, path in workloads.write_parts_lists(bench.work).items():
+        reads = [Command(("ringbook", "bundle", "--parts", path, "--dry-run"))]
+        if bench.beside:
+            reads.append(reads[0]._replace(python_path=bench.beside))
+        runs = [[read.seconds() for read in reads] for _ in range(bench.runs)]
+        ours, *theirs = (statistics.median(seconds) for seconds in zip(*runs, strict=True))
+        title = f"A parts list of 20,000 {name}"
+        yield _beside_row(bench, title, ours, theirs[0]) if theirs else (title, f"{ours:.2f} s", "")
+
+
 def bundle_rows(bench: Bench) -> Iterator[Row]:
     yield "Whole bundle, with STEP", f"{(bench.site / 'ringbook-offline.zip').stat().st_size / 1e6:.1f} MB", "12 MB"
     bundle = bench.work / "order.zip"
@@ -172,6 +183,7 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "scale": scale_rows,
     "pages": page_rows,
     "commands": command_rows,
+    "lists": list_rows,
     "bundles": bundle_rows,
     "typos": slip_rows,
 }

@@ -1,4 +1,4 @@
-"""What is measured: the stock Material baseline, spec data with ten times the parts, and a table of designs."""
+"""What is measured: the stock Material baseline, spec data with ten times the parts, designs and parts lists."""
 
 import csv
 import random
@@ -82,3 +82,20 @@ def _design(catalog: Catalog, rng: random.Random, names_part: bool, is_overloade
     if names_part:
         return design | {"part": part.number, "size": size.key}
     return design | {"mount": mount, "diameter": f"{float(size.nominal) * length:.4f}"}
+
+
+def write_parts_lists(folder: Path) -> dict[str, Path]:
+    """Each is at the limit of rows."""
+    rings, rng = [part.number for part in load_catalog().active_parts()], random.Random(SEED)
+
+    def table(share: float) -> list[str]:
+        parts = (rng.choice(rings) if rng.random() < share else f"SCR-{item}" for item in range(1, 20_000))
+        rows = (f"{item},{part},Item {item} of the pump,{rng.randint(1, 9)}" for item, part in enumerate(parts, 1))
+        return ["Item,Part Number,Description,Qty", *rows]
+
+    typed = [f"{rng.randint(1, 99)}x {rng.choice(rings)}" for _ in range(20_000)]
+    lists = {"rows, all rings": table(1), "rows, 2% rings": table(0.02), "typed lines": typed}
+    paths = {name: folder / f"list-{place}.txt" for place, name in enumerate(lists)}
+    for name, lines in lists.items():
+        paths[name].write_text("\n".join(lines), encoding="utf-8")
+    return paths

@@ -9,7 +9,6 @@ import logging
 import shutil
 import signal
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +20,7 @@ from ringbook.catalog.load import load_catalog
 from ringbook.catalog.model import Catalog
 from ringbook.problems import InputError, Place, Problem, Report, RingbookError
 from ringbook.terminal.part_text import part_text, part_with_results
+from ringbook.terminal.problems import print_problems
 from ringbook.terminal.progress import progress_bar
 
 if TYPE_CHECKING:
@@ -30,6 +30,7 @@ PATH = click.Path(path_type=Path)
 specdata_option = click.option(
     "--specdata", type=PATH, metavar="DIR", help="A folder of sheets, in place of the built-in ones."
 )
+aliases_option = click.option("--aliases", type=PATH, metavar="FILE", help="House and stock numbers: alias,part.")
 site_url_option = click.option(
     "--site-url", default="", envvar="RINGBOOK_SITE_URL", metavar="URL", help="Where the site is hosted."
 )
@@ -43,7 +44,7 @@ class Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            _report("error", error.problems)
+            print_problems("error", error.problems)
         except RingbookError as error:
             click.echo(str(error), err=True)
         except BrokenPipeError:
@@ -71,13 +72,14 @@ def main() -> None:
 @main.command()
 @click.option("--out", type=PATH, default="site", show_default=True, metavar="DIR", help="Where to put the site.")
 @specdata_option
+@aliases_option
 @site_url_option
 @no_step_option
-def build(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> None:
+def build(out: Path, specdata: Path | None, aliases: Path | None, site_url: str, no_step: bool) -> None:
     """Build the site."""
     from ringbook.mkdocs.build import build_site
 
-    site = _site(specdata, site_url, no_step)
+    site = _site(specdata, site_url, no_step, aliases)
     with progress_bar() as progress:
         build_site(site, out, progress)
     click.echo(f"Built {len(site.catalog.parts)} part pages in {out}")
@@ -87,13 +89,14 @@ def build(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> Non
 @main.command()
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="Where to put the tree.")
 @specdata_option
+@aliases_option
 @site_url_option
 @no_step_option
-def generate(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> None:
+def generate(out: Path, specdata: Path | None, aliases: Path | None, site_url: str, no_step: bool) -> None:
     """Write the site's source as plain Markdown and files."""
     from ringbook.mkdocs.build import write_source_tree
 
-    site = _site(specdata, site_url, no_step)
+    site = _site(specdata, site_url, no_step, aliases)
     with progress_bar() as progress:
         write_source_tree(site, out, progress)
     click.echo(f"Wrote the source tree in {out}")
@@ -103,6 +106,7 @@ def generate(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> 
 @click.option("--out", type=PATH, metavar="FILE.zip", help="Where to put the archive.")
 @click.option("--parts", type=PATH, metavar="FILE", help="Cut the bundle to this parts list: a spreadsheet or text.")
 @click.option("--dry-run", is_flag=True, help="Show how the parts list is read, and build nothing.")
+@click.option("--review", type=PATH, metavar="FILE.html", help="Save the list's rows, marked with how each was read.")
 @click.option("--part-column", metavar="NAME", help="The heading or number of the column of part numbers.")
 @click.option("--quantity-column", metavar="NAME", help="The heading or number of the column of quantities.")
 @worksheet_option
@@ -112,32 +116,32 @@ def generate(out: Path, specdata: Path | None, site_url: str, no_step: bool) -> 
 @click.option("--leave-out", metavar="ROWS", help="Rows not to count.")
 @encoding_option
 @specdata_option
+@aliases_option
 @site_url_option
 @no_step_option
 def bundle(
     out: Path | None,
     parts: Path | None,
     dry_run: bool,
+    review: Path | None,
     specdata: Path | None,
+    aliases: Path | None,
     site_url: str,
     no_step: bool,
     **choices: str | None,
 ) -> None:
     """Make the offline bundle, whole or cut to a parts list."""
-    from ringbook.parts_list.reader import ListOptions, read_list
-    from ringbook.terminal.order_text import order_text
-
-    if not parts and (dry_run or any(choices.values())):
+    if not parts and (dry_run or review or any(choices.values())):
         raise click.UsageError("the options for reading a parts list go with --parts")
-    if not (out or dry_run):
+    if not (out or dry_run or review):
         raise click.UsageError("Missing option '--out'.")
-    site, report = _site(specdata, site_url, no_step), Report()
+    site = _site(specdata, site_url, no_step, aliases)
     if parts:
-        try:
-            site = site.cut_to(*read_list(parts, site.catalog, report, ListOptions(**choices)))
-        finally:
-            _report("warning", sorted(report.warnings))
-        click.echo("\n".join(order_text(site.order, site.account)))
+        from ringbook.terminal.order import read_order
+
+        if review and review.resolve() in [path.resolve() for path in (parts, out, aliases) if path]:
+            raise click.UsageError("--review would overwrite another file of this command; give it its own name")
+        site = site.cut_to(*read_order(parts, site.catalog, choices, review))
     if out and not dry_run:
         from ringbook.mkdocs.build import build_bundle
 
@@ -200,8 +204,8 @@ def design(
             with progress_bar() as progress:
                 verdicts = judge_table(table, out, drawings, catalog, request.values, report, progress, **reading)
         finally:
-            _report("warning", report.warnings)
-        _report("error", report.errors)
+            print_problems("warning", report.warnings)
+        print_problems("error", report.errors)
         click.echo(text.table_summary(verdicts, out))
         raise SystemExit(1 if verdicts[BAD_ROW] else 0 if verdicts.keys() == {"pass"} else text.NOT_PASSED)
     found = answer(catalog, request, page=text.check_page(site_url, request.link), with_drawing=bool(drawing))
@@ -210,9 +214,9 @@ def design(
     if drawing and found["drawing"]["svg"]:
         text.save_drawing(found["drawing"]["svg"], drawing)
         items = found["drawing"]["open_items"]
-        _report("warning", (Problem(Place(drawing), f"is marked NOT FOR RELEASE. {item}") for item in items))
+        print_problems("warning", (Problem(Place(drawing), f"is marked NOT FOR RELEASE. {item}") for item in items))
     elif drawing:
-        _report("error", [Problem(Place(drawing), f"is not written. {found['drawing']['refusal']}")])
+        print_problems("error", [Problem(Place(drawing), f"is not written. {found['drawing']['refusal']}")])
         status = status or 1
     raise SystemExit(status)
 
@@ -250,7 +254,7 @@ def check(specdata: Path | None, list_open: bool) -> None:
     from ringbook.terminal.open_list import open_list
 
     catalog = load_catalog(specdata)
-    _report("warning", (each for each in catalog.warnings if each not in catalog.tolerated))
+    print_problems("warning", (each for each in catalog.warnings if each not in catalog.tolerated))
     if catalog.tolerated:
         raise InputError(catalog.tolerated)
     if list_open:
@@ -298,7 +302,7 @@ def compare(sheet: str, file: Path, confirm: str | None, specdata: Path | None) 
     try:
         text, differs = run_compare(catalog, sheet, file, confirm, report)
     finally:
-        _report("warning", report.warnings)
+        print_problems("warning", report.warnings)
     click.echo(text)
     raise SystemExit(int(differs))
 
@@ -328,17 +332,18 @@ def schema(out: Path) -> None:
 @click.argument("part", nargs=-1, required=True)
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @specdata_option
-def show(part: tuple[str, ...], as_json: bool, specdata: Path | None) -> None:
-    """Show one part, by its number or a description."""
-    found, remarks = find_with_remarks(" ".join(part), _catalog(specdata) if specdata else None)
+@aliases_option
+def show(part: tuple[str, ...], as_json: bool, specdata: Path | None, aliases: Path | None) -> None:
+    """Show one part, by its number, an alias or a description."""
+    found, remarks = find_with_remarks(" ".join(part), _catalog(specdata, aliases) if specdata or aliases else None)
     if remarks:
         click.echo("warning: " + "\n".join(remarks), err=True)
     click.echo(json.dumps(part_with_results(found), indent=2) if as_json else part_text(found))
 
 
-def _catalog(specdata: Path | None) -> Catalog:
-    catalog = load_catalog(specdata)
-    _report("warning", catalog.warnings)
+def _catalog(specdata: Path | None, aliases: Path | None = None) -> Catalog:
+    catalog = load_catalog(specdata, aliases=aliases)
+    print_problems("warning", catalog.warnings)
     return catalog
 
 
@@ -350,11 +355,11 @@ def _writable(folder: Path) -> Path:
     return folder
 
 
-def _site(specdata: Path | None, url: str, no_step: bool = False) -> "Site":
+def _site(specdata: Path | None, url: str, no_step: bool = False, aliases: Path | None = None) -> "Site":
     from ringbook.site.cad_files import step_is_wanted
     from ringbook.site.page import Site
 
-    site = Site(_catalog(specdata), url, with_step=step_is_wanted() and not no_step)
+    site = Site(_catalog(specdata, aliases), url, with_step=step_is_wanted() and not no_step)
     if url and not site.permanent_url:
         click.echo(
             f"warning: {url} is a placeholder or local address, so pages get no permanent link or QR code", err=True
@@ -370,9 +375,3 @@ def _say_how_to_get_step() -> None:
             "STEP files are left out, because the CAD library is not installed. "
             "If it has a wheel for your Python, install it with: python -m pip install cadquery-ocp-novtk"
         )
-
-
-def _report(severity: str, problems: Iterable[Problem]) -> None:
-    label = click.style(severity, fg="red" if severity == "error" else "yellow")
-    for problem in problems:
-        click.echo(f"{problem.place}: {label}: {problem.cause}", err=True)

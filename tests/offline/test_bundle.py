@@ -118,7 +118,6 @@ def test_the_cover_shows_the_reading_that_a_dry_run_prints(cut, tmp_path):
     for phrase in (
         "Rows 2 to 4, under the headings in row 1: part numbers from 'Part Number'; quantities from 'Qty'",
         "from 2 (row 2)",
-        "Other hardware, left out: 1 row.",
     ):
         assert phrase in printed
         assert phrase in text_of(parse(cut / "START-HERE.html"))

@@ -6,13 +6,14 @@ from ringbook.problems import Report
 
 @pytest.fixture
 def read(catalog, tmp_path):
-    """Gives each part's quantity as text, and keeps the lines, account and warnings of the last reading."""
+    """Gives each part's quantity as text, or raises the questions. It keeps the last reading and its warnings."""
 
     def read_content(content, **options):
         path, report = tmp_path / "list", Report()
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        read_content.lines, read_content.account = read_list(path, catalog, report, ListOptions(**options))
-        read_content.warnings = sorted((each.place.line, each.cause) for each in report.warnings)
-        return {line.part.number: line.quantity for line in read_content.lines}
+        read_content.reading = reading = read_list(path, catalog, report, ListOptions(**options))
+        read_content.warnings = sorted((warning.place.line, warning.cause) for warning in report.warnings)
+        report.raise_errors()
+        return {line.part.number: line.quantity for line in reading.order}
 
     return read_content

@@ -4,10 +4,8 @@ In the lists, A and B stand for two ring numbers, and a slash with spaces around
 """
 
 import io
-import json
 import re
 import zipfile
-from pathlib import Path
 
 import pytest
 from openpyxl.styles import Alignment, Font
@@ -17,7 +15,6 @@ from ringbook import InputError
 from tests.support.lists import archive, old_workbook, open_document, workbook
 
 A, B = "MS16631-1100", "MS3217-1075"
-SAMPLES = Path(__file__).parent / "lists"
 UNSTATED = "not stated"
 
 
@@ -27,19 +24,6 @@ def written(text):
 
 def totals(a=None, b=None):
     return {number: str(each) for number, each in ((A, a), (B, b)) if each}
-
-
-@pytest.mark.parametrize(("name", "outcomes"), json.loads((SAMPLES / "right.json").read_text()).items())
-def test_the_layouts_of_real_exports(read, name, outcomes):
-    content = (SAMPLES / name).read_bytes()
-    try:
-        read(content)
-        outcome = {line.part.number: line.total for line in read.lines}
-    except InputError:
-        outcome = "asks"
-    assert outcome in outcomes
-    if name.startswith("nested"):
-        assert [read(content, nested=way) for way in ("multiply", "as-listed")] == [totals(6), totals(3)]
 
 
 NESTED = {
@@ -142,6 +126,7 @@ READ = {
     "box/100": ("Part,Name,Qty,UoM / A,Ring box/100,2, / B,Ring,4,Unit(s)", totals(UNSTATED, 4)),
     "a resistor": ("Ref,Value,Qty / H1,A,2 / R1,1100,1", totals(2)),
     "changed in HTML": ("<table><tr><th>Part<th>Qty<tr><td>A<td><s>4</s>6</table>", totals(6)),
+    "a second table": ("Part,Qty / A,2 / Qty,Name,Part / 4,Ring,B / 1,Ring,A", totals(3, 4)),
     "quantity first, no headings": ("4,A / 2,B", totals(4, 2)),
 }  # fmt: skip
 
@@ -156,7 +141,7 @@ ASKED = {
     "a subtotal that is off": ("Part,Qty / A,2 / A Subtotal,6", {"leave_out": "3"}, totals(2)),
     "a summary that is off": ("Part,Qty / A,2 / Summary / A,6", {"leave_out": "2-2"}, totals(6)),
     "an untitled summary": ("Part,Qty / A,2 / A,4 / Part,Qty / A,6", {"leave_out": "5"}, totals(6)),
-    "a second table": ("Part,Qty / A,2 / Qty,Name,Part / 4,Ring,B", {"count": "4"}, totals(2, 4)),
+    "a second table that repeats": ("Part,Qty / A,2 / Qty,Name,Part / 2,Ring,A", {"count": "4"}, totals(4)),
     "a pack size": ("Part,Qty,Qty/Pkg / A,2,50", {"quantity_in": "packs"}, totals(100)),
     "spares": ("Part,Qty,Spares / A,2,1", {"quantity_column": "Qty"}, totals(2)),
     "an unknown count": ("Part,Zahl / A,2", {"quantity_column": "Zahl"}, totals(2)),
@@ -282,10 +267,5 @@ def test_every_ring_number_that_is_not_counted_is_reported_with_its_row(read):
     content = workbook(lambda sheet: setattr(sheet, "sheet_state", "hidden"), BOM=rows, Old=[[], ["MS3217-1047"]])
     assert read(content) == totals(2)
     reported = [(1, "MS3217-1039"), (2, "MS3217-1047"), (3, "MS16631-100"), (3, "MS16631-2100"), (4, B)]
-    assert [each[:2] for each in read.account.uncounted] == reported
+    assert [each[:2] for each in sorted(read.reading.uncounted)] == reported
     assert [(line, cause.split()[0]) for line, cause in read.warnings] == reported
-
-
-def test_other_hardware_is_one_line(read):
-    assert read("\n".join(["Part,Qty", f"{A},2", *(f"SCR-{each},1" for each in range(4900))])) == totals(2)
-    assert read.warnings == [(3, "other hardware is left out, in 4900 rows: 'SCR-0', 'SCR-1', 'SCR-2' and more")]

@@ -29,8 +29,8 @@ def repeated_a_million_times(table):
 
 def test_repeats_are_summed_and_other_rows_are_reported(read):
     assert read(delimited()) == ORDER
+    assert read.reading.hardware == {4: "NAS1352-3-8"}
     assert read.warnings == [
-        (4, "other hardware is left out, in 1 row: 'NAS1352-3-8'"),
         (5, "MS16631-150 is inactive; its substitutes are MS16631-1150, MS16631-2150, MS16631-3150"),
     ]
 
@@ -67,7 +67,7 @@ VARIANTS = {
 @pytest.mark.parametrize("name", VARIANTS)
 def test_ordinary_variants_give_the_same_order(read, name):
     assert read(VARIANTS[name]) == ORDER
-    assert read.lines[0].descriptions == ("Ring, côté roulement",)
+    assert read.reading.order[0].descriptions == ("Ring, côté roulement",)
 
 
 def test_one_number_a_line_in_every_spelling(read):
@@ -101,7 +101,6 @@ def test_an_unstated_quantity_is_never_made_up(read):
         ('Part,Qty\n"MS3217-3075,1\nMS3217-1039,2', ":2: has an unmatched quote"),
         ("Part,Qty\nNAS1352-3-8,1", "no row orders a ring"),
         ('Part\tName\tQty\nMS3217-1039\t"A ring\t5\nMS3217-4075\tRing 3/4"\t2', ":3: lies inside a quote"),
-        ("Part,Qty,Price\nMS3217-1039,2,9\nPart,Price,Qty\nMS3217-4075,15,3", ":3: starts a second table"),
         ("", "is empty"),
         ("Part,Name\nMS3217-3075,éàüö\n".encode() + b"x,\xe9", ":3: is UTF-8 apart from stray bytes"),
         (b"\xd0\xcf\x11\xe0 old", "save it as plain XLSX"),
@@ -127,7 +126,7 @@ def test_options_settle_what_is_ambiguous(read):
         read(two)
     assert read(two, worksheet="two") == {"MS16631-4125": "2"}
     read("Part,Name,Qty\nMS3217-3075,Кольцо,1".encode("cp1251"), encoding="cp1251")
-    assert read.lines[0].descriptions == ("Кольцо",)
+    assert read.reading.order[0].descriptions == ("Кольцо",)
 
 
 @pytest.mark.slow

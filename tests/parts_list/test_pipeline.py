@@ -8,10 +8,10 @@ from tests.test_structure import PACKAGE, imported_modules
 
 FOLDER = PACKAGE / "parts_list"
 STEPS = [
-    "list_file", "tables", "strays", "columns", "entries", "quantity_columns", "shifted_rows", "hierarchy",
-    "omissions", "assemblies", "counts", "repeats", "order", "summary",
+    "list_file", "tables", "columns", "entries", "quantity_columns", "hierarchy", "omissions", "counts", "repeats",
+    "order",
 ]  # fmt: skip
-STEP_OF = {step: step for step in STEPS} | {"spaced_text": "list_file"}
+STEP_OF = {step: step for step in [*STEPS, "summary"]} | {"heading_rows": "tables", "assemblies": "counts"}
 NESTED = """\
 Level,Part Number,Description,Qty,Notes
 1,A-100,Gearbox assembly,3,
@@ -48,5 +48,5 @@ def test_control_never_returns_to_an_earlier_step(read):
     finally:
         sys.setprofile(previous)
     assert order == {"MS16631-1100": "10"}
-    assert [row.number for row in read.account.uncounted] == ["MS3217-1075"]
+    assert [row.number for row in sorted(read.reading.uncounted)] == ["MS3217-1075"]
     assert [step for step, _ in groupby(entered)] == STEPS

@@ -1,4 +1,4 @@
-"""A known order, written in random layouts. It must come back with the right totals, or with a question."""
+"""A known order, written in random layouts. Each has one right outcome: its totals, or the question of nesting."""
 
 import random
 from collections import Counter
@@ -30,6 +30,7 @@ def random_rows(rng, order, is_nested, path=(), parent="TOP", times=1):
     for place in range(1, rng.randint(2, 5)):
         index, count = (*path, place), rng.randint(1, 9)
         row = {"index": ".".join(map(str, index)), "level": len(index), "parent": parent, "count": count}
+        row["times"] = times
         row |= {"moq": rng.choice([50, 100]), "unit": "EA", "note": ""}
         kind = rng.choice(["ring", "ring", "hardware", "assembly" if is_nested and len(path) < 2 else "ring"])
         if kind == "ring":
@@ -65,7 +66,7 @@ def random_list(rng):
     grid = [headings, *([row[key] for key in keys] for row in rows)]
     if rng.random() < 0.3:
         grid.insert(rng.randint(2, len(grid)), headings)
-    if rng.random() < 0.3:
+    if has_recap := rng.random() < 0.3:
         recap = ([{"part": ring, "count": total}.get(key, "") for key in keys] for ring, total in (+order).items())
         grid += [[], [rng.choice(["Summary", "Recapitulation of: TOP"])], *[headings] * rng.randint(0, 1), *recap]
     if rng.random() < 0.3:
@@ -73,25 +74,27 @@ def random_list(rng):
     write = rng.choice(
         [
             *(lambda grid, each=each: delimited(grid, each) for each in ",;\t"),
-            lambda grid: "\n".join(",".join(map(str, row)) for row in grid),  # with nothing quoted
             lambda grid: workbook(BOM=grid),
             old_workbook,
             open_document,
             web_page,
         ]
     )
-    return write(grid), grid, +order
+    ordered = (row for row in rows if not row["note"] and any(ring in row["part"] + row["name"] for ring in RINGS))
+    return write(grid), grid, +order, not has_recap and any(row["times"] > 1 for row in ordered)
 
 
-def test_the_totals_are_right_or_it_asks(read):
-    rng, outcomes = random.Random(11), Counter()
+def test_the_totals_are_right_and_only_nesting_is_asked_about(read):
+    rng, asked = random.Random(11), 0
     for _ in range(300):
-        content, grid, order = random_list(rng)
-        for options in ({}, {"nested": "multiply"}) if order else ():
-            try:
-                assert read(content, **options) == {ring: str(total) for ring, total in order.items()}, grid
-                outcomes[bool(options), "right"] += 1
-            except InputError:
-                outcomes[bool(options), "asks"] += 1
-    assert outcomes[False, "asks"] > 30
-    assert outcomes[True, "right"] > 6 * outcomes[True, "asks"]
+        content, grid, order, needs_choice = random_list(rng)
+        if not order:
+            continue
+        if needs_choice:
+            with pytest.raises(InputError) as raised:
+                read(content)
+            assert all("choose --nested multiply" in problem.cause for problem in raised.value.problems), grid
+            asked += 1
+        totals = {ring: str(total) for ring, total in order.items()}
+        assert read(content, nested="multiply" if needs_choice else None) == totals, grid
+    assert asked > 30

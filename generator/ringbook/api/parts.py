@@ -66,7 +66,7 @@ def _reason(text: str, answer: dict[str, Any]) -> str:
     if answer["matches"]:
         return f"{len(answer['matches'])} parts match {text!r}:"
     if answer["sheet"]:
-        return f"{answer['sheet']} is a sheet. Add a dash number or a size."
+        return f"{answer['message']} {answer['sheet']} is a sheet. Add a dash number or a size.".strip()
     return str(answer["message"] or f"{text!r} is neither a part number nor a description of a ring.")
 
 

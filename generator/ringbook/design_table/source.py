@@ -49,6 +49,7 @@ def read_designs(
     """`results` are the headings that we add. A table that has them from an earlier run is read without them."""
     keys = _Keys(catalog)
     file = read_table_file(path, report, keys, worksheet, encoding)
+    report.raise_errors()
     for name in dict(file.elsewhere):
         report.warn(Place(path), f"the worksheet {name!r} is not read; --worksheet chooses one")
     headings, body = _divided([row for row in file.rows if re.search(r"\w", "".join(row.cells))], keys, path, report)
@@ -91,10 +92,10 @@ class _Keys:
         return key, unit if key else ""
 
     def telling_cells(self, row: Row) -> int:
-        return sum(map(self.is_heading, row.cells[:200]))
+        return sum(bool(self.of(cell)[0]) for cell in row.cells[:200])
 
-    def is_heading(self, cell: str) -> bool:
-        return bool(self.of(cell)[0])
+    def are_headings(self, cells: list[str]) -> bool:
+        return self.telling_cells(Row(0, cells)) > 1
 
     def items_among(self, rows: list[Row]) -> list[Row]:
         return [row for row in rows if sum(bool(_VALUE.fullmatch(cell)) for cell in row.cells) > 1]
@@ -173,6 +174,8 @@ def _undivided(row: Row, columns: list[Column], delimiter: str) -> Row:
 
 def _doubt(row: Row, columns: list[Column], keys: _Keys, decimal_point: bool) -> str:
     """Why a cell cannot be taken as it stands, if one cannot."""
+    if row.commented:
+        return "The row is commented out. Remove the comment mark to have it checked."
     for column in (column for column in columns if column.key):
         cell = row.shown(column.place)
         if cell == UNCALCULATED:

@@ -4,10 +4,9 @@ import re
 
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.marks import TOTAL
-from ringbook.parts_list.common.model import Entry, Factor, Factors, ListFile, Node, Nodes, title_text
+from ringbook.parts_list.common.model import Factor, Item
 from ringbook.parts_list.common.quantity import is_reference, read_quantity
-from ringbook.problems import InputError
-from ringbook.reading.rows import Row
+from ringbook.parts_list.common.reading import Reading
 
 MAX_DEPTH = 50
 _TIMES = re.compile(
@@ -20,46 +19,35 @@ _BUILD = re.compile(
 )
 
 
-def find_factors(entries: list[Entry], nodes: Nodes, titles: list[Row], file: ListFile) -> Factors:
-    assemblies = _Assemblies(titles, file.decimal_point)
-    factors: Factors = {}
-    for entry in entries:
-        try:
-            factors[entry] = assemblies.factor(nodes[entry.table, entry.line])
-        except (ValueError, InputError) as error:
-            factors[entry] = error.with_traceback(None)
-    return factors
+class Assemblies:
+    def __init__(self, reading: Reading) -> None:
+        self._decimal_point = reading.file.decimal_point
+        self._factors: dict[Item, Factor] = {}
+        self._builds = {row.line: int(found[1]) for row in reading.titles if (found := _BUILD.search(row.text[:300]))}
 
-
-class _Assemblies:
-    def __init__(self, titles: list[Row], decimal_point: bool) -> None:
-        self._decimal_point = decimal_point
-        self._factors: dict[Node, Factor] = {}
-        self._builds = {row.line: int(found[1]) for row in titles if (found := _BUILD.search(title_text(row)))}
-
-    def factor(self, node: Node) -> Factor:
+    def factor(self, item: Item) -> Factor:
         """Raises ValueError if assemblies hold each other, or a quantity cannot be read."""
-        factor = self._within(node, 0)
-        for column in node.columns.multipliers:
-            times = read_quantity(node.row.shown(column) or "1", decimal_point=True)
-            factor = _multiplied(factor, times, node.columns.table.name(column), node.row.line)
+        factor = self._within(item, 0)
+        for column in item.table.multipliers:
+            times = read_quantity(item.row.shown(column) or "1", decimal_point=True)
+            factor = _multiplied(factor, times, item.table.name(column), item.line)
         for line, times in self._builds.items():
             factor = _multiplied(factor, times, "the number to build", line)
         return factor
 
-    def _within(self, node: Node, depth: int) -> Factor:
+    def _within(self, item: Item, depth: int) -> Factor:
         if depth > MAX_DEPTH:
             raise ValueError(f"lies in assemblies that hold each other, or go deeper than the limit of {MAX_DEPTH}")
-        if not node.parents:
-            return self._of_titles(node)
-        shares = [self._of_holder(parent, depth + 1) for parent in node.parents]
+        if not item.parents:
+            return self._of_titles(item)
+        shares = [self._of_holder(parent, depth + 1) for parent in item.parents]
         if len(shares) == 1:
             return shares[0]
-        times = None if any(each.times is None for each in shares) else sum(each.times or 0 for each in shares)
-        where = f"{_name(node.parents[0])}, rows {', '.join(str(each.row.line) for each in node.parents[:20])}"
+        times = None if any(share.times is None for share in shares) else sum(share.times or 0 for share in shares)
+        where = f"{_name(item.parents[0])}, rows {', '.join(str(parent.line) for parent in item.parents[:20])}"
         return Factor(times, f" × {times} ({where})", f"an assembly that is listed more than once ({where})")
 
-    def _of_holder(self, holder: Node, depth: int) -> Factor:
+    def _of_holder(self, holder: Item, depth: int) -> Factor:
         if holder not in self._factors:
             outer = self._within(holder, depth)
             own = _multiplied(Factor(), self._count_of(holder), _name(holder), holder.row.line)
@@ -69,23 +57,24 @@ class _Assemblies:
             )
         return self._factors[holder]
 
-    def _count_of(self, node: Node) -> int | None:
+    def _count_of(self, item: Item) -> int | None:
         """The top assembly often has no quantity, or REF."""
-        row, column = node.row, node.columns.quantity
         try:
-            if shift := node.columns.shifted.get(row.line):
-                raise ValueError(shift)
-            cell = row.cell(column)
+            if fault := item.shift or (item.table.question and item.table.question.cause):
+                raise ValueError(fault)
+            cell = item.row.cell(item.table.quantity)
             return 1 if not cell or is_reference(cell) else read_quantity(cell, self._decimal_point)
         except ValueError as error:
-            raise ValueError(f"lies in the assembly of line {row.line}: {error}") from None
+            raise ValueError(f"lies in the assembly of line {item.line}: {error}") from None
 
-    def _of_titles(self, node: Node) -> Factor:
-        for row in node.titles:
-            text = title_text(row)
-            if row.line not in self._builds and not TOTAL.search(text) and (found := _TIMES.search(text)):
-                return _multiplied(Factor(), int(found[1] or found[2]), text[:40], row.line)
-        return Factor()
+    def _of_titles(self, item: Item) -> Factor:
+        """Titles of one level may repeat a count. Those of a deeper level multiply it."""
+        factor = Factor()
+        for row in item.titles:
+            text, may_count = row.text[:300], row.line not in self._builds and (row.heading_level or not factor.cause)
+            if may_count and not TOTAL.search(text) and (found := _TIMES.search(text)):
+                factor = _multiplied(factor, int(found[1] or found[2]), "a title", row.line)
+        return factor
 
 
 def _multiplied(factor: Factor, times: int | None, name: str, line: int) -> Factor:
@@ -97,6 +86,7 @@ def _multiplied(factor: Factor, times: int | None, name: str, line: int) -> Fact
     return Factor(total, working, factor.cause or f"the assembly of line {line}, which has {quantity}", factor.holders)
 
 
-def _name(node: Node) -> str:
-    cells = map(node.row.cell, node.columns.of(Kind.PART, Kind.DESCRIPTION))
-    return next(filter(None, cells), "an assembly").strip(". ")[:40]
+def _name(item: Item) -> str:
+    """Only its number, because free text may name a customer and the sums go into the bundle."""
+    numbers = (item.row.cell(at).strip(". ") for at in item.table.of(Kind.PART))
+    return next((number for number in numbers if re.fullmatch(r"(?=.*\d)[\w./-]{1,40}", number)), "an assembly")

@@ -1,172 +1,202 @@
-"""Which ring, if any, each row of a table is about."""
+"""Which ring, if any, each row of a table orders."""
 
 import re
-from collections.abc import Iterator
+from typing import Literal
 
-from ringbook.parts_list.common.column_kinds import column_named
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.marks import TOTAL
-from ringbook.parts_list.common.model import Answer, Cells, Columns, Entry, Named, SplitNumbers, rings_by_column
+from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.quantity import is_quantity
-from ringbook.parts_list.common.ring_cells import RETAINING_RING, refusal
-from ringbook.parts_list.common.tally import Tally
+from ringbook.parts_list.common.reading import Reading, rows_in_words
+from ringbook.parts_list.common.rings import RETAINING_RING, Mention
 from ringbook.reading.rows import Row
 
 _DITTO = re.compile(r"(?i)[\"〃]|''|ditto|do\.|same|as above")
 _DASH_NUMBER = re.compile(r"- ?\d{3,}|\d{3,5}")
-_ASIDE = (Kind.NOT_ORDERED, Kind.SUCCESSOR, Kind.PARENT)
+_NOT_ORDERED = (Kind.NOT_ORDERED, Kind.SUCCESSOR, Kind.PARENT)
+_NUMBERS = (Kind.QUANTITY, Kind.PACKS, Kind.MAYBE_QUANTITY, Kind.MULTIPLIER, Kind.PACK_SIZE, Kind.PRICE, Kind.LEVEL)
 
 
-def find_entries(every: list[Columns], split: SplitNumbers, cells: Cells, tally: Tally) -> dict[Columns, list[Entry]]:
-    return {columns: _kept(list(_EntryFinder(columns, split, cells, tally)), columns, tally) for columns in every}
-
-
-def _kept(entries: list[Entry], columns: Columns, tally: Tally) -> list[Entry]:
-    chosen = tally.options.quantity_column
-    if entries and chosen and chosen.isdecimal() and column_named(columns.table, chosen, tally.path) is None:
-        for entry in entries:
-            tally.leave_out(entry.line, entry.number, "--quantity-column chose the list beside it", is_routine=True)
-        return []
-    # Cells merged over several rows make one tall row.
-    counts = columns.of(Kind.QUANTITY)
-    return [entry for entry in entries if not {entry.column, *counts} <= entry.row.from_above.keys() or not counts]
+def find_entries(reading: Reading) -> None:
+    unnumbered: list[int] = []
+    for table in reading.tables:
+        _EntryFinder(table, reading, unnumbered).find()
+        entries, counts = [item for item in table.items if item.number], table.of(Kind.QUANTITY)
+        chosen = reading.options.quantity_column or ""
+        for item in entries:
+            if chosen.isdecimal() and not table.is_typed and reading.column_named(table, chosen) is None:
+                reading.leave_out(item.line, item.number, "--quantity-column chose the list beside it", is_routine=True)
+            elif not counts or not {item.column, *counts} <= item.row.from_above.keys():
+                reading.rings.append(item)  # Otherwise its merged cells make one tall row with the row above.
+    if unnumbered:
+        rows = rows_in_words(unnumbered[:20]) + " and more" * (len(unnumbered) > 20)
+        reading.warn(unnumbered[0], f"a retaining ring with no number of this reference is left out, in {rows}")
 
 
 class _EntryFinder:
-    def __init__(self, columns: Columns, split: SplitNumbers, cells: Cells, tally: Tally) -> None:
-        self.columns, self.split, self.cells, self.tally, self.options = columns, split, cells, tally, tally.options
-        self.table = table = columns.table
-        self.named = {row.line: rings_by_column(row, cells) for row in columns.ring_rows}
-        self.holding = {at for row in self.named.values() for at, named in row.items() if self._rank(at, named[0]) < 2}
-        headed = self.columns.of(Kind.PART)
+    def __init__(self, table: Table, reading: Reading, unnumbered: list[int]) -> None:
+        self.table, self.reading, self.cells, self.options = table, reading, reading.cells, reading.options
+        self.unnumbered = unnumbered
+        for item in table.items:
+            # A house number may be all digits, and so look like a quantity or a price.
+            item.mentions = [(at, m) for at, m in item.mentions if not (m.alias and table.kind(at) in _NUMBERS)]
+        self.holding = {at for item in table.items for at, mention in item.mentions if self._rank(at, mention) < 2}
+        headed = table.of(Kind.PART)
         self.parts = sorted(self.holding.intersection(headed)) or sorted(self.holding) or headed or [table.span[0]]
-        self.is_chosen = bool(self.options.part_column and (self.named or table.headings))
+        self.is_chosen = reading.applies(table, self.options.part_column) and any(item.mentions for item in table.items)
         if self.is_chosen:
-            chosen = column_named(table, self.options.part_column or "", tally.path)
+            chosen = reading.column_named(table, self.options.part_column or "")
             self.parts = [] if chosen is None else [chosen]
-        labels = (self._label(row) for row in table.body if row.line not in self.named)
+        labels = (self._label(item.row) for item in table.items if not item.mentions)
         self.has_hardware = any(label and not _DASH_NUMBER.fullmatch(label) for label in labels)
 
-    def __iter__(self) -> Iterator[Entry]:
-        above: Entry | None = None
-        for row in self.table.body:
-            named = self.named.get(row.line, {})
-            if self.options.leaves_out(row.line):
-                for each in (each for own in named.values() for each in own):
-                    self.tally.leave_out(row.line, each.number, "--leave-out names its row", is_routine=True)
-                above = None
-            elif above := self._of_named(row, named) if named else self._of_unnamed(row, above):
-                yield above
+    def find(self) -> None:
+        above = None
+        for item in self.table.items:
+            item.mentions = item.mentions or self._split_number(item.row)
+            is_named = self.options.leaves_out(item.line)
+            if is_named or (item.row.commented and not self.options.counts(item.line)):
+                reason = "--leave-out names its row" if is_named else "its row is commented out"
+                for _, mention in item.mentions:
+                    self.reading.leave_out(item.line, mention.number, reason, is_routine=is_named)
+            elif item.mentions:
+                self._take_mention(item)
+            else:
+                self._take_unnamed(item, above)
+            above = item if item.number else None
 
     def _label(self, row: Row) -> str:
         return next(filter(None, map(row.cell, self.parts)), "")
 
-    def _rank(self, column: int, named: Named) -> int:
+    def _rank(self, column: int, mention: Mention) -> int:
         """0 for a part number, 1 for a name or description, 2 for a remark, and 3 for what is not ordered."""
-        kind = self.columns.kind(column)
-        if kind in _ASIDE or kind is Kind.REMARK:
-            return 3 if kind in _ASIDE else 2
-        return 1 if kind is Kind.DESCRIPTION or (kind is not Kind.PART and not named.is_alone) else 0
+        kind = self.table.kind(column)
+        if kind in _NOT_ORDERED or kind is Kind.REMARK:
+            return 3 if kind in _NOT_ORDERED else 2
+        return 1 if kind is Kind.DESCRIPTION or (kind is not Kind.PART and not mention.is_alone) else 0
 
-    def _of_named(self, row: Row, named: dict[int, tuple[Named, ...]]) -> Entry | None:
-        every = [(column, each) for column, own in named.items() for each in own]
-        choice = self._choose(row, [pair for pair in every if not self.is_chosen or pair[0] in self.parts])
+    def _split_number(self, row: Row) -> list[tuple[int, Mention]]:
+        """The dash number may have a column of its own."""
+        sheet = next((cell for cell in row.cells if self.cells[cell].answer.sheet), "")
+        for column, dash in enumerate(row.cells if sheet else ()):
+            is_dash = re.match("- ?[0-9]", dash) or re.search("(?i)dash", self.table.heading(column))
+            if dash and is_dash and self.table.kind(column) is not Kind.ITEM:
+                return [
+                    (row.cells.index(sheet), found) for found in self.cells[f"{sheet}-{dash.lstrip('- ')}"].mentions
+                ]
+        return []
+
+    def _take_mention(self, item: Item) -> None:
+        choice = self._choose(item)
         if choice and choice[1].problem:
-            self.tally.ask(row.line, choice[1].problem)
-            return None
-        for column, each in every:
-            if not choice or each.number != choice[1].number:
-                reason = f"it is only mentioned, in {self.table.name(column)}"
-                self.tally.leave_out(row.line, each.number, reason + (f", beside {choice[1].number}" if choice else ""))
-        if choice and choice[1].remark:
-            self.tally.warn(row.line, f"{row.shown(choice[0])[:80]!r}: {choice[1].remark}")
-        return Entry(self.table, row, choice[1].number, choice[0]) if choice else None
+            self.reading.ask(item.line, choice[1].problem)
+            return
+        if choice:
+            item.column, item.number, item.alias = choice[0], choice[1].number, choice[1].alias
+            if choice[1].remark:
+                self.reading.warn(item.line, f"{item.row.shown(item.column)[:80]!r}: {choice[1].remark}")
+        for column, mention in item.mentions if choice is not False else ():
+            if mention.number != item.number:
+                reason = f"it is only mentioned, in {self.table.name(column)}" + f", beside {item.number}" * bool(
+                    choice
+                )
+                self.reading.leave_out(item.line, mention.number, reason)
 
-    def _choose(self, row: Row, every: list[tuple[int, Named]]) -> tuple[int, Named] | None:
-        ranked = [(0 if self.is_chosen else self._rank(*pair), *pair) for pair in every]
-        subjects = [each for each in ranked if each[2].role == "subject" and each[0] < 3]
-        doubtful = [each for each in ranked if each[2].role == "unclear" and each[0] < 2]
-        doubtful += [each for each in ranked if self.columns.kind(each[1]) is Kind.SUCCESSOR]
-        pool = subjects or doubtful or (ranked if self.options.counts(row.line) else [])
+    def _choose(self, item: Item) -> tuple[int, Mention] | Literal[False] | None:
+        """The ring that the row orders, None if it orders something else, or False if the user is asked."""
+        found = [pair for pair in item.mentions if not self.is_chosen or pair[0] in self.parts]
+        ranked = [(0 if self.is_chosen else self._rank(*pair), *pair) for pair in found]
+        is_called_ring = self._is_called_ring(item.row)
+        names = self.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)
+        has_own_name = any(cell and not self.cells[cell].mentions for cell in map(item.row.cell, names))
+        subjects = [(rank, at, mention) for rank, at, mention in ranked if mention.role == "subject" and rank < 3]
+        doubtful = [
+            (rank, at, mention)
+            for rank, at, mention in ranked
+            if self.table.kind(at) is Kind.SUCCESSOR
+            or (mention.role == "unclear" and rank < 2)
+            or (
+                mention.role != "aside"
+                and self.table.kind(at) is not Kind.PARENT
+                and (is_called_ring or not has_own_name)
+            )
+        ]
+        pool = subjects or doubtful or (ranked if self.options.counts(item.line) else [])
         if not pool:
             return None
-        best = [each for each in pool if each[0] == min(rank for rank, _, _ in pool)]
-        rank, column, named = best[0]
-        if len(numbers := sorted({each.number for _, _, each in best})) > 1:
+        best = [found for found in pool if found[0] == min(rank for rank, _, _ in pool)]
+        rank, column, mention = best[0]
+        if len(numbers := sorted({mention.number for _, _, mention in best})) > 1:
             is_one_cell = len({at for _, at, _ in best}) == 1
             remedy = "give each its own row" if is_one_cell else "choose a column with --part-column"
-            self.tally.ask(row.line, f"names {' and '.join(numbers)} in one row; {remedy}")
-            return None
-        label = next(filter(None, map(row.cell, self.columns.of(Kind.PART))), "")
-        is_another_standard = rank > 0 and (answer := self.cells[label].answer) and answer.kind == "other-sheet"
-        is_sure = subjects and not is_another_standard and (rank < 2 or (named.is_alone and not self.holding))
-        doubt = f"names {named.number} in {self.table.name(column)}, but we cannot tell whether the row orders it"
-        return (column, named) if is_sure or self.tally.is_settled(row.line, doubt) else None
+            self.reading.ask(item.line, f"names {' and '.join(numbers)} in one row; {remedy}")
+            return False
+        label = next(filter(None, map(item.row.cell, self.table.of(Kind.PART))), "")
+        other = self.cells[label].answer
+        is_another_ring = rank > 0 and other.kind.startswith("other") and mention.number not in other.suggestions
+        is_placed = rank < 2 or (is_called_ring and not label) or (mention.is_alone and not self.holding)
+        doubt = f"names {mention.number} in {self.table.name(column)}, but we cannot tell whether the row orders it"
+        is_sure = subjects and is_placed and not is_another_ring
+        return (column, mention) if is_sure or self.reading.is_confirmed(item.line, doubt) else False
 
-    def _of_unnamed(self, row: Row, above: Entry | None) -> Entry | None:
-        label = self._label(row)
-        if sheet := next((cell for cell in row.cells if self.cells[cell].names_sheet), ""):
-            return self._of_sheet_alone(row, sheet, label)
-        if _DASH_NUMBER.fullmatch(label) and self._may_be_ring(row, label):
-            return self._of_dash_number(row, label)
-        if above and (_DITTO.fullmatch(row.cell(above.column)) or self._continues(row, above)):
+    def _is_called_ring(self, row: Row) -> bool:
+        return any(
+            RETAINING_RING.search(row.cell(at)) for at in self.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)
+        )
+
+    def _take_unnamed(self, item: Item, above: Item | None) -> None:
+        row, label = item.row, self._label(item.row)
+        answer, has_count = self.cells[label].answer, any(map(is_quantity, row.cells))
+        sheet = next((cell for cell in row.cells if self.cells[cell].names_sheet), "")
+        if sheet and (sheet == label or self._is_called_ring(row)) and (has_count or answer.sheet):
+            cause = f"{sheet[:80]!r} names a sheet but no dash number; write the part number in full"
+            self.reading.ask(item.line, f"{cause}, or give --leave-out {item.line}")
+        elif sheet:
+            self.reading.leave_out(item.line, "A sheet's number", "it is no whole part number of this reference")
+        elif _DASH_NUMBER.fullmatch(label) and self._may_be_dash_number(row, label):
+            self._take_dash_number(item, label)
+        elif above and (_DITTO.fullmatch(row.cell(above.column)) or self._continues(row, above)):
             doubt = f"has a quantity but no part number of its own, and may be more of the {above.number} above it"
-            is_sure = _DITTO.fullmatch(row.cell(above.column))
-            is_counted = is_sure or self.tally.is_settled(row.line, doubt)
-            return Entry(self.table, row, above.number, above.column) if is_counted else None
-        self.tally.hardware[row.line] = label or next(filter(None, row.cells), "")
-        if similar := self.cells[label].similar_sheet:
-            self.tally.warn(row.line, f"{label[:80]!r} is left out. If it is a slip for a part of {similar}, mend it")
-        elif any(RETAINING_RING.search(cell) for cell in row.cells if len(cell) > len("ring")):
-            self.tally.unnumbered_rings.append(row.line)
-        return None
-
-    def _of_sheet_alone(self, row: Row, cell: str, label: str) -> Entry | None:
-        if joined := self.split.get((self.table, row.line)):
-            return self._of_named(row, joined) if any(joined.values()) else None
-        if (answer := self.cells[cell].answer) and answer.sheet and cell == label:
-            self.tally.ask(row.line, refusal(cell, answer))
-            return None
-        self.tally.leave_out(row.line, repr(cell[:80]), "it is no whole part number of this reference")
-        return None
+            if _DITTO.fullmatch(row.cell(above.column)) or self.reading.is_confirmed(item.line, doubt):
+                item.number, item.column = above.number, above.column
+        elif answer.kind == "other-sheet" and answer.suggestions and self.cells[label].similar_sheet:
+            self.reading.ask(item.line, f"{answer.refusal(label)} Correct it, or give --leave-out {item.line}")
+        else:
+            self.reading.hardware[item.line] = label or next(filter(None, row.cells), "")
+            if other := next((c for c in row.cells if self.cells[c].answer.kind == "other-ring"), ""):
+                self.reading.warn(item.line, f"this row is left out. {self.cells[other].answer.refusal(other)}")
+            elif similar := self.cells[label].similar_sheet:
+                self.reading.warn(item.line, f"{label[:80]!r} is left out. If it is a typo for {similar}, correct it")
+            elif any(RETAINING_RING.search(cell) for cell in row.cells if len(cell) > len("ring")):
+                self.unnumbered.append(item.line)
 
     def _descriptions(self, row: Row) -> list[str]:
-        columns = self.columns.of(Kind.DESCRIPTION, *([] if self.table.headings else [Kind.UNKNOWN]))
+        columns = self.table.of(Kind.DESCRIPTION, *([] if self.table.headings else [Kind.UNKNOWN]))
         return [cell for cell in map(row.cell, columns) if re.search(r"[^\W\d]{3}", cell)]
 
-    def _may_be_ring(self, row: Row, label: str) -> bool:
+    def _may_be_dash_number(self, row: Row, label: str) -> bool:
         """A company's own four-digit number is far likelier than a dash number without its sheet."""
-        answer, descriptions = self.cells[label].answer, self._descriptions(row)
-        if not answer or not (answer.matches or label.startswith("-")):
-            return False
-        if descriptions:
-            return any(map(RETAINING_RING.search, descriptions))
-        return label.startswith("-") or not self.has_hardware or bool(answer.matches)
+        is_known = bool(self.cells[label].answer.matches) or label.startswith("-")
+        return is_known and (not self._descriptions(row) or self._is_called_ring(row))
 
-    def _of_dash_number(self, row: Row, label: str) -> Entry | None:
-        answer = self.cells[label].answer
-        has_other_words = any(re.search(r"[^\W\d]", row.cell(at)) for at in self.columns.of(Kind.UNKNOWN))
-        is_vouched = self._descriptions(row) or label.startswith("-") or self.options.counts(row.line)
+    def _take_dash_number(self, item: Item, label: str) -> None:
+        row, line, answer = item.row, item.line, self.cells[label].answer
+        has_other_words = any(re.search(r"[^\W\d]", row.cell(at)) for at in self.table.of(Kind.UNKNOWN))
+        is_vouched = self._descriptions(row) or label.startswith("-") or self.options.counts(line)
+        doubt = f"{label!r} may be {' or '.join(answer.matches)} or a number of your own"
         if (self.has_hardware or has_other_words) and not is_vouched:
-            self.tally.leave_out(row.line, repr(label), "among other hardware, a number with no sheet is not a ring")
-            return None
-        if not answer or len(answer.matches) != 1:
-            self.tally.ask(row.line, f"{refusal(label, answer or Answer())}, or give --leave-out {row.line}")
-            return None
-        number = answer.matches[0]
-        doubt = f"{label!r} may be {number} or a number of your own"
-        if self.has_hardware and not label.startswith("-") and not self.tally.is_settled(row.line, doubt):
-            return None
-        self.tally.warn(row.line, f"{label!r} names no sheet; read as {number}")
-        return Entry(self.table, row, number, row.cells.index(label))
+            self.reading.leave_out(line, repr(label), "among other hardware, a number with no sheet is not a ring")
+        elif len(answer.matches) != 1:
+            self.reading.ask(line, f"{answer.refusal(label)}, or give --leave-out {line}")
+        elif not self.has_hardware or label.startswith("-") or self.reading.is_confirmed(line, doubt):
+            self.reading.warn(line, f"{label!r} names no sheet; read as {answer.matches[0]}")
+            item.number, item.column = answer.matches[0], row.cells.index(label)
 
-    def _continues(self, row: Row, above: Entry) -> bool:
+    def _continues(self, row: Row, above: Item) -> bool:
         """A merged cell that was saved as text leaves its later rows empty."""
-        if row.line != above.line + 1 or any(map(row.cell, [above.column, *self.columns.of(Kind.PART)])):
+        if row.line != above.line + 1 or any(map(row.cell, [above.column, *self.table.of(Kind.PART)])):
             return False
-        if any(map(TOTAL.search, row.cells)) or not any(
-            is_quantity(row.cell(at)) for at in self.columns.of(Kind.QUANTITY)
-        ):
-            return False
-        descriptions = self._descriptions(row)
-        return not descriptions or descriptions == self._descriptions(above.row)
+        has_count = any(is_quantity(row.cell(at)) for at in self.table.of(Kind.QUANTITY))
+        return (
+            has_count and not TOTAL.search(row.text) and self._descriptions(row) in ([], self._descriptions(above.row))
+        )

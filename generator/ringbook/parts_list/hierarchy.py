@@ -1,248 +1,199 @@
 """Which row of a parts list is the assembly that holds each other row."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from ringbook.parts_list.common.headings import Kind, words_of
 from ringbook.parts_list.common.marks import TOTAL
-from ringbook.parts_list.common.model import Columns, Entry, Node, Nodes, title_text
-from ringbook.reading.rows import Row
+from ringbook.parts_list.common.model import Item, Table
+from ringbook.parts_list.common.reading import Reading
 
 _ASSEMBLY = re.compile(r"(?i)\b(?:sub-?)?(?:ass(?:embl)?y|asm|assem|kit|baugruppe|weldment)\b")
 _TITLE_WORDS = re.compile(
     r"\b(?:sub-?)?ass(?:embl)?y\b|\b(?:bom|bill of materials?|parts? list|contains|consists|for|of)\b|[^\w./ -]| - "
 )
-_DOTS = re.compile(r"(?:[.·•>*+_|├└│─-] ?){2,}|[.·•>] ?(?!\d)|\. ")
+_DOTS = re.compile(r"(?:[.·•>*+_|├└│─-] ?){2,}|[.·•>] ?(?!\d)|\. |")  # A point before a digit is a size: .750 SPACER.
 _INDEX = re.compile(r"\d{1,4}(?:[.,:-]\d{1,4}){0,20}\.?")
+_Links = dict[Item, list[Item]]
 
 
-def link_rows(tables: list[Columns], entries: list[Entry]) -> Nodes:
-    rings = {(entry.table, entry.line): entry.column for entry in entries}
-    nodes: Nodes = {}
-    pages: dict[object, list[Node]] = {}
-    for columns in tables:
-        table = columns.table
-        own = {(table, row.line): Node(row, columns, (table, row.line) not in rings) for row in table.body}
-        pages.setdefault((table.span, *map(words_of, table.headings)), []).extend(own.values())
-        nodes |= own
-    for page in pages.values():
-        places = (rings.get((node.columns.table, node.row.line)) for node in page)
-        _link(page, {column for column in places if column is not None})
-    _link_titles(list(nodes.values()))
-    return nodes
+def link_items(reading: Reading) -> None:
+    pages: dict[object, list[Item]] = {}
+    for table in reading.tables:
+        pages.setdefault((table.span, *map(words_of, table.headings)), []).extend(table.items)
+    for items in pages.values():
+        for item in items:
+            # A manual puts the bolts that attach an assembly between it and its own parts.
+            is_under_title = any("attaching part" in row.text.lower() for row in item.titles)
+            is_attaching = "(AP)" in item.row.text or (is_under_title and not _ASSEMBLY.search(item.row.text))
+            is_total = any(TOTAL.fullmatch(cell.rstrip(":")) for cell in item.row.cells)
+            item.may_hold = not (item.number or is_total or is_attaching)
+        signs = _signs(items, items[0].table) if any(item.may_hold for item in items) else ()
+        evidence, links, is_faint = next((sign for sign in signs if sign[1]), ("", {}, False))
+        for item, parents in links.items():
+            item.parents, item.evidence = parents, evidence
+            item.is_faint = is_faint and not _ASSEMBLY.search(parents[0].row.text)
+    _link_titles(reading.items)
 
 
-def _link(nodes: Sequence[Node], part_columns: set[int]) -> None:
-    """The rows of one table, over all its pages. The surest sign of nesting that it shows is used."""
-    for node in nodes:
-        node.may_hold &= not (_is_attaching(node) or any(TOTAL.fullmatch(cell.rstrip(":")) for cell in node.row.cells))
-    for evidence, apply in _signs(nodes, nodes[0].columns, part_columns):
-        apply()
-        if any(node.parents for node in nodes):
-            for node in nodes:
-                node.evidence = evidence
-            return
-
-
-def _is_attaching(node: Node) -> bool:
-    """A manual puts the bolts that attach an assembly between it and its own parts."""
-    text = " ".join(node.row.cells)
-    is_under_title = any("attaching part" in " ".join(row.cells).lower() for row in node.titles)
-    return "(AP)" in text or (is_under_title and not _ASSEMBLY.search(text))
-
-
-def _signs(nodes: Sequence[Node], columns: Columns, parts: set[int]) -> Iterator[tuple[str, Callable[[], None]]]:
-    name, levels, rows = columns.table.name, columns.of(Kind.LEVEL), [node.row for node in nodes]
-    for steps in (levels, _stairs(columns)):
+def _signs(items: list[Item], table: Table) -> Iterator[tuple[str, _Links, bool]]:
+    """Each way in which a table may show nesting, the surest first: its name, its links, and whether it is faint."""
+    name, levels, rows = table.name, table.of(Kind.LEVEL), [item.row for item in items]
+    # The column of part numbers, and those with no heading that follow it.
+    stairs = table.of(Kind.PART)[:1]
+    stairs += takewhile(lambda at: not table.heading(at), range(stairs[0] + 1, len(table.headings)) if stairs else ())
+    for steps in (levels, stairs):
         if len(steps) > 1 and all(sum(bool(row.cell(at)) for at in steps) < 2 for row in rows):
-            yield "the column that it stands in", partial(_by_depth, nodes, [_step(row, steps) for row in rows])
+            depths = [next((depth for depth, at in enumerate(steps) if row.cell(at)), None) for row in rows]
+            yield "the column that it stands in", _by_depth(items, depths), False
     for column in levels:
-        yield name(column), partial(_by_level, nodes, column)
-    for column in [*levels, *columns.of(Kind.ITEM, Kind.UNKNOWN)]:
-        yield name(column), partial(_by_index, nodes, column, needs_proof=columns.kind(column) is Kind.UNKNOWN)
-    texts = columns.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN)
-    for column in [*columns.of(Kind.PARENT), *_naming_parts(nodes, [at for at in texts if at not in parts], parts)]:
-        yield name(column), partial(_by_parent, nodes, column)
+        yield name(column), _by_depth(items, _levels(items, column)), False
+    for column in [*levels, *table.of(Kind.ITEM, Kind.UNKNOWN)]:
+        yield name(column), _by_index(items, column, needs_proof=table.kind(column) is Kind.UNKNOWN), False
+    texts = table.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN)
+    for column in [*table.of(Kind.PARENT), *_naming_parts(items, texts)]:
+        yield name(column), _by_parent(items, column), False
     for column in texts:
-        yield f"the dots in {name(column)}", partial(_by_depth, nodes, [_dots(row.cell(column)) for row in rows])
+        dots = [
+            len(_DOTS.findall(cell)[0].replace(" ", "")) if (cell := row.cell(column)[:40]) else None for row in rows
+        ]
+        yield f"the dots in {name(column)}", _by_depth(items, dots), False
     for column in texts if any(row.indents for row in rows) else ():
-        yield f"the indent in {name(column)}", partial(_by_indent, nodes, column)
-    yield "the worksheet's groups of rows", partial(_by_depth, nodes, [row.outline for row in rows])
-    for column in columns.of(Kind.ITEM)[:1] if columns.table.line else ():
-        yield f"the gaps in {name(column)}", partial(_by_gaps, nodes, column)
+        cells = [(row.indents.get(column, 0), row.cell(column)) for row in rows]
+        is_set_right = len({indent + len(cell) for indent, cell in cells if cell}) == 1 and len(rows) > 2
+        # Padded amounts are no sign, where indented item numbers are.
+        if not is_set_right and (
+            table.kind(column) is not Kind.UNKNOWN or any(x.strip("0123456789.,") for _, x in cells)
+        ):
+            indents = sorted({indent for indent, cell in cells if cell})
+            links = _by_depth(items, [indent if cell else None for indent, cell in cells], may_run_upward=False)
+            yield f"the indent in {name(column)}", links, len(indents) == 2 and indents[1] - indents[0] == 1
+    yield "the worksheet's groups of rows", _by_depth(items, [row.outline for row in rows]), False
+    for column in table.of(Kind.ITEM)[:1] if table.line else ():  # An export may number only the top level.
+        yield f"the gaps in {name(column)}", _by_depth(items, [int(not row.shown(column)) for row in rows], False), True
 
 
-def _naming_parts(nodes: Sequence[Node], columns: list[int], parts: set[int]) -> Iterator[int]:
+def _naming_parts(items: list[Item], columns: list[int]) -> Iterator[int]:
     """A column that names other rows' parts is one of parents, whatever its heading."""
-    names = {node.row.cell(at) for node in nodes for at in parts if node.may_hold}
-    names = {each for each in names if len(each) > 3 or each.isalpha()}
-    for column in columns:
-        naming = (node.row for node in nodes if node.row.cell(column) in names)
-        if any(row.cell(column) not in map(row.cell, parts) for row in naming):
+    parts = {item.column for item in items if item.number}
+    names = {
+        name for item in items if item.may_hold for name in map(item.row.cell, parts) if name[3:] or name.isalpha()
+    }
+    for column in (column for column in columns if column not in parts):
+        if any((name := item.row.cell(column)) in names and name not in map(item.row.cell, parts) for item in items):
             yield column
 
 
-def _by_gaps(nodes: Sequence[Node], column: int) -> None:
-    """An export may number only the top level."""
-    _by_depth(nodes, [int(not node.row.shown(column)) for node in nodes], may_run_upward=False)
-    for node in nodes:
-        node.is_faint = any(not _ASSEMBLY.search(" ".join(parent.row.cells)) for parent in node.parents)
-
-
-def _stairs(columns: Columns) -> list[int]:
-    """The column of part numbers, and those with no heading that follow it."""
-    table = columns.table
-    for first in columns.of(Kind.PART):
-        return [first, *takewhile(lambda at: not table.heading(at), range(first + 1, len(table.headings)))]
-    return []
-
-
-def _step(row: Row, columns: list[int]) -> int | None:
-    return next((depth for depth, at in enumerate(columns) if row.cell(at)), None)
-
-
-def _dots(cell: str) -> int | None:
-    """A point before a digit is a size, as in .750 SPACER."""
-    found = _DOTS.match(cell)
-    return len(found[0].replace(" ", "")) if found else 0 if cell else None
-
-
-def _by_depth(nodes: Sequence[Node], depths: Sequence[int | None], may_run_upward: bool = True) -> None:
-    if len(set(depths) - {None}) < 2:
-        return
-    known = [(node, depth) for node, depth in zip(nodes, depths, strict=True) if depth is not None]
-    if may_run_upward and _runs_upward([depth for _, depth in known]):
+def _by_depth(items: list[Item], depths: Sequence[int | None], may_run_upward: bool = True) -> _Links:
+    known = [(item, depth) for item, depth in zip(items, depths, strict=False) if depth is not None]
+    steps = [depth for _, depth in known]
+    if len(set(steps)) < 2:
+        return {}
+    # Some reports put each assembly after its parts. A last row alone, which may be a footer, proves little.
+    ends_on_top = may_run_upward and steps[0] > steps[-1] == min(steps)
+    if ends_on_top and (steps[0] > min(steps[:-1]) or steps == sorted(steps, reverse=True)):
         known.reverse()
-    holding: list[tuple[Node, int]] = []
-    for node, depth in known:
+    links, holding = _Links(), list[tuple[Item, int]]()
+    for item, depth in known:
         while holding and holding[-1][1] > depth:
             holding.pop()
-        node.parents = [each for each, level in holding[-2:] if level < depth][-1:]
-        # What holds nothing may stand between an assembly and its parts.
-        if node.may_hold:
-            holding[len(holding) - (bool(holding) and holding[-1][1] == depth) :] = [(node, depth)]
+        if parents := [holder for holder, level in holding[-2:] if level < depth]:
+            links[item] = parents[-1:]
+        if item.may_hold:  # What holds nothing may stand between an assembly and its parts.
+            holding[len(holding) - (bool(holding) and holding[-1][1] == depth) :] = [(item, depth)]
+    return links
 
 
-def _runs_upward(depths: list[int]) -> bool:
-    """Some reports put each assembly after its parts. A last row alone, which may be a footer, proves little."""
-    if len(depths) < 2 or not depths[0] > depths[-1] == min(depths):
-        return False
-    return depths[0] > min(depths[:-1]) or depths == sorted(depths, reverse=True)
-
-
-def _by_level(nodes: Sequence[Node], column: int) -> None:
+def _levels(items: list[Item], column: int) -> list[int | None]:
     depths: list[int | None] = []
-    cells = [node.row.shown(column) for node in nodes]
-    has_numbers = any(re.search(r"\d", cell) for cell in cells)
-    for node, cell in zip(nodes, cells, strict=True):
+    cells = [item.row.shown(column) for item in items]
+    has_numbers, is_varied = any(re.search(r"\d", cell) for cell in cells), len(set(cells)) > 1
+    for item, cell in zip(items, cells, strict=True):
         if found := re.fullmatch(r"(?i)[\W_]*(?:l|lvl|level)? ?(\d{1,3})(?:[.,]0)?[ .*]*", cell):
             depths.append(int(found[1]))
         elif re.fullmatch(r"[\W_]*", cell):
             # Only the top assembly, in the first row, has a level by having none.
             depths.append(len(cell.replace(" ", "")) if not (has_numbers and depths) else None)
-        elif re.fullmatch("[A-H]", cell):
-            depths.append(ord(cell) - ord("A"))
         elif _INDEX.fullmatch(cell):
-            return
+            return []
         else:
-            depths.append(None)
-            node.unread_level = cell * (len(set(cells[:1000])) > 1)
-    _by_depth(nodes, depths)
+            depths.append(ord(cell) - ord("A") if re.fullmatch("[A-H]", cell) else None)
+            item.unread_level = cell if is_varied and depths[-1] is None else ""
+    return depths
 
 
-def _by_index(nodes: Sequence[Node], column: int, needs_proof: bool) -> None:
-    keys: list[tuple[int, ...]] = []
-    for node in nodes:
-        cell = node.row.cell(column)
-        key = tuple(map(int, re.findall(r"\d+", cell))) if _INDEX.fullmatch(cell) else ()
-        if needs_proof and cell and not key:
-            return
-        keys.append(key[:-1] if len(key) > 1 and not key[-1] else key)
-    holders = {key: node for node, key in reversed(list(zip(nodes, keys, strict=True))) if key}
+def _by_index(items: list[Item], column: int, needs_proof: bool) -> _Links:
+    cells = [item.row.cell(column) for item in items]
+    if needs_proof and not all(map(_INDEX.fullmatch, filter(None, cells))):
+        return {}
+    keys = [
+        tuple(map(int, re.findall(r"\d+", re.sub(r"\D0+\.?$", "", x)))) if _INDEX.fullmatch(x) else () for x in cells
+    ]
+    holders = {key: item for item, key in reversed(list(zip(items, keys, strict=True))) if key}
     # Under a heading that says nothing, 2 and 2.5 may be weights. Only an index has 2.1 for a first child.
     if needs_proof and not all((*key[:-1], 1) in holders for key in keys if len(key) > 1):
-        return
-    for node, key in zip(nodes, keys, strict=True):
+        return {}
+    links: _Links = {}
+    for item, key in zip(items, keys, strict=True):
         parent = next((holders[key[:end]] for end in range(len(key) - 1, 0, -1) if key[:end] in holders), None)
-        node.parents = [parent] if parent and parent.may_hold else []
-        holders[key] = node
+        links |= {item: [parent]} if parent and parent.may_hold else {}
+        holders[key] = item
+    return links
 
 
-def _by_indent(nodes: Sequence[Node], column: int) -> None:
-    cells = [(node.row.indents.get(column, 0), node.row.cell(column)) for node in nodes]
-    is_set_right = len({indent + len(cell) for indent, cell in cells if cell}) == 1 and len(nodes) > 2
-    # Padded amounts are no sign, where indented item numbers are.
-    is_amounts = nodes[0].columns.kind(column) is Kind.UNKNOWN and not any(re.search(r"[^\d.,]", x) for _, x in cells)
-    if is_set_right or is_amounts:
-        return
-    _by_depth(nodes, [indent if cell else None for indent, cell in cells], may_run_upward=False)
-    has_steps = len({indent for indent, _ in cells}) > 2
-    for node in nodes:
-        for parent in node.parents:
-            is_one_space = node.row.indents.get(column, 0) - parent.row.indents.get(column, 0) == 1
-            node.is_faint = is_one_space and not has_steps and not _ASSEMBLY.search(" ".join(parent.row.cells))
+def _holders(items: list[Item], names: list[set[str]]) -> dict[str, list[Item]]:
+    found: dict[str, list[Item]] = {}
+    for item, own in zip(items, names, strict=True):
+        for name in own - {""} if item.may_hold else ():
+            found.setdefault(name, []).append(item)
+    return found
 
 
-def _by_parent(nodes: Sequence[Node], column: int) -> None:
-    def index_of(at: int) -> dict[str, list[Node]]:
-        found: dict[str, list[Node]] = {}
-        for node in nodes:
-            if node.may_hold and node.row.cell(at):
-                found.setdefault(node.row.cell(at).lower(), []).append(node)
-        return found
-
-    # A report may give each parent only once, over its first part.
-    wanted = [node.row.shown(column).lower() for node in nodes]
-    others = nodes[0].columns.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN, Kind.PARENT)
-    indexes = [index_of(at) for at in others if at != column]
+def _by_parent(items: list[Item], column: int) -> _Links:
+    wanted = [item.row.shown(column).lower() for item in items]
+    others = items[0].table.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN, Kind.PARENT)
+    indexes = [_holders(items, [{item.row.cell(at).lower()} for item in items]) for at in others if at != column]
     holders = max(indexes, key=lambda index: sum(name in index for name in wanted), default={})
-    if wanted[0] and wanted[0] not in holders:
+    if wanted[0] and wanted[0] not in holders:  # A report may give each parent only once, over its first part.
         for place in range(1, len(wanted)):
             wanted[place] = wanted[place] or wanted[place - 1]
-    first_child = dict(zip(nodes, wanted[1:], strict=False))
+    first_child = dict(zip(items, wanted[1:], strict=False))
     # An exploded list repeats an assembly's parts after each place where it is used. Others list them once.
-    exploded = {name for name, own in holders.items() if all(first_child.get(each) == name for each in own)}
-    latest: dict[str, Node] = {}
-    name_of = {node: name for name, own in holders.items() for node in own}
-    for node, name in zip(nodes, wanted, strict=True):
-        if name in holders and name != name_of.get(node):
-            node.parents = [latest[name]] if name in exploded and name in latest else holders[name]
-        if node in name_of:
-            latest[name_of[node]] = node
+    exploded = {name for name, own in holders.items() if all(first_child.get(item) == name for item in own)}
+    name_of = {item: name for name, own in holders.items() for item in own}
+    links = {}
+    for item, name in zip(items, wanted, strict=True):
+        if name in holders and name != name_of.get(item):
+            links[item] = holders[name]
+        if name_of.get(item) in exploded:
+            holders[name_of[item]] = [item]
+    return links
 
 
-def _link_titles(every: list[Node]) -> None:
+def _link_titles(every: list[Item]) -> None:
     """A report may give each assembly a table of its own, under its name."""
-    sections: dict[tuple[int, ...], list[Node]] = {}
-    holders: dict[str, list[Node]] = {}
-    for node in every:
-        sections.setdefault(tuple(row.line for row in node.titles), []).append(node)
+    sections: dict[tuple[int, ...], list[Item]] = {}
+    for item in every:
+        sections.setdefault(tuple(row.line for row in item.titles), []).append(item)
     if len(sections) < 2:
         return
-    for node in every:
-        for name in _names_of(node) if node.may_hold else ():
-            holders.setdefault(name, []).append(node)
-    for nodes in sections.values():
-        titles, own = nodes[0].titles, set(nodes)
-        names = [name for row in titles for name in _names_in(row) if not name.isdecimal() or len(name) > 3]
-        parents = next((found for name in names if (found := [n for n in holders.get(name, ()) if n not in own])), [])
-        for node in (node for node in nodes if parents and not node.parents):
-            node.parents, node.evidence = parents, f"the title in row {titles[0].line}"
+    names = [{_bare(i.row.cell(at)) for at in i.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} for i in every]
+    holders = _holders(every, names)
+    for items in sections.values():
+        titles, own = items[0].titles, set(items)
+        texts = (text for row in reversed(titles) for text in (row.text, *filter(None, row.cells)))
+        named = (name for text in texts for name in _names_in(text[:300]) if not name.isdecimal() or len(name) > 3)
+        parents = next((found for name in named if (found := [n for n in holders.get(name, ()) if n not in own])), [])
+        for item in (item for item in items if parents and not item.parents):
+            item.parents, item.evidence = parents, f"the title in row {titles[-1].line}"
 
 
 def _bare(text: str) -> str:
     return " ".join(_TITLE_WORDS.sub(" ", text[:300].lower()).split())
 
 
-def _names_of(node: Node) -> set[str]:
-    return {_bare(node.row.cell(at)) for at in node.columns.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} - {""}
-
-
-def _names_in(title: Row) -> Iterator[str]:
+def _names_in(title: str) -> Iterator[str]:
     """What it may call its assembly, the surest first."""
-    for text in (title_text(title), *filter(None, title.cells)):
-        named = text.rstrip(": ").rpartition(": ")[2]
-        numbers, opening = re.findall(r"[\w./-]*\d[\w./-]*", named), re.split(r" - |, | \(", named)[0]
-        yield from map(_bare, [text, named, *numbers, opening])
+    named = title.rstrip(": ").rpartition(": ")[2]
+    return map(_bare, [title, named, *re.findall(r"[\w./-]*\d[\w./-]*", named), re.split(r" - |, | \(", named)[0]])

@@ -1,59 +1,77 @@
 """The rows of a parts list, from text or a spreadsheet."""
 
-from ringbook.parts_list.common.headings import is_heading
-from ringbook.parts_list.common.model import ListFile, rings_by_column
-from ringbook.parts_list.common.quantity import is_quantity
-from ringbook.parts_list.common.ring_cells import RingLookup
-from ringbook.parts_list.common.tally import Tally
-from ringbook.parts_list.spaced_text import spaced_rows
+from pathlib import Path
+
+from ringbook.parts_list.common.headings import Kind, is_heading, kind_of
+from ringbook.parts_list.common.options import ListOptions
+from ringbook.parts_list.common.quantity import MARKED_COUNT, count_beside_ring, is_quantity
+from ringbook.parts_list.common.rings import Cells
+from ringbook.problems import Report
 from ringbook.reading.rows import Row
-from ringbook.reading.table_file import read_table_file
+from ringbook.reading.table_file import TableFile, read_table_file
+
+_MOST_STACKED_COLUMNS = 30
 
 
-def read_file(lookup: RingLookup, tally: Tally) -> ListFile:
-    path, options = tally.path, tally.options
-    table = read_table_file(path, tally.report, _Rings(lookup), options.worksheet, options.encoding)
-    cells = lookup.read_rows(row for _, row in table.elsewhere)
-    elsewhere = [
-        (name, row.line, named[0].number)
-        for name, row in table.elsewhere
-        for named in rings_by_column(row, cells).values()
-    ]
-    file = ListFile(table.rows, table.form, table.delimiter, table.decimal_point, elsewhere=elsewhere)
-    if all(sum(map(bool, row.cells)) == 1 for row in file.rows):
-        rows, is_one_each = spaced_rows(file.rows, lookup, path, options)
-        return file._replace(rows=rows, delimiter="", is_one_each=is_one_each)
-    return file
+def read_file(path: Path, report: Report, options: ListOptions, cells: Cells) -> TableFile:
+    file = read_table_file(path, report, _Rings(cells), options.worksheet, options.encoding)
+    cells.read_rows(rows := file.rows)
+    if all(row.commented and row.heading_level for row in rows if cells.mentions(row)):
+        rows = [row._replace(commented=False) if row.heading_level else row for row in rows]  # They are headings.
+    if all(sum(map(bool, row.cells)) == 1 for row in rows) and (stacked := _unstacked(rows, cells)):
+        return file._replace(rows=stacked, form="a table with one cell on each line", delimiter="")
+    return file._replace(rows=rows)
+
+
+def _unstacked(rows: list[Row], cells: Cells) -> list[Row]:
+    """A table that is copied from a PDF or a web page may come as one cell to a line. Empty if this is none."""
+    rings = [at for at, row in enumerate(rows) if cells.mentions(row)]
+    for start in (at for at in range(rings[0] if rings else 0) if kind_of(rows[at].text) is not Kind.UNKNOWN):
+        for width in range(2, min(_MOST_STACKED_COLUMNS, rings[0] - start) + 1):
+            kinds = [kind_of(row.text) for row in rows[start : start + width] if not is_quantity(row.text)]
+            place = (rings[0] - start) % width
+            if len(kinds) < width or (len(rows) - start) % width or kinds.count(Kind.QUANTITY) != 1:
+                continue
+            counts = rows[start + width + kinds.index(Kind.QUANTITY) :: width]
+            if all((at - start) % width == place for at in rings) and all(is_quantity(row.text) for row in counts):
+                groups = (rows[at : at + width] for at in range(start, len(rows), width))
+                return rows[:start] + [Row(group[place].line, [row.text for row in group]) for group in groups]
+    return []
 
 
 class _Rings:
     """Rings, as the subject of a table."""
 
     plural = "rings"
-    is_heading = staticmethod(is_heading)
 
-    def __init__(self, lookup: RingLookup) -> None:
-        self._lookup = lookup
+    def __init__(self, cells: Cells) -> None:
+        self._cells = cells
+
+    def are_headings(self, cells: list[str]) -> bool:
+        return sum(map(is_heading, cells)) > 1 and not any(self._cells[cell].mentions for cell in cells)
 
     def items_among(self, rows: list[Row]) -> list[Row]:
-        cells = self._lookup.read_rows(rows)
-        return [row for row in rows if any(cells[cell].is_part for cell in row.cells)]
+        self._cells.read_rows(rows)
+        return [row for row in rows if any(self._cells[cell].is_part for cell in row.cells)]
 
     def telling_cells(self, row: Row) -> int:
-        cells = self._lookup.read(row.cells[:200])
-        return sum(cells[cell].is_part or is_heading(cell) for cell in row.cells[:200])
+        self._cells.read(row.cells[:200])
+        return sum(self._cells[cell].is_part or is_heading(cell) for cell in row.cells[:200])
 
     def shows_columns(self, rows: list[Row]) -> bool:
-        """Commas may be only punctuation, as in RING,RETAINING."""
+        """Commas may be only punctuation, as in RING,RETAINING or in a sentence that starts with a count."""
         divided = [row for row in rows if len(row.cells) > 1]
-        cells = self._lookup.read_rows(divided)
-        return any(
-            any(cells[cell].is_part or is_quantity(cell) for cell in row.cells)
-            if any(cells[cell].named or cells[cell].names_sheet for cell in row.cells)
-            else sum(map(is_heading, row.cells)) > 1
-            for row in divided
-        )
+        if any(self.are_headings(row.cells) for row in divided):
+            return True
+        cells = self._cells
+        cells.read_rows(divided)
+        named = [row for row in divided if any(cells[text].mentions or cells[text].names_sheet for text in row.cells)]
+        worded = (row for row in named if not any(cell[-1:].isdecimal() and is_quantity(cell) for cell in row.cells))
+        rests = (cells[cell].rest for row in worded for cell in row.cells)
+        if any(MARKED_COUNT.search(rest) or count_beside_ring(rest, may_be_plain=True) for rest in rests):
+            return False
+        return any(cells[cell].is_part or is_quantity(cell) for row in named for cell in row.cells)
 
     def rows_about(self, rows: list[Row]) -> list[Row]:
-        cells = self._lookup.read_rows(rows)
-        return [row for row in rows if rings_by_column(row, cells)]
+        self._cells.read_rows(rows)
+        return [row for row in rows if self._cells.mentions(row)]

@@ -5,54 +5,61 @@ from itertools import pairwise
 
 from ringbook.parts_list.common.headings import Kind, words_of
 from ringbook.parts_list.common.marks import Mark, mark_in, yes_or_no
-from ringbook.parts_list.common.model import Cells, Columns, Entry, Node, Nodes, rings_by_column
+from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.quantity import is_quantity
-from ringbook.parts_list.common.tally import Tally
+from ringbook.parts_list.common.reading import Reading
 from ringbook.reading.rows import Row
 
+# These open a comment in some languages, but are bullets if every ring has one.
+_MAYBE_COMMENT = re.compile(r"(?i)--(?=[ \d])|[;%!]|rem |#(?!N/A|\w+[!?/])")
 
-def omit_rows(
-    entries: list[Entry], nodes: Nodes, first_line: int, cells: Cells, tally: Tally
-) -> tuple[list[Entry], dict[Node, Mark]]:
-    """The entries to order, and the marks on assemblies. `first_line` is where the first table starts."""
-    listed, every = {entry.number for entry in entries}, {node.columns for node in nodes.values()}
-    tables = {columns.table: _Omissions(cells, tally, columns, listed, first_line) for columns in every}
-    holders = {parent for node in nodes.values() for parent in node.parents}
-    marks = {holder: mark for holder in holders if (mark := tables[holder.columns.table].mark_of(holder.row))}
-    return [entry for entry in entries if tables[entry.table].is_ordered(entry)], marks
+
+def omit_rows(reading: Reading) -> None:
+    listed = {item.number for item in reading.rings}
+    tables = {table: _Omissions(table, reading, listed) for table in reading.tables}
+    for holder in {parent for item in reading.items for parent in item.parents}:
+        holder.omission = mark.words if (mark := tables[holder.table].mark_of(holder.row)) else ""
+    reading.rings = [item for item in reading.rings if tables[item.table].is_ordered(item)]
 
 
 class _Omissions:
-    def __init__(self, cells: Cells, tally: Tally, columns: Columns, listed: set[str], first_line: int) -> None:
-        self.cells, self.tally, self.columns, self.table = cells, tally, columns, columns.table
-        self.listed, self.first_line = listed, first_line
-        body = self.table.body
-        self._before = {after.line: before for before, after in pairwise(body)}
-        self._used = {at for at in columns.of(Kind.FITTED) if any(yes_or_no(row.cell(at)) for row in body)}
-        self._codes = {at: {row.cell(at) for row in columns.ring_rows} - {""} for at in columns.of(Kind.USAGE)}
+    def __init__(self, table: Table, reading: Reading, listed: set[str]) -> None:
+        self.table, self.reading, self.listed = table, reading, listed
+        rows, rings = [item.row for item in table.items], [item.row for item in table.items if item.number]
+        self._before = {after.line: before for before, after in pairwise(rows)}
+        self._used = {at for at in table.of(Kind.FITTED) if any(yes_or_no(row.cell(at)) for row in rows)}
+        self._codes = {at: {row.cell(at) for row in rings} - {""} for at in table.of(Kind.USAGE)}
+        marked = [row.line for row in rings if _MAYBE_COMMENT.match(row.cell(2 if table.is_typed else 0))]
+        self._maybe_comments = set(marked) if len(marked) < len(rings) else set()
 
-    def is_ordered(self, entry: Entry) -> bool:
-        if self.tally.options.counts(entry.line):
+    def is_ordered(self, item: Item) -> bool:
+        if self.reading.options.counts(item.line):
             return True
-        mark = self.mark_of(entry.row)
-        if mark and mark.is_certain and not self._lacks_successor(entry, mark):
-            self.tally.leave_out(entry.line, entry.number, f"its row {mark.words}")
+        mark = self.mark_of(item.row)
+        # If its successor is not listed, to leave the row out would order neither ring.
+        lacks_successor = mark and mark.names_successor and {m.number for _, m in item.mentions} - self.listed
+        if mark and mark.is_certain and not lacks_successor:
+            self.reading.leave_out(item.line, item.number, f"its row {mark.words}")
             return False
-        if doubt := mark.words if mark else self._doubt(entry):
-            return self.tally.is_settled(entry.line, f"{entry.number} may not be ordered, as its row {doubt}")
-        if entry.row.hidden:
-            remedy = f"give --leave-out {entry.line} if it should not be"
-            self.tally.warn(entry.line, f"is hidden or filtered out, but is counted; {remedy}")
+        if item.doubt:
+            return self.reading.is_confirmed(item.line, item.doubt)
+        if doubt := mark.words if mark else self._doubt(item):
+            return self.reading.is_confirmed(item.line, f"{item.number} may not be ordered, as its row {doubt}")
+        if item.row.hidden or item.row.hidden_columns & {item.column, self.table.quantity}:
+            remedy = f"give --leave-out {item.line} if it should not be"
+            self.reading.warn(item.line, f"is hidden or filtered out, but is counted; {remedy}")
         return True
 
     def mark_of(self, row: Row) -> Mark | None:
-        for column in self.columns.of(Kind.OMITTED, Kind.FITTED, Kind.NOT_ORDERED, Kind.SUCCESSOR):
+        if row.commented:
+            return Mark("is commented out", True)
+        for column in self.table.of(Kind.OMITTED, Kind.FITTED, Kind.NOT_ORDERED, Kind.SUCCESSOR):
             if mark := self._flag(row, column):
                 return mark
-        skipped = self.columns.of(Kind.NOT_ORDERED, Kind.PARENT, Kind.OMITTED)
-        counts = self.columns.of(Kind.QUANTITY)
+        skipped = self.table.of(Kind.NOT_ORDERED, Kind.PARENT, Kind.OMITTED)
+        counts = self.table.of(Kind.QUANTITY)
         texts = [
-            self.cells[cell].rest
+            self.reading.cells[cell].rest
             for column, cell in enumerate(row.cells)
             if cell and column not in skipped and not (column in counts and is_quantity(cell))
         ]
@@ -60,8 +67,8 @@ class _Omissions:
         return found and found._replace(words=f"says {found.words!r}")
 
     def _flag(self, row: Row, column: int) -> Mark | None:
-        cell, kind, heading = row.shown(column), self.columns.kind(column), words_of(self.table.heading(column))
-        answer, words = yes_or_no(cell), f"has {cell[:40]!r} under {self.table.name(column)}"
+        cell, kind, heading = row.shown(column), self.table.kind(column), words_of(self.table.heading(column))
+        answer, words = yes_or_no(cell), f"is marked under {self.table.name(column)}"
         if kind is Kind.FITTED:
             if not cell:
                 return Mark(f"has nothing under {self.table.name(column)}", False) if column in self._used else None
@@ -73,7 +80,7 @@ class _Omissions:
             is_doubtful = re.search(r"optional|obsolete|date|\b(?:to|out)$", heading)
             return None if is_open_ended else Mark(words, not is_doubtful)
         if kind is Kind.SUCCESSOR:
-            return Mark(f"is replaced by {cell[:40]!r}", True)
+            return Mark("is replaced by another part", True)
         if re.search(r"\b(?:for|to|of)$", heading) and re.match("alt|subst", heading):
             return Mark(words, True)
         is_flag = answer and re.fullmatch(
@@ -81,38 +88,34 @@ class _Omissions:
         )
         return Mark(words, cell != "1") if is_flag else None
 
-    def _lacks_successor(self, entry: Entry, mark: Mark) -> bool:
-        """To leave the row out would then order neither ring."""
-        others = {each.number for named in rings_by_column(entry.row, self.cells).values() for each in named} - {
-            entry.number
-        }
-        return mark.names_successor and bool(others - self.listed)
-
-    def _doubt(self, entry: Entry) -> str:
-        row = entry.row
-        if row.struck & {entry.column, *self.columns.of(Kind.QUANTITY)}:
+    def _doubt(self, item: Item) -> str:
+        row = item.row
+        if row.struck & {item.column, *self.table.of(Kind.QUANTITY)}:
             return "is struck through"
-        for title in self.table.titles.get(row.line, ()):
-            if title.line > self.first_line and mark_in([" ".join(filter(None, title.cells)).lower()]):
-                return f"stands under {next(filter(None, title.cells))[:60]!r} in row {title.line}"
+        if row.line in self._maybe_comments:
+            return "may be commented out"
+        for title in item.titles:
+            is_section = title.line > self.reading.tables[0].first_line or title.heading_level > 1
+            if (is_section or self.table.is_typed) and mark_in([title.text.lower()]):
+                return f"stands under {title.text[:60]!r} in row {title.line}"
         for column, codes in self._codes.items():
             if len(codes) > 1 and row.cell(column):
                 return f"is only for {row.cell(column)[:40]!r} under {self.table.name(column)}"
-        if (before := self._before.get(entry.line)) and (doubt := self._shared_place(entry, before)):
-            return "" if self.mark_of(before) or self.tally.options.leaves_out(before.line) else doubt
+        if (before := self._before.get(item.line)) and (doubt := self._shared_place(item, before)):
+            return "" if self.mark_of(before) or self.reading.options.leaves_out(before.line) else doubt
         return ""
 
-    def _shared_place(self, entry: Entry, before: Row) -> str:
+    def _shared_place(self, item: Item, before: Row) -> str:
         """Two parts with one item number, or in one group of alternates, are a choice."""
-        row = entry.row
+        row = item.row
         if self._is_other_maker(row, before):
             return f"repeats row {before.line} for another maker"
-        if before.shown(entry.column) in ("", *row.cells, row.shown(entry.column)) or before.indents != row.indents:
+        if before.shown(item.column) in ("", *row.cells, row.shown(item.column)) or before.indents != row.indents:
             return ""
-        if any(row.cell(at) != before.cell(at) for at in self.columns.of(Kind.LEVEL, Kind.PARENT)):
+        if any(row.cell(at) != before.cell(at) for at in self.table.of(Kind.LEVEL, Kind.PARENT)):
             return ""
-        groups = [at for at in self.columns.of(Kind.NOT_ORDERED) if "group" in words_of(self.table.heading(at))]
-        for column in [*self.columns.of(Kind.ITEM)[:1], *groups]:
+        groups = [at for at in self.table.of(Kind.NOT_ORDERED) if "group" in words_of(self.table.heading(at))]
+        for column in [*self.table.of(Kind.ITEM)[:1], *groups]:
             cell = row.shown(column)
             # As a spreadsheet's numbers, items 1.1 and 1.10 are the same.
             is_number = column in groups or re.fullmatch(r"[\d-]{1,7}[A-Z]?", cell)
@@ -123,4 +126,6 @@ class _Omissions:
     def _is_other_maker(self, row: Row, before: Row) -> bool:
         differing = [at for at in range(len(row.cells)) if row.cell(at) != before.cell(at)]
         headings = [words_of(self.table.heading(at)) for at in differing]
-        return bool(headings) and all(re.match("manufacturer|mfr|mfg|vendor|supplier|cage", each) for each in headings)
+        return bool(headings) and all(
+            re.match("manufacturer|mfr|mfg|vendor|supplier|cage", words) for words in headings
+        )

@@ -1,85 +1,82 @@
 """The order that the counts come to, or the questions that stand in its way."""
 
-from collections.abc import Iterable
+import re
 
 from ringbook.catalog.model import Catalog
 from ringbook.catalog.order import OrderLine
 from ringbook.parts_list.common.headings import Kind
-from ringbook.parts_list.common.marks import Mark
-from ringbook.parts_list.common.model import ByRing, Cells, Columns, Count, ListFile, Node
-from ringbook.parts_list.common.tally import Tally, rows_in_words
+from ringbook.parts_list.common.model import Item
+from ringbook.parts_list.common.options import either_way
+from ringbook.parts_list.common.reading import Reading
 
 _LONGEST_DESCRIPTION = 300
-_MOST_NAMED = 3
+_MONEY = re.compile(r"(?i)[$€£¥] ?\d|\d ?[$€£¥]|\b(?:usd|eur|gbp|price|cost|customer|client)\b")
 
 
-def check_counts(counts: list[Count], marks: dict[Node, Mark], tally: Tally) -> ByRing:
-    by_number: ByRing = {}
-    for count in counts:
-        if _is_counted(count, marks, tally):
-            by_number.setdefault(count.entry.number, []).append(count)
-    tables = dict.fromkeys(count.node.columns for own in by_number.values() for count in own)
-    for columns in tables if tally.options.nested != "as-listed" else ():
-        for line, cause in columns.misplaced.items():
-            tally.ask(line, cause)
-    _warn_of_the_whole(tables, tally)
-    return by_number
-
-
-def _is_counted(count: Count, marks: dict[Node, Mark], tally: Tally) -> bool:
-    line, number = count.entry.line, count.entry.number
-    for question in count.questions:
-        tally.ask(line, question)
-    for warning in count.warnings:
-        tally.warn(line, warning)
-    if count.multiplied == 0 and not count.questions:
-        tally.leave_out(line, number, "it has a quantity of none")
-        return False
-    for holder in count.factor.holders:
-        if mark := marks.get(holder):
-            return tally.is_settled(line, f"lies in the assembly of line {holder.row.line}, whose row {mark.words}")
-    return True
-
-
-def _warn_of_the_whole(tables: Iterable[Columns], tally: Tally) -> None:
-    for columns in tables:
-        table, line = columns.table, columns.table.first_line
-        if columns.quantity is None and tally.options.quantity_column != "none":
-            tally.warn(line, "has no quantity column that can be told apart; name one with --quantity-column")
-        elif columns.quantity is not None and not (table.headings or tally.options.quantity_column):
-            tally.warn(line, f"has no headings; column {columns.quantity + 1} is taken as the quantity")
-    if hardware := tally.hardware:
-        names = list(dict.fromkeys(repr(name[:30]) for name in hardware.values()))
-        named = ", ".join(names[:_MOST_NAMED]) + " and more" * (len(names) > _MOST_NAMED)
-        rows = f"{len(hardware)} row{'s' * (len(hardware) > 1)}"
-        tally.warn(min(hardware), f"other hardware is left out, in {rows}: {named}")
-    if lines := tally.unnumbered_rings:
-        rows = rows_in_words(lines[:20]) + " and more" * (len(lines) > 20)
-        tally.warn(lines[0], f"a retaining ring with no number of this reference is left out, in {rows}")
-
-
-def make_order(rings: ByRing, file: ListFile, cells: Cells, catalog: Catalog, tally: Tally) -> tuple[OrderLine, ...]:
-    """Raises InputError if any question is open."""
-    if not rings and not tally.report.errors:
+def make_order(reading: Reading, catalog: Catalog) -> None:
+    reading.rings = [item for item in reading.rings if _is_counted(item, reading)]
+    for table in dict.fromkeys(item.table for item in reading.rings) if not reading.options.quantity_column else ():
+        if table.quantity is None and any(item.number and item.listed is None for item in table.items):
+            reading.warn(
+                table.first_line, "has no quantity column that can be told apart; name one with --quantity-column"
+            )
+        elif table.quantity is not None and table.has_no_known_heading:
+            reading.warn(
+                table.first_line, f"has no known heading; column {table.quantity + 1} is taken as the quantity"
+            )
+    _account_for_every_ring(reading)
+    if not reading.rings and not reading.report.errors:
         held = " or ".join(sheet.name for sheet in catalog.sheets)
-        remedy = "; --count ROWS counts one that was left out" * bool(tally.uncounted)
-        tally.ask(file.rows[0].line or 1, f"no row orders a ring of {held}{remedy}")
-    tally.report.raise_errors()
-    return tuple(_order_line(counts, catalog, cells, tally) for counts in rings.values())
+        remedy = "; --count ROWS counts one that was left out" * bool(reading.uncounted)
+        reading.ask(reading.file.rows[0].line, f"no row orders a ring of {held}{remedy}")
+    reading.order = tuple(_order_line(items, catalog, reading) for items in reading.by_number.values())
 
 
-def _order_line(counts: list[Count], catalog: Catalog, cells: Cells, tally: Tally) -> OrderLine:
-    part = catalog.parts[counts[0].entry.number]
+def _is_counted(item: Item, reading: Reading) -> bool:
+    for question in item.questions:
+        reading.ask(item.line, question)
+    for warning in item.warnings:
+        reading.warn(item.line, warning)
+    if item.pieces == 0 and not item.questions:
+        reading.leave_out(item.line, item.number, "it has a quantity of none")
+        return False
+    if holder := next((holder for holder in item.factor.holders if holder.omission), None):
+        return reading.is_confirmed(
+            item.line, f"lies in the assembly of line {holder.line}, whose row {holder.omission}"
+        )
+    return not item.questions
+
+
+def _account_for_every_ring(reading: Reading) -> None:
+    """Whatever the steps made of the list, a ring number that none of them dealt with becomes a question."""
+    cells = reading.cells
+    for _, row in reading.file.elsewhere:
+        for _, mention in cells.mentions(row):
+            reading.leave_out(row.line, mention.number, "it is on another worksheet; --worksheet chooses one")
+    done = {(item.line, item.number) for item in reading.rings} | {found[:2] for found in reading.uncounted}
+    is_complete = not reading.report.errors
+    for row in reading.file.rows:
+        for mention in (mention for text in row.dropped.values() for mention in cells[text].mentions):
+            reading.leave_out(row.line, mention.number, "it is struck through, raised or commented out in its cell")
+        for mention in (mention for text in row.cells for mention in cells[text].mentions) if is_complete else ():
+            if (row.line, mention.number) not in done and not (mention.alias and mention.alias.isdecimal()):
+                reading.ask(
+                    row.line, f"names {mention.number}, but we cannot tell how many it orders; {either_way(row.line)}"
+                )
+
+
+def _order_line(items: list[Item], catalog: Catalog, reading: Reading) -> OrderLine:
+    part = catalog.parts[items[0].number]
     if not part.active:
-        substitutes = ", ".join(part.substitutes)
-        tally.warn(counts[0].entry.line, f"{part.number} is inactive; its substitutes are {substitutes}")
-    descriptions = dict.fromkeys(_description(count, cells) for count in counts)
-    workings = (f"{count.working} (row {count.entry.line}){count.factor.working}" for count in counts)
+        reading.warn(items[0].line, f"{part.number} is inactive; its substitutes are {', '.join(part.substitutes)}")
+    descriptions = dict.fromkeys(_description(item, reading) for item in items)
     return OrderLine(
-        part, tuple(count.multiplied for count in counts), tuple(filter(None, descriptions)), tuple(workings)
+        part, tuple(item.pieces for item in items), tuple(filter(None, descriptions)), tuple(item.sum for item in items)
     )
 
 
-def _description(count: Count, cells: Cells) -> str:
-    texts = map(count.entry.row.cell, count.node.columns.of(Kind.DESCRIPTION))
-    return next((text for text in texts if text and not cells[text].is_part), "")[:_LONGEST_DESCRIPTION]
+def _description(item: Item, reading: Reading) -> str:
+    """It goes into the bundle, so one that speaks of money or a customer is not taken."""
+    texts = map(item.row.cell, item.table.of(Kind.DESCRIPTION))
+    found = next((text for text in texts if text and not reading.cells[text].is_part), "")
+    return "" if _MONEY.search(found) else found[:_LONGEST_DESCRIPTION]

@@ -1,86 +1,131 @@
-"""Which column of each table holds the quantity, judged by the rows that order a ring."""
+"""Which column of each table holds the quantity, and the rows in which a stray delimiter has moved it."""
 
 import re
-from dataclasses import replace
-from pathlib import Path
 
-from ringbook.parts_list.common.column_kinds import COUNTS, column_named, columns_of, is_count, shown_in
-from ringbook.parts_list.common.headings import Kind, words_of
-from ringbook.parts_list.common.model import Columns, Entry, Table
-from ringbook.parts_list.common.tally import Tally
-from ringbook.problems import InputError, Place, Problem
+from ringbook.parts_list.common.headings import COUNTS, Kind, words_of
+from ringbook.parts_list.common.model import Item, Table
+from ringbook.parts_list.common.packs import is_count, is_plainly_a_unit
+from ringbook.parts_list.common.quantity import MARKED_COUNT, is_quantity
+from ringbook.parts_list.common.reading import Reading
+from ringbook.problems import InputError, Place
+
+_TOO_MANY = "has more cells than there are headings"
+_QUOTE_IT = "quote a cell that holds the delimiter"
+_A_NUMBER = re.compile(r"#|n[obr]?|num(?:ber)?")
 
 
-def choose_quantities(entries: dict[Columns, list[Entry]], tally: Tally) -> list[Columns]:
-    chosen = []
-    for found, own in entries.items():
-        # A row that only mentions a ring, or that is left out, must not decide what a column holds.
-        rows = [entry.row for entry in own] or found.table.body
-        columns = found if rows == found.ring_rows else columns_of(found.table, rows)
-        quantity: int | Problem | None
+def choose_quantities(reading: Reading) -> None:
+    for table in reading.tables:
+        rings = [item for item in table.items if item.number] or table.items
+        shown = {at: [item.row.shown(at) for item in rings] for at in table.kinds}
+        counts = {at: cells for at, cells in shown.items() if any(cells) and all(map(is_count, filter(None, cells)))}
         try:
-            quantity = _quantity(columns, tally.options.quantity_column, tally.path)
+            table.quantity = _quantity(table, shown, counts, rings[0].column, reading)
         except InputError as error:
-            quantity = error.problems[0]
-        multipliers = [at for at in columns.of(Kind.MULTIPLIER) if at != quantity and _holds_counts(columns, at)]
-        chosen.append(replace(columns, quantity_or_problem=quantity, multipliers=multipliers))
-    return chosen
+            table.question = error.problems[0]
+        table.multipliers = [at for at in table.of(Kind.MULTIPLIER) if at != table.quantity and at in counts]
+        if reading.file.delimiter and table.line:
+            _find_shifts(table, reading)
 
 
-def _quantity(columns: Columns, chosen: str | None, path: Path) -> int | None:
-    table, place = columns.table, Place(path, columns.table.first_line)
-    if chosen and not (chosen in ("first", "last") and table.headings and not table.line):
-        return None if chosen == "none" else column_named(table, chosen, path)
-    found = _rivals(columns) if table.headings else []
-    if not found and not columns.of(*COUNTS):
-        return _unheaded_count(columns, place)
-    if len({tuple(row.shown(column) for row in columns.ring_rows) for column in found}) > 1:
+def _quantity(
+    table: Table, shown: dict[int, list[str]], counts: dict[int, list[str]], ring_column: int, reading: Reading
+) -> int | None:
+    """`shown` has each column's cells in the rows of the rings, and `counts` those columns that hold only counts."""
+    chosen, place = reading.options.quantity_column, Place(reading.path, table.first_line)
+    if chosen and (chosen == "none" or reading.applies(table, chosen)):
+        return None if chosen == "none" else reading.column_named(table, chosen)
+    headed = [at for at in table.of(*COUNTS) if any(shown[at])]
+    # A column with no heading beside the quantity may lie under a merged one, or have been pushed there.
+    headed += [at + 1 for at in headed if table.headings[at + 1 : at + 2] == [""] and at + 1 in counts]
+    plain = [at for at in headed if table.kind(at) is not Kind.MAYBE_QUANTITY]
+    found = [at for at in headed if not _is_idle(table, at, shown, bool(plain))] or plain
+    if len({tuple(shown[at]) for at in found}) > 1:
         choices = " and ".join(map(table.name, found))
         raise InputError.at(place, f"{choices} could each be the quantity; choose one with --quantity-column")
-    return next(iter(found or columns.of(Kind.QUANTITY, Kind.PACKS)), None)
-
-
-def _rivals(columns: Columns) -> list[int]:
-    found = [column for column in columns.of(*COUNTS) if shown_in(columns.ring_rows, column)]
-    # A column with no heading beside the quantity may lie under a merged one, or have been pushed there.
-    found += [
-        column + 1
-        for column in found
-        if columns.table.headings[column + 1 : column + 2] == [""]
-        and column + 1 in columns.kinds
-        and _holds_counts(columns, column + 1)
-    ]
-    plain = [column for column in found if columns.kind(column) is not Kind.MAYBE_QUANTITY]
-
-    def is_idle(column: int) -> bool:
-        words, cells = words_of(columns.table.heading(column)), set(shown_in(columns.ring_rows, column))
-        is_money = columns.of(Kind.PRICE) and re.search("total|amount|ext", words) and column not in plain
-        is_base = re.fullmatch("(unit|base) (qty|quantity)|per series", words) and cells == {"1"}
-        return bool(is_money or is_base or (column not in plain and cells == {"0"}))
-
-    return [column for column in found if not is_idle(column)] or plain
-
-
-def _holds_counts(columns: Columns, column: int) -> bool:
-    cells = shown_in(columns.ring_rows, column)
-    return bool(cells) and all(map(is_count, cells))
-
-
-def _unheaded_count(columns: Columns, place: Place) -> int | None:
-    counts = [column for column in columns.of(Kind.UNKNOWN) if _holds_counts(columns, column)]
-    counts = [column for column in counts if not _is_numbering(columns.table, column)] or counts
-    if len(counts) == 1 and not columns.table.headings and not _is_numbering(columns.table, counts[0]):
-        return counts[0]
-    if counts:
-        choices = " or ".join(map(columns.table.name, counts))
-        cause = f"no heading says whether {choices} is the quantity"
+    if found or table.of(Kind.QUANTITY, Kind.PACKS):
+        return (found or table.of(Kind.QUANTITY, Kind.PACKS))[0]
+    # No heading names a quantity, so the shape of the columns must show it.
+    found = [at for at in counts if table.kind(at) in (Kind.UNKNOWN, Kind.MAYBE_QUANTITY) and not _is_money(counts[at])]
+    found += [at for at in table.of(Kind.ITEM) if at in counts and at > ring_column]
+    found = [at for at in found if not _is_numbering(table, at)] or found
+    says_so = [at for at in found if all(MARKED_COUNT.fullmatch(cell.lower()) for cell in filter(None, counts[at]))]
+    if len(found) == 1 and not _is_numbering(table, found[0]):
+        is_named = found[0] > ring_column and _A_NUMBER.fullmatch(words_of(table.heading(found[0])))
+        says_so += found * bool(is_named or table.has_no_known_heading)
+    if found and len(set(says_so)) != 1:
+        cause = f"no heading says whether {' or '.join(map(table.name, found))} is the quantity"
         raise InputError.at(place, f"{cause}; give --quantity-column, with `none` if it has none")
-    return None
+    return next(iter(says_so), None)
+
+
+def _is_money(cells: list[str]) -> bool:
+    return any(re.search(r"[.,]\d\d$", cell) for cell in cells)
+
+
+def _is_idle(table: Table, column: int, shown: dict[int, list[str]], has_plain_quantity: bool) -> bool:
+    """Whether it is no rival for the quantity: a line's cost, a base quantity of 1, or no spares."""
+    words, cells, prices = words_of(table.heading(column)), set(shown[column]) - {""}, table.of(Kind.PRICE)
+    if re.fullmatch("(unit|base) (qty|quantity)|per series", words) and cells == {"1"}:
+        return True
+    if table.kind(column) is not Kind.MAYBE_QUANTITY:
+        return False
+    if prices and words in ("amount", "amt") and not has_plain_quantity:
+        # A cost follows its price and is written like it.
+        is_like_price = column > prices[0] and all(cell.isdecimal() for cell in shown[prices[0]])
+        return is_like_price or _is_money(shown[column])
+    return cells == {"0"} or bool(prices and re.search("total|amount|ext", words))
 
 
 def _is_numbering(table: Table, column: int) -> bool:
     """Item numbers that run 1, 2, 3 or hold a 1.1, or a maker's code of five digits."""
-    cells = [row.cell(column) for row in table.body if row.cell(column)]
-    if column == 0:
+    cells = [item.row.cell(column) for item in table.items if item.row.cell(column)]
+    if not any(any(item.row.cells[:column]) for item in table.items):
         return cells == list(map(str, range(1, len(cells) + 1))) or any(re.fullmatch(r"\d+\.[1-9]", x) for x in cells)
     return all(re.fullmatch(r"\d{5}", cell) for cell in cells)
+
+
+def _find_shifts(table: Table, reading: Reading) -> None:
+    # Some systems end every row with a delimiter, but not the headings.
+    usual = max(len(table.headings), min(len(item.row.cells) for item in table.items) if table.items[1:] else 0)
+    first_prose = min(table.of(Kind.DESCRIPTION, Kind.REMARK), default=10**6)
+    indexes = [at for at in table.of(Kind.ITEM) if any("." in item.row.cell(at) for item in table.items)]
+    nests_after_prose = max(table.of(Kind.LEVEL, Kind.PARENT) + indexes, default=0) >= first_prose
+    headed = _filled(table.headings)
+    for item in table.items:
+        excess = max(len(item.row.cells) - usual, _filled(item.row.cells) - headed)
+        item.shift = _shift(item, excess, reading)
+        if (
+            nests_after_prose
+            and excess > 0
+            and reading.options.nested != "as-listed"
+            and any(i.number for i in table.items)
+        ):
+            reading.ask(item.line, f"{_TOO_MANY}, so its place among the assemblies is not clear; {_QUOTE_IT}")
+
+
+def _shift(item: Item, excess: int, reading: Reading) -> str:
+    table, row, column = item.table, item.row, item.table.quantity
+    if any(row.cells[len(table.headings) :]):
+        return f"{_TOO_MANY}; {_QUOTE_IT}"
+    if column is None:
+        return ""
+    later = [row.cell(column + step) for step in range(1, excess + 1)]
+    if any(map(is_quantity, later)) or (any(later) and not is_quantity(row.cell(column))):
+        return f"{_TOO_MANY}, so its quantity may have slid; {_QUOTE_IT}"
+    # Where empty cells at the end are left off, a shifted row is no longer than its headings.
+    after, kind = row.cell(column + 1), table.kind(column + 1)
+    follows_prose = after.isdecimal() and table.kind(column - 1) is Kind.DESCRIPTION
+    is_stray = (
+        (kind is Kind.REMARK and re.fullmatch(r"\d{3}", after))  # as in 1,500
+        or (follows_prose and kind is Kind.UNIT and is_plainly_a_unit(row.cell(column + 2)))
+        or (follows_prose and kind is Kind.REMARK and re.search(r"[^\W\d].*\d$", row.cell(column - 1)))
+    )
+    if is_stray and not reading.options.counts(row.line):
+        stray = f"has the number {after} under {table.name(column + 1)}"
+        return f"{stray}, so its cells may have slid; {_QUOTE_IT}, or give --count {row.line}"
+    return ""
+
+
+def _filled(cells: list[str]) -> int:
+    return next((end for end in range(len(cells), 0, -1) if cells[end - 1]), 0)

@@ -1,152 +1,117 @@
-"""Rows that say again what others have said: subtotals, a recapitulation, a second table, a list beside another."""
+"""Rows that say again what others have said: a subtotal, a summary, a second table, a list beside another."""
 
 import re
-from collections.abc import Iterable
-from itertools import groupby
+from collections import Counter
+from itertools import accumulate, groupby
 
-from ringbook.parts_list.common.headings import Kind, kind_of, words_of
+from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.marks import TOTAL
-from ringbook.parts_list.common.model import Cells, Count, Table
+from ringbook.parts_list.common.model import Factor, Item
 from ringbook.parts_list.common.options import either_way
-from ringbook.parts_list.common.tally import Tally
+from ringbook.parts_list.common.reading import Reading
 
-_RECAPITULATION = re.compile(
+_SUMMARY = re.compile(
     r"(?i)r[eé]cap|summar|consolidat|zusammenfassung|übersicht|roll.?up|flat(?:tened)? (?:bom|list)|parts only"
+    r"|^(?:grand )?(?:totals?|sum|summe|gesamt)\b\D*$"
 )
-_TOTAL_LABEL = re.compile(rf"(?:{TOTAL.pattern.removeprefix('(?i)')})(?: (?:for|of|qty|quantity|required|rings?))*")
+_ONLY_TOTAL = re.compile(rf"(?i)(?:{TOTAL.pattern[4:]})(?: (?:for|of|qty|quantity|required|rings?))*|sub-? ?total.*")
 
 
-def without_repeats(counts: list[Count], cells: Cells, tally: Tally) -> list[Count]:
-    counts = _without_subtotals(counts, cells, tally)
-    counts = _without_recapitulation(counts, tally)
-    _ask_about_other_tables(counts, tally)
-    stated = {each.entry.number for each in counts if not each.is_reference}
-    for each in counts:
-        if each.is_reference and each.entry.number in stated:
-            tally.leave_out(each.entry.line, each.entry.number, "its quantity is a reference to another row")
-    return [each for each in counts if not (each.is_reference and each.entry.number in stated)]
+def drop_repeats(reading: Reading) -> None:
+    items = _without_summary(_without_subtotals(reading.rings, reading), reading)
+    stated = {item.number for item in items if not item.is_reference}
+    reading.rings = [item for item in items if not (item.is_reference and item.number in stated)]
+    for item in sorted({*items} - {*reading.rings}, key=lambda item: item.line):
+        reading.leave_out(item.line, item.number, "its quantity is a reference to another row")
 
 
-def _totals(counts: Iterable[Count], *, multiplied: bool = False) -> dict[str, int | None]:
-    totals: dict[str, int | None] = {}
-    for count in counts:
-        so_far, own = totals.get(count.entry.number, 0), count.multiplied if multiplied else count.listed
-        totals[count.entry.number] = None if so_far is None or own is None else so_far + own
-    return totals
+def _totals(items: list[Item]) -> tuple[Counter[str], Counter[str]]:
+    """Of each ring, as listed and as multiplied by its assemblies."""
+    listed, multiplied = Counter[str](), Counter[str]()
+    for item in items:
+        listed[item.number] += item.listed or 0
+        multiplied[item.number] += item.pieces or 0
+    return listed, multiplied
 
 
-def _without_subtotals(counts: list[Count], cells: Cells, tally: Tally) -> list[Count]:
-    labels = {each: _total_label(each, cells) for each in counts if not tally.options.counts(each.entry.line)}
-    details: dict[str, list[Count]] = {}
-    for each in counts:
-        if not labels.get(each):
-            details.setdefault(each.entry.number, []).append(each)
-    kept = []
-    for each in counts:
-        line, number, label = each.entry.line, each.entry.number, labels.get(each)
-        if not label:
-            kept.append(each)
-        elif each.listed in _sums_around(details.get(number, []), line):
-            tally.leave_out(line, number, "it is a total of other rows", is_routine=True)
-        elif number not in details or label == "mentioned":
-            # A collapsed report has only its totals, and a description may have the word by chance.
-            details.setdefault(number, []).append(each)
-            kept.append(each)
+def _without_subtotals(items: list[Item], reading: Reading) -> list[Item]:
+    words = {
+        item: [reading.cells[cell].rest.replace("\0", "").strip(" :*=-") for cell in item.row.cells] for item in items
+    }
+    totals = {item for item in items if not reading.options.counts(item.line) and any(map(TOTAL.search, words[item]))}
+    details: dict[str, list[Item]] = {}
+    for item in (item for item in items if item not in totals):
+        details.setdefault(item.number, []).append(item)
+    for item in (item for item in items if item in totals):
+        if item.listed in _sums_around(details.get(item.number, []), item.line):
+            reading.leave_out(item.line, item.number, "it is a total of other rows", is_routine=True)
+        elif item.number in details and any(map(_ONLY_TOTAL.fullmatch, words[item])):
+            cause = f"looks like a total of {item.number}, but its other rows do not add up to it"
+            reading.ask(item.line, f"{cause}; {either_way(item.line)}")
         else:
-            cause = f"looks like a total of {number}, but its other rows do not add up to it"
-            tally.ask(line, f"{cause}; {either_way(line)}")
-    return kept
+            # A collapsed report has only its totals, and a description may have the word by chance.
+            details.setdefault(item.number, []).append(item)
+            totals.remove(item)
+    return [item for item in items if item not in totals]
 
 
-def _total_label(count: Count, cells: Cells) -> str:
-    texts = [cells[cell].rest.replace("\0", "").strip(" :*=-") for cell in count.entry.row.cells]
-    if any(_TOTAL_LABEL.fullmatch(text) or re.match("sub-? ?total", text) for text in texts):
-        return "labelled"
-    return "mentioned" if any(TOTAL.match(text) or re.search(r"\btotals?$", text) for text in texts) else ""
-
-
-def _sums_around(details: list[Count], line: int) -> set[int]:
+def _sums_around(details: list[Item], line: int) -> set[int]:
     """Of each run of rows that ends just above the line or starts just below it, and of all."""
-    above = [each for each in details if each.entry.line < line]
-    sums = set()
-    for run in (above[::-1], details[len(above) :], details):
-        listed = multiplied = 0
-        for each in run:
-            listed, multiplied = listed + (each.listed or 0), multiplied + (each.multiplied or 0)
-            sums |= {listed, multiplied}
-    return sums
+    above = [item for item in details if item.line < line]
+    runs = (above[::-1], details[len(above) :], details)
+    amounts = [[item.listed or 0 for item in run] for run in runs] + [
+        [item.pieces or 0 for item in run] for run in runs
+    ]
+    return {total for run in amounts for total in accumulate(run)}
 
 
-def _is_recapitulation(count: Count) -> bool:
-    titles = [" ".join(row.cells).strip() for row in count.entry.table.titles.get(count.entry.line, ())]
-    is_totals = titles and TOTAL.match(titles[-1]) and not re.search(r"\d|(?i:sub)", titles[-1])
-    return bool(is_totals or any(map(_RECAPITULATION.search, titles)))
-
-
-def _without_recapitulation(counts: list[Count], tally: Tally) -> list[Count]:
-    is_recap = {count: not tally.options.counts(count.entry.line) and _is_recapitulation(count) for count in counts}
-    recap, rest = [count for count in counts if is_recap[count]], [count for count in counts if not is_recap[count]]
-    if not (recap and rest):
-        _ask_about_closing_totals(counts, tally)
-        return counts
-    first, last = recap[0].entry.line, recap[-1].entry.line
-    if _totals(recap) == _totals(rest, multiplied=True):
-        dropped, kept, reason = rest, recap, f"the recapitulation from row {first} includes it"
-        for each in recap:
-            each.factor, each.questions = each.factor._replace(times=1, working=""), []
-    elif _totals(recap) == _totals(rest):
-        dropped, kept, reason = recap, rest, "it is in a recapitulation of the other rows"
-    elif any(each.questions and each.listed is None for each in rest):
-        return rest
+def _without_summary(items: list[Item], reading: Reading) -> list[Item]:
+    """Rows under a title such as Summary are counted once if they add up. Without that title, the user is asked."""
+    titles = {row.line for row in reading.titles if row.heading_level != 1 and _SUMMARY.search(row.text)}
+    under = {i for i in items if any(row.line in titles for row in i.titles) and not reading.options.counts(i.line)}
+    summary, rest = [item for item in items if item in under], [item for item in items if item not in under]
+    if not (summary and rest):
+        _ask_about_sections(items, reading)
+        return items
+    first, own, (listed, multiplied) = summary[0].line, _totals(summary)[0], _totals(rest)
+    if own == multiplied:
+        dropped, kept, reason = rest, summary, f"the summary from row {first} includes it"
+        for item in summary:
+            item.factor, item.questions = Factor(), [] if item.listed else item.questions
+    elif own == listed or any(item.questions and item.listed is None for item in rest):
+        dropped, kept, reason = summary, rest, "it is in a summary of the other rows"
     else:
-        others = f"{rest[0].entry.line}-{rest[-1].entry.line}"
-        cause = "starts a recapitulation that the other rows do not add up to"
-        tally.ask(
-            first, f"{cause}; give --leave-out {others} to order by it, or --leave-out {first}-{last} to order by them"
-        )
+        ways = f"--leave-out {rest[0].line}-{rest[-1].line} to order by it, or --leave-out {first}-{summary[-1].line}"
+        reading.ask(first, f"starts a summary that the other rows do not add up to; give {ways} to order by them")
         return []
-    for each in dropped:
-        tally.leave_out(each.entry.line, each.entry.number, reason, is_routine=True)
+    for item in dropped:
+        reading.leave_out(item.line, item.number, reason, is_routine=True)
     return kept
 
 
-def _ask_about_closing_totals(counts: list[Count], tally: Tally) -> None:
-    """A last section whose figures are the sums of those before it is a recapitulation, whatever its title."""
-    sections = [
-        list(own)
-        for _, own in groupby(counts, lambda each: (each.entry.table, each.entry.table.titles.get(each.entry.line)))
-    ]
-    if len(sections) < 2 or all(tally.options.counts(each.entry.line) for each in sections[-1]):
-        return
-    last, before = sections[-1], counts[: -len(sections[-1])]
-    is_summed = len(before) > len(last) or _totals(before) != _totals(before, multiplied=True)
-    is_below = last[0].entry.table.span == before[0].entry.table.span
-    if is_summed and is_below and _totals(last) in (_totals(before), _totals(before, multiplied=True)):
-        first = last[0].entry.line
-        tally.ask(first, f"starts rows that equal the totals of those above; {either_way(first, last[-1].entry.line)}")
-
-
-def _ask_about_other_tables(counts: list[Count], tally: Tally) -> None:
-    tables = [list(own) for _, own in groupby(counts, lambda each: each.entry.table)]
-    for index, own in enumerate(tables[1:]):
-        table, before = own[0].entry.table, tables[index]
-        if all(tally.options.counts(each.entry.line) for each in own):
-            continue
-        lines = own[0].entry.line, own[-1].entry.line
-        if _heading_words(table) != _heading_words(tables[0][0].entry.table):
-            tally.ask(table.line, f"starts a second table with other columns; {either_way(*lines)}")
-        elif table.line == before[0].entry.table.line and (table.over or _places(own) & _places(before)):
-            column = next(at for at in table.span if kind_of(table.heading(at)) is Kind.QUANTITY) + 1
-            remedy = f"choose one by its number, as in --quantity-column {column}, or add them with --count {lines[0]}-"
-            tally.ask(table.line, f"has lists side by side that may be versions of one; {remedy}")
-
-
-def _heading_words(table: Table) -> list[str]:
-    return list(filter(None, map(words_of, table.headings)))
-
-
-def _places(counts: list[Count]) -> set[tuple[str, ...]]:
-    """Each ring with its item number. Lists that continue each other share none."""
-    table = counts[0].entry.table
-    items = [at for at in table.span if at < len(table.headings) and kind_of(table.heading(at)) is Kind.ITEM]
-    return {(each.entry.number, each.entry.row.cell(items[0]) if items else str(each.entry.line)) for each in counts}
+def _ask_about_sections(items: list[Item], reading: Reading) -> None:
+    """A further section or table adds to the order, unless it looks like the rings above it over again."""
+    sections = [list(own) for _, own in groupby(items, lambda item: (item.table, item.titles))]
+    above, places = Counter[str](), set[tuple[str, str]]()
+    for own in sections:
+        table, first, totals = own[0].table, items[0].table, _totals(own)[0]
+        # Lists that continue each other share no item numbers.
+        column = next(iter(table.of(Kind.ITEM)), None)
+        own_places = {(item.number, item.row.cell(column) or str(item.line)) for item in own}
+        is_repeat = False
+        if table.span != first.span and table.span[0] and (table.over or own_places & places):
+            ways = f"--quantity-column {(table.quantity or 0) + 1}, or add them with --count {own[0].line}-"
+            cause = f"has lists side by side that may be versions of one; choose one by its number, as in {ways}"
+            if not reading.options.counts(own[0].line):
+                reading.ask(table.line, cause)
+        elif set(map(str.lower, table.headings)) != set(map(str.lower, first.headings)):
+            is_repeat = len(totals) > 1 and totals.keys() == above.keys()
+            is_repeat |= any(total in (0, above[ring]) for ring, total in totals.items() if ring in above)
+        if own is sections[-1] and table.span == first.span and (sums := _totals(items[: -len(own)])):
+            is_repeat |= totals in sums and (len(items) > 2 * len(own) or sums[0] != sums[1])
+        if is_repeat and not all(reading.options.counts(item.line) for item in own):
+            reading.ask(
+                own[0].line, f"starts rows that may repeat those above; {either_way(own[0].line, own[-1].line)}"
+            )
+        above.update(totals)
+        places |= own_places

@@ -1,11 +1,11 @@
-"""How a parts list was read, in words for the buyer and the supplier."""
+"""How a parts list was read, in words. The supplier's copy quotes nothing but the headings that were used."""
 
 from collections.abc import Iterator
 
 from ringbook.catalog.order import Account
 from ringbook.parts_list.common.headings import Kind
-from ringbook.parts_list.common.model import ByRing, Columns, Count, ListFile
-from ringbook.parts_list.common.tally import Tally, rows_in_words
+from ringbook.parts_list.common.model import Table
+from ringbook.parts_list.common.reading import Reading, rows_in_words
 
 _ROLES = {
     "units": (Kind.UNIT,),
@@ -16,51 +16,44 @@ _ROLES = {
 _MOST_NAMED = 3
 
 
-def summarise(rings: ByRing, file: ListFile, tally: Tally) -> Account:
-    tables: dict[Columns, list[Count]] = {}
-    for count in (count for counts in rings.values() for count in counts):
-        tables.setdefault(count.node.columns, []).append(count)
-    return Account(tuple(_method(file, tables, tally)), tuple(sorted(tally.uncounted)))
+def for_supplier(reading: Reading) -> Account:
+    rows = len(reading.hardware)
+    hardware = [f"Other hardware, left out: {rows} row{'s' * (rows > 1)}."] * bool(rows)
+    return Account((*method(reading, is_private=False), *hardware), tuple(sorted(reading.uncounted)))
 
 
-def _method(file: ListFile, tables: dict[Columns, list[Count]], tally: Tally) -> Iterator[str]:
-    yield f"Read as {file.form}."
-    places: dict[str, list[Columns]] = {}
-    for columns, counted in tables.items():
-        places.setdefault("; ".join(_columns_in_words(file, columns, counted)), []).append(columns)
-    for words, own in places.items():
-        headed = [each.table.line for each in own if each.table.line]
-        body = sorted(row.line for each in own for row in each.table.body)
-        span = f"Rows {body[0]} to {body[-1]}" if body[0] != body[-1] else f"Row {body[0]}"
+def method(reading: Reading, is_private: bool = True) -> Iterator[str]:
+    form = reading.file.form if is_private else reading.file.form.partition(" worksheet")[0]
+    yield f"Read as {form}."
+    places: dict[str, list[Table]] = {}
+    for table in dict.fromkeys(item.table for item in reading.rings):
+        places.setdefault("; ".join(_columns_in_words(table, is_private)), []).append(table)
+    for words, tables in places.items():
+        headed = [table.line for table in tables if table.line]
+        lines = sorted(item.line for table in tables for item in table.items)
+        span = f"Rows {lines[0]} to {lines[-1]}" if lines[0] != lines[-1] else f"Row {lines[0]}"
         yield f"{span}{f', under the headings in {rows_in_words(headed)}' if headed else ''}: {words}."
-    options = {name.replace("_", "-"): value for name, value in vars(tally.options).items() if value}
-    if options:
-        yield f"Chosen by the buyer: {', '.join(f'--{name} {value}' for name, value in options.items())}."
-    if tally.hardware:
-        yield f"Other hardware, left out: {len(tally.hardware)} row{'s' * (len(tally.hardware) > 1)}."
+    options = vars(reading.options) | ({} if is_private else {"worksheet": None})
+    if chosen := [f"--{name.replace('_', '-')} {value}" for name, value in options.items() if value]:
+        yield f"Chosen by the buyer: {', '.join(chosen)}."
 
 
-def _columns_in_words(file: ListFile, columns: Columns, counted: list[Count]) -> Iterator[str]:
-    table = columns.table
-    if table.headings and not table.line:
-        yield "each line counts one" if file.is_one_each else "the part number and quantity found in each line"
+def _columns_in_words(table: Table, is_private: bool) -> Iterator[str]:
+    rings = [item for item in table.items if item.number]
+    parts = sorted({item.column for item in rings})
+    used = {*parts, table.quantity}
+    if table.is_typed:
+        yield "each line counts one" if table.is_one_each else "the part number and quantity found in each line"
     else:
-        parts = sorted({count.entry.column for count in counted})
-        used = {*parts, columns.quantity}
         yield f"part numbers from {' and '.join(map(table.name, parts))}"
-        yield "no quantities" if columns.quantity is None else f"quantities from {table.name(columns.quantity)}"
+        yield "no quantity column" if table.quantity is None else f"quantities from {table.name(table.quantity)}"
         for role, kinds in _ROLES.items():
-            if own := [column for column in columns.of(*kinds) if column not in used]:
+            if own := [column for column in table.of(*kinds) if column not in used]:
                 used.update(own)
                 yield f"{role} from {' and '.join(map(table.name, own))}"
-    signs = dict.fromkeys(count.node.evidence for count in counted if count.node.parents)
+    signs = dict.fromkeys(item.evidence for item in rings if item.parents)
     if signs:
         yield f"sub-assemblies by {' and '.join(list(signs)[:_MOST_NAMED])}"
-    if table.line:
-        spare = [
-            table.name(at)
-            for at in range(len(table.headings))
-            if at in table.span and at not in used and table.heading(at)
-        ]
-        if spare := [name for name in spare if not any(name in sign for sign in signs)]:
-            yield f"no count taken from {', '.join(spare)}"
+    spare = [table.name(at) for at in table.kinds if at not in used and table.heading(at) and table.line]
+    if is_private and (spare := [name for name in spare if not any(name in sign for sign in signs)]):
+        yield f"no count taken from {', '.join(spare)}"

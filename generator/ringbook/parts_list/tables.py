@@ -1,182 +1,130 @@
-"""Divides the rows of a parts list into tables, each with its headings, and the titles that stand over its rows."""
+"""Divides the rows of a parts list into tables, each with its own headings, and the titles that stand over its rows."""
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ringbook.parts_list.common.headings import Kind, is_heading, kind_of, words_of
-from ringbook.parts_list.common.model import Cells, Table, rings_by_column
-from ringbook.parts_list.common.options import ListOptions
-from ringbook.parts_list.common.packs import is_each
-from ringbook.parts_list.common.quantity import is_quantity
+from ringbook.parts_list.common.headings import Kind, kind_of, words_of
+from ringbook.parts_list.common.model import Item, Table
+from ringbook.parts_list.common.packs import pack_in_text
+from ringbook.parts_list.common.quantity import MARKED_COUNT, count_beside_ring, is_quantity
+from ringbook.parts_list.common.reading import Reading
+from ringbook.parts_list.common.typed_lines import HEADINGS, typed_rows
+from ringbook.parts_list.heading_rows import headed_tables
 from ringbook.reading.rows import Row
 
-_PAGE_FURNITURE = re.compile(r"(?i)\b(?:page|sheet|seite) \d|\bcont(?:inued|'d)\b|^\W*$")
-_COUNTING = (Kind.QUANTITY, Kind.PACKS, Kind.PACK_SIZE, Kind.NO_COUNT)
+_PAGE_FURNITURE = re.compile(r"(?i)\D*\b(?:(?:page|sheet|seite) \d+(?: ?(?:of|von|/) ?\d+)?|cont(?:inued|'d)\b)\D*|\W*")
+_MOST_TITLES = 40
 
 
-def lay_out(rows: list[Row], cells: Cells, options: ListOptions) -> tuple[list[Table], list[Row]]:
-    """The tables, and every row that belongs to none."""
-    named = {words_of(each) for each in (options.part_column, options.quantity_column) if each}
-    with_ring = [bool(rings_by_column(row, cells)) for row in rows]
-    heads = _heading_places(rows, with_ring, named)
-    if not heads:
-        table = Table()
-        return [table], _fill(table, rows, (), cells)
-    last_ring = max((index for index, found in enumerate(with_ring) if found), default=len(rows))
-    if last_ring < heads[0]:
-        # On a drawing the list grows upward from its headings.
-        table, _, _ = _headed(rows[heads[0] :][:1], 0, cells)
-        return [table], _fill(table, rows[: heads[0]][::-1], (), cells) + rows[heads[0] + 1 :]
-    headed = [_headed(rows, place, cells) for place in heads]
-    loose = rows[: headed[0][1]]
-    titles = tuple(loose)
-    tables: list[Table] = []
-    for (table, _, start), end in zip(headed, [*(first for _, first, _ in headed[1:]), len(rows)], strict=True):
-        own = _fill(table, rows[start:end], titles, cells)
-        closing = tuple(row for row in own if not table.body or row.line > table.body[-1].line)
-        titles = _in_force(table.titles[table.body[-1].line] if table.body else titles, closing)
-        loose += own
-        tables += _side_by_side(table)
-    return tables, loose
+def find_tables(reading: Reading) -> None:
+    rows = reading.file.rows
+    sections: list[tuple[Table | None, list[Row]]]
+    if all(sum(map(bool, row.cells)) == 1 for row in rows):
+        typed, is_one_each = typed_rows(rows, reading)
+        sections = [(Table(HEADINGS, is_typed=True, is_one_each=is_one_each), typed)]
+    else:
+        sections = headed_tables(reading)
+    titles: tuple[Row, ...] = ()
+    strays: list[Item] = []
+    is_after_item = False
+    for table, own in sections:
+        for row in own:
+            item = Item(table or Table(), row, titles, reading.cells.mentions(row))
+            above = table.items[-1] if table and table.items and table.items[-1].line == row.line - 1 else None
+            is_title = not table or _is_title(item, above, reading)
+            if above and not item.mentions and (is_title or _lacks_part_or_count(item)):
+                above.note = row
+            if above and above.note and pack_in_text(row.text):
+                continue  # It goes on with the row above, and does not stand over those below.
+            if is_title:
+                reading.titles.append(row)
+                strays += [item] * bool(item.mentions)
+                if not _PAGE_FURNITURE.fullmatch(row.text[:300]):
+                    titles, is_after_item = _with_title(titles, row, is_after_item), False
+            elif table and row.cells != table.headings and re.search(r"\w", row.text):
+                table.items.append(item)
+                is_after_item = True
+    tables = [table for table, _ in sections if table]
+    lines = _place_strays(strays, tables, reading)
+    reading.tables = [part for table in [*tables, lines] if table.items for part in _side_by_side(table)]
 
 
-def _heading_places(rows: list[Row], with_ring: list[bool], named: set[str]) -> list[int]:
-    places: list[int] = []
-    best = 0
-    is_wide = sum(sum(map(bool, row.cells)) > 1 for row in rows) > 0
-    for index, row in enumerate(rows):
-        # A data row can hold heading words too, such as "Part" and "pcs", but it also holds a quantity.
-        if with_ring[index] or _holds_a_quantity(row):
-            best += 2 * with_ring[index]
-            continue
-        labels = [cell for cell in row.cells if cell]
-        cells = [cell for cell in labels if is_heading(cell) or words_of(cell) in named]
-        if all(cell.endswith(":") for cell in cells) and not all(cell.endswith(":") for cell in labels):
-            continue
-        if places and rows[places[-1]].line + 1 == row.line and _is_second_row(rows[places[-1]], row):
-            continue
-        if len(cells) > 1 and not (places and sum(not is_each(cell) for cell in cells) < 2):
-            if best == 1:
-                places.pop()
-            places.append(index)
-            best += 2
-        elif cells and not best and (len(labels) > 1 or not is_wide):
-            places, best = [index], 1
-    return places
-
-
-def _holds_a_quantity(row: Row) -> bool:
-    # Headings may give each level a column: 1, 2, 3.
-    if "".join(filter(str.isdecimal, row.cells)) not in "0123456789":
-        return True
-    counts = [text for text in row.cells if text.isdecimal() or (text[1:] and text[0] != "-" and is_quantity(text))]
-    is_levels = len(counts) > 1 and "".join(counts) in "0123456789" and sum(map(is_heading, row.cells)) > 1
-    return bool(counts) and not is_levels
-
-
-def _is_second_row(upper: Row, lower: Row) -> bool:
-    """Whether it goes on with the headings, as `Per unit` and `Total` do under `Quantity`."""
-    if lower.cells == upper.cells:
-        return False
-    if any(lower.from_above.values()):
-        return True
-    parts = [index for index, cell in enumerate(upper.cells) if kind_of(cell) is Kind.PART]
-    if any(lower.cell(index) and words_of(lower.cell(index)) not in ("number", "no") for index in parts):
-        return False
-    for index, cell in enumerate(upper.cells):
-        if kind_of(cell) in _COUNTING and (below := lower.cell(index)):
-            return not is_quantity(below) or bool(lower.cell(index + 1) and not upper.cell(index + 1) and parts)
-    return False
-
-
-def _is_first_row(upper: Row, lower: Row) -> bool:
-    """Whether it qualifies the headings, as `Pack` does over `Qty`."""
-    if any(lower.from_above.values()):
-        return True
-    labels = {index: cell for index, cell in enumerate(upper.cells) if cell}
-    is_field = any(re.search(r"[\d:]", cell) for cell in labels.values())
-    return not is_field and any(
-        index and kind_of(cell) in _COUNTING and lower.cell(index) for index, cell in labels.items()
-    )
-
-
-def _headed(rows: list[Row], place: int, cells: Cells) -> tuple[Table, int, int]:
-    """The table, and the places of its first row of headings and of the row after its last."""
-    row = rows[place]
-    above, below = (
-        rows[at]
-        if 0 <= at < len(rows) and abs(rows[at].line - row.line) == 1 and not rings_by_column(rows[at], cells)
-        else None
-        for at in (place - 1, place + 1)
-    )
-    if row.line and below and _is_second_row(row, below):
-        return Table(_joined(row, below), row.line), place, place + 2
-    if above and _is_first_row(above, row):
-        return Table(_joined(above, row), above.line), place - 1, place + 1
-    headings = [cell or row.from_left.get(index, "") for index, cell in enumerate(row.cells)]
-    return Table(headings, row.line, over=above), place, place + 1
-
-
-def _joined(upper: Row, lower: Row) -> list[str]:
-    headings, over = [], ""
-    for index in range(max(len(upper.cells), len(lower.cells))):
-        # Saved as text, a merged heading stands only over its first column.
-        is_continued = lower.cell(index) and lower.cell(index - 1) and kind_of(lower.cell(index)) is not Kind.PART
-        inherited = upper.from_left.get(index, "") if upper.from_left else over if index and is_continued else ""
-        over = upper.cell(index) or inherited
-        headings.append(f"{over} {lower.cell(index)}".strip())
-    return headings
-
-
-def _fill(table: Table, rows: list[Row], titles: tuple[Row, ...], cells: Cells) -> list[Row]:
-    """Gives the table its body, and returns the rows that are titles or notes."""
-    loose, run = [], []
-    for row in rows:
-        if _is_title(table, row, cells):
-            loose.append(row)
-            run.append(row)
-        elif row.cells != table.headings and re.search(r"\w", "".join(row.cells)):
-            titles, run = _in_force(titles, tuple(run)), []
-            table.body.append(row)
-            table.titles[row.line] = titles
-    return loose
-
-
-def _in_force(earlier: tuple[Row, ...], later: tuple[Row, ...]) -> tuple[Row, ...]:
-    return tuple(row for row in later if not _PAGE_FURNITURE.search(" ".join(row.cells))) or earlier
-
-
-def _is_title(table: Table, row: Row, cells: Cells) -> bool:
+def _is_title(item: Item, above: Item | None, reading: Reading) -> bool:
+    table, row = item.table, item.row
+    if table.is_typed:
+        return len(row.cells) == 1
     labels = [cell for cell in row.cells if cell]
-    if row.from_above or cells[labels[0]].is_part:
+    first = reading.cells[labels[0]]
+    if row.from_above or (len(labels) > 1 and (item.mentions or not re.fullmatch(r"[^\d]+:", labels[0]))):
         return False
-    if re.fullmatch(r"[^\d]+:", labels[0]) and not rings_by_column(row, cells):
-        return True
-    if len(labels) > 1 or is_quantity(labels[0]):
-        return False
-    if named := cells[labels[0]].named:
-        return all(each.role != "subject" for each in named)
+    heading = table.heading(row.cells.index(labels[0]))
+    if first.mentions:
+        is_in_column = (heading or not table.headings) and not MARKED_COUNT.search(first.rest) and not row.heading_level
+        is_subject = any(mention.role == "subject" for mention in first.mentions)
+        return not (is_in_column and (first.is_part or (is_subject and (above or not table.items))))
     # One word in the column of part numbers may be a part whose other cells are empty.
-    is_under_parts = kind_of(table.heading(row.cells.index(labels[0]))) is Kind.PART
-    return not (is_under_parts and re.fullmatch(r"\S*\d\S*", labels[0]))
+    return not (is_quantity(labels[0]) or (kind_of(heading) is Kind.PART and re.fullmatch(r"\S*\d\S*", labels[0])))
+
+
+def _lacks_part_or_count(item: Item) -> bool:
+    if item.table.is_typed:
+        return not is_quantity(item.row.cell(3)) or bool(re.match(r"(?i)(?:per|to a|in a) |/", item.row.cell(2)))
+    parts = [at for at, heading in enumerate(item.table.headings) if kind_of(heading) is Kind.PART]
+    return not (any(map(item.row.cell, parts)) or any(map(is_quantity, item.row.cells)))
+
+
+def _with_title(titles: tuple[Row, ...], row: Row, is_after_item: bool) -> tuple[Row, ...]:
+    """New titles take the place of the last ones. A Markdown heading lasts until one of its level or a higher one."""
+    levels = [at for at, title in enumerate(titles) if title.heading_level]
+    end = (levels[-1] + 1 if levels else 0) if is_after_item else len(titles)
+    end = min([end, *(at for at in levels if 0 < row.heading_level <= titles[at].heading_level)])
+    return (*titles[: min(end, _MOST_TITLES)], row)
+
+
+def _place_strays(strays: list[Item], tables: list[Table], reading: Reading) -> Table:
+    """Gives a table of the lines that order a ring outside the other tables. The rest are titles and notes."""
+    lines = Table(HEADINGS, is_typed=True)
+    listed = {mention.number for table in tables for item in table.items for _, mention in item.mentions}
+    for item in strays:
+        row, whole = item.row, reading.cells[item.row.text]
+        roles = {mention.role for mention in whole.mentions}
+        is_new = any(mention.number not in listed for _, mention in item.mentions)
+        has_count = roles & {"subject", "unclear"} and (
+            MARKED_COUNT.search(whole.rest) or count_beside_ring(whole.rest, True)
+        )
+        doubt = "names a ring outside the table" + ", which also lists it" * (not is_new)
+        if any(mention.is_alone for _, mention in item.mentions) and any(map(is_quantity, row.cells)):
+            table = next((table for table in reversed(tables) if table.line < row.line), tables[0])
+            table.items = sorted([*table.items, replace(item, table=table, doubt=doubt)], key=lambda item: item.line)
+        elif has_count or (is_new and "subject" in roles) or reading.options.counts(row.line):
+            for typed in typed_rows([row], reading)[0]:
+                own_doubt = "" if has_count and is_new else doubt
+                lines.items.append(Item(lines, typed, item.titles, reading.cells.mentions(typed), doubt=own_doubt))
+        else:
+            for _, mention in item.mentions:
+                place = "its row is commented out" if row.commented else "it stands in a title or a note"
+                reading.leave_out(row.line, mention.number, f"{place}, outside the table")
+    return lines
 
 
 def _side_by_side(table: Table) -> Iterator[Table]:
-    names = [re.sub(r" \d$", "", words_of(each)) for each in table.headings]
+    names = [re.sub(r" \d$", "", words_of(heading)) for heading in table.headings]
     kinds = list(map(kind_of, table.headings))
-    repeated = [index for index, name in enumerate(names) if name and names.count(name) > 1]
-    starts = [index for index in repeated if names[index] == names[repeated[0]]]
+    repeated = [at for at, name in enumerate(names) if name and names.count(name) > 1]
+    starts = [at for at in repeated if names[at] == names[repeated[0]]]
     spans = [range(a, b) for a, b in zip([0, *starts[1:]], [*starts[1:], len(names)], strict=True)]
-    if len(spans) < 2 or not all({Kind.QUANTITY} < set(kinds[each.start : each.stop]) for each in spans):
+    if len(spans) < 2 or not all({Kind.QUANTITY} < set(kinds[span.start : span.stop]) for span in spans):
         table.over = None
         yield table
         return
     is_labelled = table.over and all(any(map(table.over.cell, span)) for span in spans)
     for span in spans:
-        body = [_within(row, span) for row in table.body if any(map(row.shown, span))]
-        yield Table(table.headings, table.line, body, table.titles, span, table.over if is_labelled else None)
-
-
-def _within(row: Row, span: range) -> Row:
-    cells = [cell if index in span else "" for index, cell in enumerate(row.cells)]
-    return row._replace(cells=cells, from_above={at: text for at, text in row.from_above.items() if at in span})
+        part = Table(table.headings, table.line, [], span, table.over if is_labelled else None)
+        for item in (item for item in table.items if any(map(item.row.shown, span))):
+            cells = [cell if at in span else "" for at, cell in enumerate(item.row.cells)]
+            row = item.row._replace(cells=cells, from_above={a: b for a, b in item.row.from_above.items() if a in span})
+            part.items.append(
+                Item(part, row, item.titles, [m for m in item.mentions if m[0] in span], doubt=item.doubt)
+            )
+        yield from [part] * bool(part.items)

@@ -8,12 +8,12 @@ from ringbook.reading.rows import Row, row_of
 _CHUNK = re.compile(r"\S+(?: \S+)*")
 
 
-def aligned_rows(lines: list[str], is_heading: Callable[[str], bool]) -> list[Row] | None:
+def aligned_rows(lines: list[str], are_headings: Callable[[list[str]], bool]) -> list[Row] | None:
     """None unless some line has headings with two spaces or more between them."""
     rows, starts = [], []
     for number, line in enumerate((each.expandtabs() for each in lines), 1):
         chunks = list(_CHUNK.finditer(line))
-        if sum(is_heading(each[0]) for each in chunks) > 1:
+        if len(chunks) > 1 and are_headings([chunk[0] for chunk in chunks]):
             starts = [each.span() for each in chunks]
         if re.search(r"\w", line):
             is_divided = starts and len(chunks) > 1

@@ -9,6 +9,7 @@ from ringbook.reading.number_formats import around_text, number_text
 from ringbook.reading.rows import Row, clean, indent_of
 
 _UNIT_WITH_POWERS = re.compile(r"(?<![^\W\d])(?:N?[mcµμ]?m|in|inch|ft|s|sec|min)\.?$", re.I)
+_FOOTNOTE = re.compile(r"(?<=\d)([⁰¹²³⁴-⁹]+)")
 _POWERS = {"2": "²", "3": "³"}
 
 
@@ -72,11 +73,18 @@ def _read(value: Value, style: Style) -> tuple[str, str, bool, str]:
         whole = value.join(around_text(style.number_format)) if value and "@" in style.number_format else value
     else:
         whole = number_text(value, style.number_format)
-    return _read_runs([style.run(whole)]) if style.raised else (clean(whole), whole, style.struck, "")
+    has_runs = style.raised or (not whole.isascii() and _FOOTNOTE.search(whole))
+    return _read_runs([style.run(whole)]) if has_runs else (clean(whole), whole, style.struck, "")
 
 
 def _read_runs(written: list[Run]) -> tuple[str, str, bool, str]:
-    runs = _with_powers(written)
+    runs = _with_powers(
+        [
+            run._replace(text=piece, raised=run.raised or at % 2 == 1)
+            for run in written
+            for at, piece in enumerate(_FOOTNOTE.split(run.text))
+        ]
+    )
     whole = "".join(run.text for run in runs)
     level = [run for run in runs if not run.raised and clean(run.text)]
     is_struck = all(run.struck for run in level or runs if clean(run.text))

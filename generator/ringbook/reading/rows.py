@@ -34,6 +34,13 @@ class Row(NamedTuple):
     hidden_columns: frozenset[int] = frozenset()
     dropped: Mapping[int, str] = _NOTHING
     """By column, the struck or raised text that was left out of the cell."""
+    commented: bool = False
+    heading_level: int = 0
+    """That of a title in Markdown, where 1 is the highest."""
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells))
 
     def cell(self, index: int | None) -> str:
         return self.cells[index] if index is not None and index < len(self.cells) else ""

@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 from ringbook.problems import InputError, Place, Report
 from ringbook.reading.aligned import aligned_rows
 from ringbook.reading.delimited import best_delimiter, split_rows
+from ringbook.reading.markup import read_markup
 from ringbook.reading.rows import Row, Worksheet, row_of
 from ringbook.reading.text import decode, read_bytes
 from ringbook.reading.workbook import workbook_kind, worksheets
@@ -21,7 +22,7 @@ class Subject(Protocol):
 
     plural: str
 
-    def is_heading(self, cell: str) -> bool: ...
+    def are_headings(self, cells: list[str]) -> bool: ...
 
     def items_among(self, rows: list[Row]) -> list[Row]:
         """Those of the lines inside quoted cells that look like rows of their own."""
@@ -30,7 +31,7 @@ class Subject(Protocol):
         """How many cells are whole headings or items."""
 
     def shows_columns(self, rows: list[Row]) -> bool:
-        """Whether these rows were split at commas that divide cells, and are not only punctuation."""
+        """Whether these rows were split at a delimiter that divides cells, and is not only punctuation."""
 
     def rows_about(self, rows: list[Row]) -> list[Row]: ...
 
@@ -49,13 +50,18 @@ class TableFile(NamedTuple):
 def read_table_file(
     path: Path, report: Report, subject: Subject, worksheet: str | None = None, encoding: str | None = None
 ) -> TableFile:
+    """The question of which worksheet to read goes to the report, and the first one is read."""
     data = read_bytes(path)
     if kind := workbook_kind(data, path):
-        name, rows, elsewhere = _worksheet(worksheets(kind, data, path, report, encoding), path, subject, worksheet)
+        name, rows, elsewhere = _worksheet(
+            worksheets(kind, data, path, report, encoding), path, report, subject, worksheet
+        )
         form = f"{kind} worksheet {name!r}" if name else "an HTML table"
         file = TableFile(rows, form, decimal_point=kind != "HTML", elsewhere=elsewhere)
     else:
-        file = _text_file(decode(data, path, report, encoding), path, subject)
+        markup = read_markup(decode(data, path, report, encoding))
+        file = _text_file(markup.text, path, subject)
+        file = file._replace(rows=[marked for row in file.rows if any((marked := markup.marked(row)).cells)])
     if not file.rows:
         raise InputError.at(Place(path, 1), "is empty")
     return file
@@ -66,8 +72,8 @@ def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
     lines = text.split("\n")
     rows = _within_limits(split_rows(text, path, delimiter), path)
     is_all_quoted = all(len(row.cells) == 1 and lines[row.line - 1].startswith('"') for row in rows)
-    if delimiter == "," and not is_all_quoted and not subject.shows_columns(rows):
-        aligned = aligned_rows(lines, subject.is_heading)
+    if not is_all_quoted and not subject.shows_columns(rows):
+        aligned = aligned_rows(lines, subject.are_headings)
         plain = (row_of(number, [line]) for number, line in enumerate(lines, 1) if line.strip(" \t,"))
         return TableFile(
             _within_limits(aligned or plain, path), "text in aligned columns" if aligned else "lines of text"
@@ -82,7 +88,7 @@ def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
 
 
 def _worksheet(
-    every: Iterator[Worksheet], path: Path, subject: Subject, chosen: str | None
+    every: Iterator[Worksheet], path: Path, report: Report, subject: Subject, chosen: str | None
 ) -> tuple[str, list[Row], tuple[tuple[str, Row], ...]]:
     sheets: dict[str, list[Row]] = {}
     offered = []
@@ -96,9 +102,7 @@ def _worksheet(
     listing = [name for name in offered if about[name]]
     if len(listing) > 1:
         names = " and ".join(map(repr, listing))
-        raise InputError.at(
-            Place(path), f"the worksheets {names} each list {subject.plural}; choose one with --worksheet"
-        )
+        report.error(Place(path), f"the worksheets {names} each list {subject.plural}; choose one with --worksheet")
     read = (listing or offered)[0]
     return read, sheets[read], tuple((name, row) for name, rows in about.items() if name != read for row in rows)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from lxml import etree, html
 
 from ringbook.reading.cells import Cell, Run, Style, marked_row
-from ringbook.reading.rows import MOST_COLUMNS, Merge, MergedCells, Row
+from ringbook.reading.rows import MOST_COLUMNS, Merge, MergedCells, Row, row_of
 
 _STRUCK_TAGS = {"s", "strike", "del"}
 _INLINE = {"a", "b", "i", "u", "em", "strong", "span", "font", "small", "sub", "sup", "nobr", *_STRUCK_TAGS}
@@ -18,23 +18,30 @@ _WIDEST_CELL = 100
 
 
 def rows(text: str) -> Iterator[Row]:
-    """They are numbered in order, as a spreadsheet shows them. Text between tables makes rows of one cell."""
-    parser = html.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True)
+    """They are numbered in order, as a spreadsheet shows them. Text between tables makes rows of one cell.
+
+    Rows that are commented out come last, so that they do not change the numbers of the others.
+    """
+    parser = html.HTMLParser(encoding="utf-8", remove_pis=True)
     page = html.document_fromstring(text.encode(), parser)
     if fatal := parser.error_log.filter_from_fatals():
         raise ValueError(fatal[0].message)
     _mark_classes(page)
     etree.strip_elements(page, "head", "script", "style", with_tail=False)
+    comments = [piece for comment in page.iter(etree.Comment) for piece in (comment.text or "").split("</tr>")]
+    etree.strip_elements(page, etree.Comment, with_tail=False)
     for element in page.iter("br", "p", "div"):
         element.tail = f" {element.tail or ''}"
     hidden_columns = {table: _hidden_columns(table) for table in page.iter("table")}
-    merged = MergedCells()
+    merged, line = MergedCells(), 0
     for line, (found, style) in enumerate(_rows_and_text(page, Style()), 1):
         if isinstance(found, list):
             yield marked_row(line, {0: (_unindented(found, None), style)})
         else:
             table = next(found.iterancestors("table"), page)
             yield _row(found, style, line, merged, hidden_columns.get(table, frozenset()))
+    for number, comment in enumerate(comments, line + 1):
+        yield row_of(number, [re.sub("<[^<>]*>", " ", comment).strip()])._replace(commented=True)
 
 
 def _mark_classes(page: html.HtmlElement) -> None:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Literal
 
 from ringbook.problems import InputError, Place, Report
+from ringbook.reading.markup import RULE
 from ringbook.reading.rows import Row, Worksheet
 from ringbook.reading.text import decode
 
@@ -42,12 +43,19 @@ def workbook_kind(data: bytes, path: Path) -> Kind | None:
         with _as_input_error(path, "XLSX"), zipfile.ZipFile(io.BytesIO(data)) as archive:
             return _archive_kind(archive, path)
     start = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
-    if _HTML.match(start):
+    # Markdown may start with a comment or a tag, too.
+    if _HTML.match(start) and not _is_markdown(data.replace(b"\0", b"")):
         return "HTML"
     for pattern, name in _OTHER_TEXT.items():
         if re.match(pattern, start, re.I | re.S):
             raise InputError.at(Place(path), f"is {name}; open it and {_SAVE_AS}")
     return None
+
+
+def _is_markdown(data: bytes) -> bool:
+    if re.search(rb"(?i)<(?:html|body)", data):
+        return False
+    return not re.search(rb"<[a-zA-Z]", data) or bool(RULE.search("\n".join(data.decode("latin-1").splitlines())))
 
 
 def _archive_kind(archive: zipfile.ZipFile, path: Path) -> Kind:

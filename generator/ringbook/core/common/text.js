@@ -18,6 +18,12 @@ export function normalise(text) {
     .trim();
 }
 
+/**
+ * Without Markdown's bold, italic or code marks around the whole text.
+ * @param {string} text
+ */
+export const withoutEmphasis = (text) => text.replace(/^[*_`]+([^*`]*[^*_`])[*_`]+$/, "$1");
+
 /** @param {string} text */
 export const lowerFirst = (text) => text.charAt(0).toLowerCase() + text.slice(1);
 

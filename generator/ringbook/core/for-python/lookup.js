@@ -1,5 +1,5 @@
 // Lookup as engine.py calls it. Each function takes the engine's data first, and gives a value that JSON can hold.
-import { readCells, ringVocabulary } from "../lookup/cells.js";
+import { readCells } from "../lookup/cells.js";
 import { withPhrasesSplit } from "../lookup/index.js";
 import { lookUp } from "../lookup/look-up.js";
 import { mayHoldFingerprint } from "../lookup/marks.js";
@@ -18,6 +18,3 @@ export const answer = ({ lookupIndex }, query) => lookUp(lookupIndex, query);
 
 /** @type {(data: Data, texts: string[]) => unknown[]} */
 export const cells = ({ lookupIndex }, texts) => readCells(lookupIndex, texts);
-
-/** @param {Data} data */
-export const vocabulary = ({ lookupIndex }) => ringVocabulary(lookupIndex);

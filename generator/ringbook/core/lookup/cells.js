@@ -1,16 +1,19 @@
 // What lookup makes of the cells of a parts list.
-import { normalise } from "../common/text.js";
+import { normalise, withoutEmphasis } from "../common/text.js";
+import { aliasAnswer, aliasesIn, findByAlias } from "./alias.js";
 import { mentionsIn } from "./in-text.js";
 import { sheetDigits } from "./index.js";
 import { lookUpNumber } from "./look-up.js";
 import { withRevisionWarning } from "./marks.js";
 import { oneSlipApart } from "./number.js";
-import { FILLER } from "./words.js";
 
 /** @import { Mention } from "./in-text.js" */
 /** @import { Index } from "./index.js" */
 
 const LONGEST_CONTEXT = 200;
+
+/** @param {Mention} mention */
+const isPart = ({ exists, isExtended }) => exists && !isExtended;
 
 /**
  * Text in place of positions, because Python counts the characters of a string differently.
@@ -18,9 +21,10 @@ const LONGEST_CONTEXT = 200;
  * @param {string} text
  * @param {Mention} mention
  */
-function inContext(index, text, { number, exists, isExtended, start, end }) {
+function inContext(index, text, { number, exists, isExtended, start, end, alias }) {
   const [before, after] = [text.slice(0, start).slice(-LONGEST_CONTEXT), text.slice(end, end + LONGEST_CONTEXT)];
   const typed = text.slice(start, end) + (isExtended ? after.split(/[ ,;)]/)[0] : "");
+  if (alias) return { number, typed, before, after, answer: aliasAnswer({ number, alias }) };
   const notANumber = { kind: "number", message: `${typed.toUpperCase()} is not a part number.` };
   const answer =
     exists && !isExtended
@@ -33,8 +37,9 @@ function inContext(index, text, { number, exists, isExtended, start, end }) {
  * A quick test that spares most cells the lookup: a sheet's letters or digits, or a dash number alone.
  * @param {Index} index
  */
-function numberPattern({ sheets }) {
-  const letters = sheets.map(({ name }) => name.replace(/[0-9]/g, "").toLowerCase()).join("|");
+function numberPattern({ sheets, others }) {
+  const names = [...sheets.map(({ name }) => name), ...others.map(({ prefix }) => prefix)];
+  const letters = names.map((name) => name.replace(/[0-9]/g, "").toLowerCase()).join("|");
   const digits = sheets.map(({ name }) => sheetDigits(name)).join("|");
   const dashes = sheets.flatMap(({ parts }) => parts.map((part) => part[0])).join("|");
   return new RegExp(`${digits}|(?:^|[^a-z])(?:${letters})[^a-z]|^(?:- ?[0-9]+|${dashes})$`);
@@ -51,12 +56,16 @@ export function readCells(index, cells) {
     const text = normalise(cell);
     const named = text.toUpperCase().match(/^([A-Z]+) ?(\d+)/);
     const similar = named ? index.sheets.find(({ name }) => oneSlipApart(name, named[1] + named[2])) : undefined;
-    if (!similar && !likeNumber.test(text)) return text;
+    const plain = withoutEmphasis(text);
+    if (!(similar || likeNumber.test(plain) || findByAlias(index, plain) || aliasesIn(index, text).length)) return text;
     const mentions = mentionsIn(index, text);
+    const answer = lookUpNumber(index, cell) ?? undefined;
+    // That the whole cell is no part number is not worth saying when it is only a count or words that are added.
+    const isAnswered = !findByAlias(index, plain) && !answer?.matches && mentions.length && mentions.every(isPart);
     return {
       text,
-      answer: lookUpNumber(index, cell) ?? undefined,
-      similar_sheet: similar?.name,
+      answer: isAnswered ? undefined : answer,
+      similar_sheet: answer?.alias ? undefined : similar?.name,
       ...(mentions.length > 0 && {
         mentions: mentions.map((mention) => inContext(index, text, mention)),
         rest: mentions.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} \0 ${rest.slice(end)}`, text),
@@ -64,12 +73,3 @@ export function readCells(index, cells) {
     };
   });
 }
-
-/**
- * Every word that may describe one of the rings.
- * @param {Index} index
- */
-export const ringVocabulary = ({ sheets }) => [
-  ...FILLER,
-  ...sheets.flatMap((sheet) => Object.values(sheet.variants).flatMap((variant) => variant.words)),
-];

@@ -1,6 +1,6 @@
 // What lookup knows and what it answers. catalog/lookup_index.py writes the index.
 import { unique } from "../common/collections.js";
-import { normalise } from "../common/text.js";
+import { normalise, withoutEmphasis } from "../common/text.js";
 import { MOUNT_WORDS } from "./words.js";
 
 /** @typedef {[dash: string, variant: string, sizes: string[]]} Part */
@@ -19,12 +19,18 @@ import { MOUNT_WORDS } from "./words.js";
  * @property {Part[]} parts
  */
 
+/** @typedef {{ prefix: string, maker: string, ring: string, form_of: string }} OtherRing */
+
 /**
  * @typedef {object} Index
  * @property {boolean} complete
  * @property {Sheet[]} sheets
  * @property {Record<string, string[]>} fingerprints
  * @property {Record<string, Record<string, number>>} bearings
+ * @property {OtherRing[]} others
+ * @property {[alias: string, number: string][]} aliases
+ * @property {Map<string, { alias: string, number: string }>} byAlias By `aliasKey`. Added when the index is made ready.
+ * @property {number} longestAlias The length of the longest of those keys.
  */
 
 /** @typedef {{ number: string, size: string }} Match */
@@ -37,6 +43,8 @@ import { MOUNT_WORDS } from "./words.js";
  * @property {Match[]} [suggestions]
  * @property {string} [message]
  * @property {string} [sheet]
+ * @property {string} [alias] The alias that gave the one match, as its file writes it.
+ * @property {boolean} [caution] The message must be read, so a search does not go straight to the match or sheet.
  * @property {Record<string, string>} [carried]
  * @property {{ title: string, address: string }[]} [offers]
  */
@@ -60,6 +68,15 @@ export const wordsOf = (text) => text.match(/[^ \-,.;:#()/'"]+/g) ?? [];
 /** @param {string[]} numbers */
 export const distinctMatches = (numbers) => unique(numbers).map((number) => ({ number, size: "" }));
 
+/** @param {string} normalised */
+export const aliasKey = (normalised) => normalised.replace(/[ -]/g, "");
+
+/** @param {string} alias */
+const keyOf = (alias) => aliasKey(withoutEmphasis(normalise(alias)));
+
+/** @param {(string | undefined)[]} texts */
+export const sentences = (texts) => unique(texts.filter(Boolean)).join(" ");
+
 /** @param {number} value */
 export const shortly = (value) => String(Number(value.toPrecision(6)));
 
@@ -79,6 +96,8 @@ function vocabularyOf(phrases) {
  */
 export const withPhrasesSplit = (written) => ({
   ...written,
+  byAlias: new Map(written.aliases.map(([alias, number]) => [keyOf(alias), { alias, number }])),
+  longestAlias: written.aliases.reduce((most, [alias]) => Math.max(most, keyOf(alias).length), 0),
   sheets: written.sheets.map((sheet) => {
     const variants = Object.entries(sheet.variants).map(([key, { label, words }]) => [
       key,

@@ -1,10 +1,13 @@
 // The answer to a query.
-import { normalise } from "../common/text.js";
+import { normalise, withoutEmphasis } from "../common/text.js";
+import { aliasInWords, findByAlias } from "./alias.js";
 import { findByBearing } from "./bearing.js";
 import { findByDescription } from "./description.js";
 import { findInText, otherSheetInText, stockNumberInText } from "./in-text.js";
+import { sentences } from "./index.js";
 import { findByFingerprint, withRevisionWarning } from "./marks.js";
 import { explainUnknownNumber, findByNumber } from "./number.js";
+import { findOtherRing } from "./other-rings.js";
 
 /** @import { Answer, Index } from "./index.js" */
 
@@ -23,23 +26,53 @@ function describedOrExplained(index, text) {
 
 /**
  * @param {Index} index
- * @param {string} query
- * @returns {Required<Answer>}
+ * @param {string} text
  */
-export function lookUp(index, query) {
-  const blank = { kind: "text", matches: [], suggestions: [], message: "", sheet: "", carried: {}, offers: [] };
-  if (query.length > MAX_QUERY_LENGTH) {
-    return { ...blank, message: `A search may have at most ${MAX_QUERY_LENGTH} characters.` };
-  }
-  const text = normalise(query);
+function answerTo(index, text) {
   const byAnyNumber = (/** @type {string} */ rest) => findByNumber(index, rest) ?? findInText(index, rest);
   const answer =
     findByFingerprint(index, text, byAnyNumber) ??
     byAnyNumber(text) ??
-    stockNumberInText(text) ??
+    findOtherRing(index, text) ??
+    stockNumberInText(index, text) ??
     findByBearing(index, text) ??
     describedOrExplained(index, text);
-  return { ...blank, ...withRevisionWarning(index, text, answer ?? blank) };
+  return answer && withRevisionWarning(index, text, answer);
+}
+
+/**
+ * An alias such as 25 or 1100 is also a size or a dash number. It wins, but the other meaning is suggested.
+ * @param {Index} index
+ * @param {string} text
+ * @param {Answer} answer
+ * @returns {Answer}
+ */
+function withOtherMeaning(index, text, { alias, matches = [], ...answer }) {
+  const aliased = { ...answer, alias, matches, message: answer.message || aliasInWords({ ...matches[0], alias }) };
+  const other = answerTo({ ...index, byAlias: new Map() }, text) ?? { kind: "" };
+  const isGuess = other.kind !== "description" && other.kind !== "bearing";
+  const meant = [...(other.matches ?? []), ...((!isGuess && other.suggestions) || [])];
+  const suggestions = meant.filter(({ number }) => number !== matches[0].number);
+  if (!suggestions.length && !other.offers) return aliased;
+  const meaning = other.kind === "number" ? "a dash number" : other.kind === "bearing" ? "a bearing" : "a size";
+  const message = sentences([aliased.message, `It can also be read as ${meaning}.`, other.message]);
+  return { ...aliased, message, suggestions, offers: other.offers ?? [], caution: true };
+}
+
+/**
+ * @param {Index} index
+ * @param {string} query
+ * @returns {Required<Answer>}
+ */
+export function lookUp(index, query) {
+  const nothing = { matches: [], suggestions: [], carried: {}, offers: [] };
+  const blank = { ...nothing, kind: "text", message: "", sheet: "", alias: "", caution: false };
+  if (query.length > MAX_QUERY_LENGTH) {
+    return { ...blank, message: `A search may have at most ${MAX_QUERY_LENGTH} characters.` };
+  }
+  const text = withoutEmphasis(normalise(query));
+  const answer = findByAlias(index, text) ?? answerTo(index, text);
+  return { ...blank, ...(answer?.alias ? withOtherMeaning(index, text, answer) : answer) };
 }
 
 /**
@@ -48,7 +81,9 @@ export function lookUp(index, query) {
  * @param {string} query
  */
 export function lookUpNumber(index, query) {
-  const text = query.length <= MAX_QUERY_LENGTH ? normalise(query) : "";
-  const answer = findByNumber(index, text) ?? explainUnknownNumber(index, text);
+  const text = query.length <= MAX_QUERY_LENGTH ? withoutEmphasis(normalise(query)) : "";
+  const aliased = findByAlias(index, text);
+  if (aliased) return aliased;
+  const answer = findByNumber(index, text) ?? findOtherRing(index, text) ?? explainUnknownNumber(index, text);
   return answer && withRevisionWarning(index, text, answer);
 }

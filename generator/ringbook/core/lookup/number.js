@@ -6,6 +6,8 @@ import { FILLER } from "./words.js";
 
 export const GAP = "[ _./-]*";
 export const REVISION = "(?:rev[a-z]*[ .]*)?[a-z]";
+/** As standards are cited, in REV E-2012. It is a year only where no part has that dash number. */
+export const REVISION_AND_YEAR = new RegExp(`[0-9]${GAP}(?:rev[a-z]*[ .]*)?([a-z])${GAP}((?:19[4-9]|20[0-4])[0-9])$`);
 const MAX_SUGGESTIONS = 6;
 
 /**
@@ -52,7 +54,7 @@ function similar({ parts }, dash) {
 }
 
 /** @param {string} size */
-function hundredths(size) {
+export function hundredths(size) {
   const [whole, decimals = ""] = size.split(".");
   return Number(whole + decimals.padEnd(2, "0").slice(0, 2));
 }
@@ -117,7 +119,13 @@ export function findByNumber(index, normalised) {
     if (!found) continue;
     if (!found[1]) return { kind: "sheet", sheet: sheet.name };
     const matches = withDash(sheet, found[1]);
-    return matches.length ? { kind: "number", matches } : noSuchPart(index, sheet, found[1]);
+    if (matches.length) return { kind: "number", matches };
+    const [, letter, year] = text.match(REVISION_AND_YEAR) ?? [];
+    if (!year) return noSuchPart(index, sheet, found[1]);
+    const isHeld = letter.toUpperCase() === sheet.revision;
+    const held = isHeld ? "" : ` We hold revision ${sheet.revision || "none"}, whose values may differ.`;
+    const message = `This is revision ${letter.toUpperCase()} of ${sheet.name} and the year ${year}, not a dash number.`;
+    return { kind: "sheet", sheet: sheet.name, message: message + held, caution: !isHeld };
   }
   return null;
 }

@@ -10,5 +10,9 @@ export const FILLER = [
   ..."type style series section material finish plating coating bearing bearings ms mil spec military".split(" "),
 ];
 
+/** Patterns for a count that is joined to a number, as in 4xN, 4pcsN and Nx4. */
+export const COUNT_BEFORE = "[0-9](?:x|pcs?|ea|off)";
+export const COUNT_AFTER = "(?:x|qty)[0-9]+(?:pcs?|ea)?";
+
 /** @type {Record<string, string[]>} */
 export const MOUNT_WORDS = { bore: ["bore", "housing", "hole", "internal"], shaft: ["shaft", "external"] };

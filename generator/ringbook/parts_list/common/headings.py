@@ -34,8 +34,10 @@ class Kind(Enum):
     UNKNOWN = auto()
 
 
+COUNTS = (Kind.QUANTITY, Kind.PACKS, Kind.MAYBE_QUANTITY)
 _COUNT = (
-    r"q'?ty|qnty|quan|qt[eéà]|\w*quantit\w*|\w*menge|anzahl|anz|cantidad|cant|aantal|antal|ilość|数量|кол во|количество"
+    r"q'?ty|qnty|quan|qt[eéà]|\w*quantit\w*|how many|\w*menge|anzahl|anz|stückzahl|cantidad|cant|aantal|antal|ilość"
+    r"|数量|кол во|количество"
 )
 _PACK = r"packs?|pkgs?|pks?|packages?|packaging|packing|box(?:es)?|bags?|cartons?|reels?"
 # The first that is found in a heading decides.
@@ -66,14 +68,16 @@ _KINDS = {
     r"|^(?:total )?(?:pcs|pieces|stück|stk|needed|used|instances|occurrences)$|^(?:no|number) (?:req\w*|off|used|per)"
     r"|^(?:req ?d|required|off)$",
     Kind.MAYBE_QUANTITY: r"total|spares?|extras?|attrition|scrap|per series|factor|ext"
-    r"|extended|^amount$|^units$|^usage$|^need$|^demand$|^(?:to )?(?:order|ordered|buy)$",
+    r"|extended|^(?:amount|amt)$|^units$|^usage$|^need$|^demand$|^(?:to )?(?:order|ordered|buy)$",
     Kind.LEVEL: r"levels?|lvl|lev|\w*stufe|ebene|niveau|indent\w*|depth|tier|hierarchy",
     Kind.ITEM: r"^(?:fig(?:ure)? (?:and )?)?(?:item|pos|position|find|index|line|balloon|no|nr|seq|wbs|id)"
     r"(?: ?(?:no|number|nr))?$|^#$",
     Kind.USAGE: r"usage code|us(?:able|e) on|uoc|effectivity|variant",
     Kind.FITTED: r"fit|fitted|populated?|install(?:ed)?|included?|in bom|active|mounted|placed?|purchase",
     Kind.REMARK: r"notes?|remarks?|comments?|bemerkung\w*",
-    Kind.DESCRIPTION: r"desc|descr|description|name|nomenclature|title|benennung|bezeichnung|d[eé]signation",
+    Kind.DESCRIPTION: r"desc|descr|description|nomenclature|benennung|bezeichnung|d[eé]signation"
+    # The name of a customer or a project is none, and a description goes into the bundle.
+    r"|^(?:(?:part|item|component|product|material|file|object|model|short) ?)?(?:name|title)$",
 }
 _PATTERNS = {kind: re.compile(rf"(?<!\w)(?:{pattern})(?!\w)") for kind, pattern in _KINDS.items()}
 _IN_PIECES = re.compile(r"\b(?:pcs|pieces|stück|needed|used|required|req ?d|each|ea|upa|off|per (?:assy|assembly))\b")
@@ -94,7 +98,7 @@ def kind_of(heading: str) -> Kind:
 def is_heading(cell: str) -> bool:
     """Only those that nearly every list has. A word before a colon labels a field of a title block."""
     is_main = len(cell) < 40 and kind_of(cell) in (Kind.PART, Kind.QUANTITY, Kind.PACKS, Kind.DESCRIPTION)
-    return is_main and not re.search(r": ", cell)
+    return is_main and not re.search(r": |\d{3}", cell)
 
 
 def says_pieces(heading: str) -> bool:

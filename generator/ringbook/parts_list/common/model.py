@@ -1,62 +1,12 @@
-"""The values that one step of reading a parts list hands to the next."""
+"""A parts list as tables of items. Each step of the reading fills in the fields that are listed under its name."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from ringbook.parts_list.common.headings import Kind
-from ringbook.problems import InputError, Problem
+from ringbook.parts_list.common.headings import Kind, kind_of
+from ringbook.parts_list.common.rings import Mention
+from ringbook.problems import Problem
 from ringbook.reading.rows import Row
-
-
-class Answer(NamedTuple):
-    """What lookup makes of a text that should be a part number."""
-
-    kind: str = "text"
-    matches: tuple[str, ...] = ()
-    suggestions: tuple[str, ...] = ()
-    message: str = ""
-    sheet: str = ""
-
-
-class Named(NamedTuple):
-    number: str
-    """Of a part, or the text as written if there is no such part."""
-    role: Literal["subject", "aside", "unclear"]
-    is_alone: bool = False
-    """The cell holds no other words."""
-    problem: str = ""
-    remark: str = ""
-
-
-class Cell(NamedTuple):
-    rest: str
-    """In one spelling, with a NUL for each ring number."""
-    named: tuple[Named, ...] = ()
-    is_part: bool = False
-    names_sheet: bool = False
-    answer: Answer | None = None
-    similar_sheet: str = ""
-    """One of our sheets whose name is a typo away from that in the cell."""
-
-
-Cells = Mapping[str, Cell]
-
-
-def rings_by_column(row: Row, cells: Cells) -> dict[int, tuple[Named, ...]]:
-    shown = map(row.shown, range(max(len(row.cells), max(row.from_above) + 1))) if row.from_above else row.cells
-    return {column: named for column, text in enumerate(shown) if (named := cells[text].named)}
-
-
-class ListFile(NamedTuple):
-    rows: list[Row]
-    form: str
-    delimiter: str = ""
-    decimal_point: bool = True
-    """Whether a comma can be ruled out as the decimal sign."""
-    is_one_each: bool = False
-    elsewhere: Sequence[tuple[str, int, str]] = ()
-    """The worksheet, line and number of each ring on the worksheets that are not read."""
 
 
 @dataclass(eq=False)
@@ -64,37 +14,36 @@ class Table:
     headings: list[str] = field(default_factory=list)
     line: int = 0
     """Of the headings."""
-    body: list[Row] = field(default_factory=list)
-    titles: dict[int, tuple[Row, ...]] = field(default_factory=dict)
-    """By the line of each row of the body."""
+    items: list["Item"] = field(default_factory=list)
     span: range = range(10**6)
     """Its columns, where lists stand side by side."""
     over: Row | None = None
     """A row that labels such lists apart."""
+    is_typed: bool = False
+    """Its cells were found in lines of text."""
+    is_one_each: bool = False
+    # columns
+    kinds: dict[int, Kind] = field(default_factory=dict)
+    by_kind: dict[Kind, list[int]] = field(default_factory=dict)
+    # quantity_columns
+    quantity: int | None = None
+    question: Problem | None = None
+    """About the quantity column. It is asked only if a ring is counted from this table."""
+    multipliers: list[int] = field(default_factory=list)
 
     @property
     def first_line(self) -> int:
-        return self.line or self.body[0].line
+        return self.line or self.items[0].line
 
-    def heading(self, column: int) -> str:
-        return self.headings[column] if column < len(self.headings) else ""
+    @property
+    def has_no_known_heading(self) -> bool:
+        return all(kind_of(heading) is Kind.UNKNOWN for heading in self.headings)
+
+    def heading(self, column: int | None) -> str:
+        return self.headings[column] if column is not None and column < len(self.headings) else ""
 
     def name(self, column: int) -> str:
         return repr(self.heading(column)) if self.heading(column) else f"column {column + 1}"
-
-
-@dataclass(eq=False, frozen=True)
-class Columns:
-    table: Table
-    ring_rows: list[Row]
-    kinds: dict[int, Kind]
-    by_kind: dict[Kind, list[int]]
-    quantity_or_problem: int | Problem | None = None
-    multipliers: Sequence[int] = ()
-    shifted: dict[int, str] = field(default_factory=dict)
-    """By line, why a stray delimiter puts a row's quantity in doubt."""
-    misplaced: dict[int, str] = field(default_factory=dict)
-    """The same for a row's place among the assemblies."""
 
     def of(self, *kinds: Kind) -> list[int]:
         return [column for kind in kinds for column in self.by_kind.get(kind, ())]
@@ -102,77 +51,68 @@ class Columns:
     def kind(self, column: int) -> Kind:
         return self.kinds.get(column, Kind.UNKNOWN)
 
-    @property
-    def quantity(self) -> int | None:
-        """Raises InputError if it is in doubt, so that a table from which nothing is counted raises no question."""
-        if isinstance(self.quantity_or_problem, Problem):
-            raise InputError([self.quantity_or_problem])
-        return self.quantity_or_problem
-
-
-@dataclass(eq=False)
-class Entry:
-    table: Table
-    row: Row
-    number: str
-    column: int
-
-    @property
-    def line(self) -> int:
-        return self.row.line
-
-
-@dataclass(eq=False)
-class Node:
-    row: Row
-    columns: Columns
-    may_hold: bool
-    parents: list["Node"] = field(default_factory=list)
-    """More than one where its assembly is itself listed in several places."""
-    evidence: str = ""
-    is_faint: bool = False
-    """Only a single space, or a missing item number, shows that it lies in its parent."""
-    unread_level: str = ""
-
-    @property
-    def titles(self) -> tuple[Row, ...]:
-        return self.columns.table.titles.get(self.row.line, ())
-
 
 class Factor(NamedTuple):
+    """How many times an item counts, through the assemblies that hold it."""
+
     times: int | None = 1
     """None where an assembly's quantity is not stated."""
     working: str = ""
     cause: str = ""
     """The first assembly whose quantity is not 1."""
-    holders: tuple[Node, ...] = ()
+    holders: tuple["Item", ...] = ()
 
 
 @dataclass(eq=False)
-class Count:
-    """Its questions and warnings wait, as a recapitulation may make the row needless."""
+class Item:
+    """A row of a table: a ring, an assembly or other hardware."""
 
-    entry: Entry
-    node: Node
+    table: Table
+    row: Row
+    titles: tuple[Row, ...]
+    mentions: list[tuple[int, Mention]]
+    """Each ring number in the row, with its column."""
+    note: Row | None = None
+    """The row below it, if that row is no item of its own."""
+    doubt: str = ""
+    """Why the user must say whether it counts."""
+    # entries
+    number: str = ""
+    column: int = 0
+    alias: str = ""
+    # quantity_columns
+    shift: str = ""
+    """Why a stray delimiter puts its quantity in doubt."""
+    # hierarchy
+    may_hold: bool = False
+    parents: list["Item"] = field(default_factory=list)
+    """More than one where its assembly is itself listed in several places."""
+    evidence: str = ""
+    is_faint: bool = False
+    """Only a single space, or a missing item number, shows that it lies in its parent."""
+    unread_level: str = ""
+    # omissions
+    omission: str = ""
+    """For an assembly, the words which say that it may not be ordered."""
+    # counts. Questions and warnings wait, as a summary further down may make the row needless.
     listed: int | None = None
     """Pieces, before any assembly."""
     working: str = "not stated"
-    factor: Factor = field(default_factory=Factor)
+    factor: Factor = Factor()  # noqa: RUF009
     is_reference: bool = False
     questions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     @property
-    def multiplied(self) -> int | None:
+    def line(self) -> int:
+        return self.row.line
+
+    @property
+    def pieces(self) -> int | None:
         return None if self.listed is None or self.factor.times is None else self.listed * self.factor.times
 
-
-def title_text(row: Row) -> str:
-    return " ".join(filter(None, row.cells))[:300]
-
-
-SplitNumbers = dict[tuple[Table, int], dict[int, tuple[Named, ...]]]
-Nodes = dict[tuple[Table, int], Node]
-ByRing = dict[str, list[Count]]
-Factors = dict[Entry, Factor | ValueError | InputError]
-"""An error waits here, as a row with no quantity needs no factor."""
+    @property
+    def sum(self) -> str:
+        """How its pieces were worked out."""
+        alias = f", by the alias {self.alias}" if self.alias else ""
+        return f"{self.working} (row {self.line}{alias}){self.factor.working}"

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from ringbook.parts_list.common.quantity import is_quantity
+
 _EACH = re.compile(r"|e|ea|each|pce?s?|pieces?|st|stk|stck|stück|nr|nos?|units?|un|u|ul|items?|1|h87|c62")
 _PACK = (
     r"(?:packs?|packets?|pkgs?|pkt|pk|pac|pg|packages?|box(?:es)?|bx"
@@ -59,3 +61,8 @@ def split_unit(quantity: str) -> tuple[str, str]:
     found = re.fullmatch(r"(\d[\d.,]*) ?(?:[x×] ?(?=\d+ ?[a-z]))?(.+)", quantity.lower())
     is_pack = found and (re.match(rf"{_PACK}(?![a-z])", found[2]) or found[2].rstrip("s.") in _MULTIPLES)
     return (found[1], found[2]) if found and is_pack else (quantity, "")
+
+
+def is_count(cell: str) -> bool:
+    """A number of pieces or of packs."""
+    return is_quantity(split_unit(cell)[0]) and not re.fullmatch("[A-Za-z]", cell)

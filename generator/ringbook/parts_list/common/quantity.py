@@ -5,9 +5,18 @@ import re
 from ringbook.reading.rows import UNCALCULATED, UNCALCULATED_CAUSE
 
 MAX_QUANTITY = 1_000_000_000
+AMOUNT = r"(?<![\w./$€£-])(?<!\d,)(\d{1,3}(?:,\d{3})+|\d+)(?![.,/-]?\d)"
+# In the text of a line, a number that a word or a sign shows to be a count. 2 x 20 may be a size.
+MARKED_COUNT = re.compile(
+    rf"{AMOUNT} ?(?:ea|each|pcs?|pieces?|off|stk|[x×](?! ?[\d.])|\*(?= ?\0))(?!(?!ms)[a-z])\.?"
+    r"|^(\d+)[x×](?= ?\d{3})"
+    rf"|(?:(?<![a-z\d\"])(?<![\d\"] )[x×]|(?<=\0 )\*|\bqty\.?|\bquantity)[ :=]*(\d{{1,3}}(?:,\d{{3}})+|\d+)(?![\w./]\w)"
+)
 _REFERENCE = re.compile(r"(?:[0-9]+ )?\(?(?:ref|rf)\.?\)?")
 _UNSTATED = re.compile(r"|a[/.]?r\.?|as (?:req|need).*|v|var\.?|variable|varies|tb[acd]|n/a")
-_COUNT = re.compile(r"[x×+]? ?([0-9][0-9.,' ]{0,24}?) ?(?:[x×]|ea|each|pcs?|pieces?|off|st|stk|stück|nos?|units?)?\.?")
+_COUNT = re.compile(
+    r"[x×+]? ?([0-9][0-9.,' ]{0,24}?) ?(?:[x×]|ea|each|pcs?|pieces?|off|st|stk|stück|nos?|units?)?[.*†]?"
+)
 
 
 def read_quantity(text: str, decimal_point: bool) -> int | None:
@@ -50,3 +59,12 @@ def is_quantity(text: str) -> bool:
     except ValueError:
         return False
     return bool(text)
+
+
+def count_beside_ring(rest: str, may_be_plain: bool = False) -> str:
+    """The count that touches a ring number, as in 4x MS... `rest` has a NUL in place of that number."""
+    for found in MARKED_COUNT.finditer(rest) if "\0" in rest and len(rest) > 3 else ():
+        if rest[: found.start()].rstrip(" (").endswith("\0") or rest[found.end() :].lstrip(" )").startswith("\0"):
+            return next(filter(None, found.groups()))
+    plain = re.search(rf"{AMOUNT} +(?:of +)?\0|\0[ :=,-]+{AMOUNT}\W*$", rest) if may_be_plain else None
+    return plain[1] or plain[2] if plain else ""

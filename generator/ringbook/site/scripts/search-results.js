@@ -37,7 +37,8 @@ ringbook.searchResults = (() => {
   }
 
   function destination(query) {
-    const { matches, sheet, carried } = lookUp(query);
+    const { matches, sheet, carried, caution } = lookUp(query);
+    if (caution) return null;
     if (sheet) return sheetUrl(sheet);
     return matches.length === 1 ? urlOf(matches[0], carried) : null;
   }
