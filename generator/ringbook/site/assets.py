@@ -10,6 +10,7 @@ from ringbook.design.changes import fingerprints
 from ringbook.design.core_data import data_script
 from ringbook.linking import link
 from ringbook.site.identify_page import identifying_data
+from ringbook.site.order_page import ordering_data
 from ringbook.site.search_index import Entry
 
 _HERE = Path(__file__).parent
@@ -17,7 +18,7 @@ THEME = _HERE / "theme"
 SCRIPTS = _HERE / "scripts"
 _STYLES = (
     *("base", "header", "home", "tables", "part", "figures", "copying", "inspection", "workbench", "design"),
-    *("identify", "units", "folds", "print"),
+    *("identify", "order", "units", "folds", "print"),
 )
 
 
@@ -48,6 +49,10 @@ def design_script(catalog: Catalog) -> bytes:
 
 def identify_script(catalog: Catalog) -> bytes:
     return _assignment("identifying", identifying_data(catalog)) + _linked("pages/identify")
+
+
+def order_script(catalog: Catalog) -> bytes:
+    return _assignment("ordering", ordering_data(catalog)) + _linked("pages/order")
 
 
 def _assignment(name: str, value: object) -> bytes:

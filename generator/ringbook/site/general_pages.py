@@ -8,6 +8,7 @@ from ringbook.design.changes import every_change
 from ringbook.design.fingerprint import data_version
 from ringbook.site.drawing_views import picture
 from ringbook.site.identify_page import identify_page
+from ringbook.site.order_page import order_page
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
 from ringbook.site.sheet_pages import errata_page
 from ringbook.site.templating import render
@@ -27,6 +28,7 @@ def general_pages(site: Site) -> Iterator[Page]:
     description = "The reference as one archive that works without a network."
     yield Page(COVER, "Offline bundle", description, render("cover.html", **context))
     yield identify_page(site)
+    yield order_page(site)
     yield errata_page(site)
     changes = {sheet: every_change(catalog, sheet) for sheet in catalog.sheets}
     description, body = (

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import chain
 
 from ringbook.catalog.model import Part
-from ringbook.site import assets, identify_page, ledger
+from ringbook.site import assets, identify_page, ledger, order_page
 from ringbook.site.cad_files import STEP_FOLDER
 from ringbook.site.calculator_pages import calculator_pages
 from ringbook.site.data_files import data_files
@@ -56,6 +56,7 @@ class Tree:
             "assets/site.js": assets.site_script(),
             "assets/design.js": assets.design_script(catalog),
             identify_page.SCRIPT: assets.identify_script(catalog),
+            order_page.SCRIPT: assets.order_script(catalog),
             "assets/search.js": assets.search_script(catalog, search_entries([*shared, *summaries])),
         }
         """Written Markdown pages, and everything that is copied as it is."""

@@ -4,6 +4,7 @@ declare const ringbook: {
   book: import("../../core/design/book.js").Book;
   showUnits(units: import("../../core/design/book.js").System): void;
   identifying: import("../../core/identify/rings.js").Known;
+  ordering: Omit<import("../../core/order/order.js").Catalog, "index">;
   lookupIndex: import("../../core/lookup/index.js").Index;
   lookUp(query: string): Required<import("../../core/lookup/index.js").Answer>;
 };

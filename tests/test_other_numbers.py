@@ -1,0 +1,125 @@
+"""House numbers, stock numbers, makers' numbers and other specification sheets."""
+
+import shutil
+
+import pytest
+
+from ringbook import InputError, PartNotFoundError, find_part, load_catalog
+from ringbook.parts_list.reader import read_list
+from ringbook.problems import Report
+from tests.support.browser import shown
+from tests.support.commands import FROZEN, problems, run, succeed
+
+A, B = "MS16631-1100", "MS3217-1075"
+ALIASES = f"alias,part\nHP-2231,{A}\n5325-00-123-4567,ms3217 1075\n400123,{B}\nVHO-150,MS16631-4150\n"
+
+
+@pytest.fixture(scope="module")
+def aliased(tmp_path_factory):
+    path = tmp_path_factory.mktemp("aliases") / "aliases.csv"
+    path.write_text(ALIASES)
+    return load_catalog(FROZEN, aliases=path, check_units=False)
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [("hp 2231", A), ("HP2231", A), ("5325001234567", B), ("NSN 5325-00-123-4567", B), ("vho150", "MS16631-4150")],
+)
+def test_case_spaces_and_dashes_do_not_count(aliased, text, number):
+    assert find_part(text, aliased).number == number
+
+
+@pytest.mark.parametrize("text", ["HP-22310", "HP-2231-2", "5325-00-123-4568"])
+def test_a_longer_or_different_number_is_no_alias(aliased, text):
+    with pytest.raises(PartNotFoundError):
+        find_part(text, aliased)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Part,Qty\nhp2231,4\n400123,6\nHP-9,400123", "4x HP-2231, zinc\n400123 x6", "HP-2231 4\n5325001234567 6"],
+)
+def test_a_list_says_which_alias_it_used(aliased, tmp_path, text):
+    (tmp_path / "list").write_text(text)
+    report = Report()
+    order = read_list(tmp_path / "list", aliased, report).order
+    assert (report.errors, [(line.part.number, line.total) for line in order]) == ([], [(A, 4), (B, 6)])
+    assert "by the alias HP-2231" in order[0].workings[0]
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("X-1,MS16631-9999", "'MS16631-9999' is not one part number"),
+        (f"X-1,{A} or {B}", "is not one part number"),
+        ("X-1,-4131", "could be MS16631-4131 or MS3217-4131"),
+        (f"hp 2231,{B}", f"stands for {B} here, but for {A} at"),
+        (f"{A},{B}", f"is the part number {A}"),
+        (f"5.325E+12,{B}", "a spreadsheet has turned the alias"),
+        (f",{B}", "needs a letter or a digit"),
+    ],
+)
+def test_a_bad_alias_is_a_located_error(specdata, row, cause):
+    (specdata / "aliases.csv").write_text(ALIASES + row)
+    [(name, line, text)] = problems(specdata)
+    assert (name, line, cause in text) == ("aliases.csv", 6, True)
+
+
+def test_a_missing_file_of_aliases_is_an_error(tmp_path):
+    with pytest.raises(InputError, match=r"none\.csv"):
+        load_catalog(FROZEN, aliases=tmp_path / "none.csv", check_units=False)
+
+
+@pytest.mark.slow
+def test_aliases_reach_show_and_the_pages_of_a_bundle(tmp_path, open_site):
+    (tmp_path / "a.csv").write_text(ALIASES)
+    (tmp_path / "list.csv").write_text("Part,Qty\nHP-2231,4")
+    options = "--aliases", "a.csv", "--specdata", FROZEN
+    assert succeed("show", "hp2231", *options, cwd=tmp_path).stdout.startswith(A)
+    succeed("bundle", "--parts", "list.csv", "--out", "order.zip", *options, cwd=tmp_path)
+    shutil.unpack_archive(tmp_path / "order.zip", tmp_path / "order")
+    page = open_site(f"{(tmp_path / 'order').as_uri()}/", offline=True)
+    page.goto("find.html?q=hp 2231")
+    page.wait_for_url(f"**/parts/{A}.html")
+    page.goto("START-HERE.html")
+    page.get_by_text("Open this order as a request").click()
+    page.get_by_label("Paste lines").fill("HP2231 3")
+    page.get_by_role("button", name="Add lines").click()
+    assert page.get_attribute(f"#order [data-part={A}]", "data-quantity") == "7"
+    assert "Your number: HP-2231" in shown(page, "#order")
+
+
+@pytest.mark.parametrize(
+    ("text", "words", "dashes"),
+    [
+        ("VHO-150", "Rotor Clip's number for an internal beveled", [f"MS16631-{finish}150" for finish in range(1, 6)]),
+        ("Rotor Clip SHR-112ST PA", "extra-thick external", [f"MS3217-{finish}112" for finish in range(1, 6)]),
+        ("shr 100", "For a 1.000 in shaft", [f"MS3217-{finish}098" for finish in range(1, 6)]),
+        ("VHO-151", "no part of that size", []),
+        ("MS16630-1100", "external beveled retaining ring, for shafts. We hold no ring of that form", []),
+        ("MS16631 REV E-2012", "revision E of MS16631 and the year 2012, not a dash number", []),
+        ("MS3217C-2011", "We hold revision B", []),
+    ],
+)
+def test_another_number_is_explained_and_never_taken_for_ours(catalog, text, words, dashes):
+    with pytest.raises(PartNotFoundError, match=words) as raised:
+        find_part(text, catalog)
+    assert list(raised.value.candidates) == dashes
+
+
+def test_a_revision_before_a_real_dash_number_still_names_the_part(catalog):
+    assert find_part("MS16631 REV E-2100", catalog).number == "MS16631-2100"
+
+
+def test_a_list_counts_neither_a_makers_number_nor_a_year(catalog, tmp_path):
+    (tmp_path / "list").write_text(f"Part,Spec,Qty\n{A},MS16631 REV E-2012,4\nVHO-150,,2")
+    report = Report()
+    assert [(line.part.number, line.total) for line in read_list(tmp_path / "list", catalog, report).order] == [(A, 4)]
+    assert (report.errors, [warning.place.line for warning in report.warnings]) == ([], [3])
+    assert "MS16631-1150" in report.warnings[0].cause
+
+
+@pytest.mark.slow
+def test_show_exits_1_for_a_makers_number():
+    result = run("show", "SHR-112", "--specdata", FROZEN)
+    assert (result.returncode, result.stdout, "MS3217-1112" in result.stderr) == (1, "", True)
