@@ -77,6 +77,8 @@ def _order_line(items: list[Item], catalog: Catalog, reading: Reading) -> OrderL
 
 def _description(item: Item, reading: Reading) -> str:
     """It goes into the bundle, so one that speaks of money or a customer is not taken."""
-    texts = map(item.row.cell, item.table.of(Kind.DESCRIPTION))
+    # Outside a Markdown table, what looks like markup in a description is its own text.
+    written = {} if reading.file.delimiter == "|" else item.row.written
+    texts = (written.get(column) or item.row.cell(column) for column in item.table.of(Kind.DESCRIPTION))
     found = next((text for text in texts if text and not reading.cells[text].is_part), "")
     return "" if _MONEY.search(found) else found[:_LONGEST_DESCRIPTION]

@@ -33,7 +33,8 @@ class MarkedText(NamedTuple):
         if _HAS_MARKUP("".join(row.cells)):
             cells = {at: (_runs(cell), Style(indent=row.indents.get(at, 0))) for at, cell in enumerate(row.cells)}
             read = marked_row(row.line, cells)
-            row = read._replace(cells=read.cells + [""] * (len(row.cells) - len(read.cells)))
+            padding = [""] * (len(row.cells) - len(read.cells))
+            row = read._replace(cells=read.cells + padding, written=dict(enumerate(row.cells)))
         if self.is_padded or row.line in self.comments or row.line in self.levels:
             level, is_comment = self.levels.get(row.line, 0), row.line in self.comments
             row = row._replace(indents={}, heading_level=level, commented=is_comment)

@@ -34,6 +34,8 @@ class Row(NamedTuple):
     hidden_columns: frozenset[int] = frozenset()
     dropped: Mapping[int, str] = _NOTHING
     """By column, the struck or raised text that was left out of the cell."""
+    written: Mapping[int, str] = _NOTHING
+    """By column, a cell of plain text as it was before its markup was read."""
     commented: bool = False
     heading_level: int = 0
     """That of a title in Markdown, where 1 is the highest."""
