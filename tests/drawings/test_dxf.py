@@ -4,6 +4,7 @@ import math
 
 import ezdxf
 import pytest
+from ezdxf import bbox
 
 from tests.support.commands import FROZEN
 from tests.support.fidelity import expected_bands
@@ -85,3 +86,20 @@ def test_a_drawing_opens_with_all_of_it_in_view(site):
         low, high, centre = document.header["$EXTMIN"][axis], document.header["$EXTMAX"][axis], view.center[axis]
         assert centre - span / 2 < low < high < centre + span / 2
         assert 2 * centre - span < low < high < 2 * centre  # as LibreCAD reads it
+
+
+@pytest.mark.parametrize("sheet", COLUMNS)
+@pytest.mark.parametrize(("suffix", "factor"), [("", 25.4), ("-mm", 1)])
+def test_every_drawing_lies_in_its_frame_can_be_read_and_names_its_units(site, sheet, suffix, factor):
+    for size in Source(FROZEN, sheet).table_one():
+        space = ezdxf.readfile(site / f"dxf/{sheet}-{float(size):.3f}{suffix}.dxf").modelspace()
+        *drawn, frame = space
+        frame, inside = bbox.extents([frame]), bbox.extents(drawn, fast=True)
+        assert [*map(frame.inside, (inside.extmin, inside.extmax))] == [True, True], size
+        texts = [*space.query("TEXT"), *(part for one in space.query("DIMENSION") for part in one.virtual_entities())]
+        least = min(text.dxf.height for text in texts if text.dxftype() == "TEXT")
+        # In mm: at full size, and with the frame on the 277 by 190 mm that A4 can print.
+        assert min(least * factor, least * 277 / frame.size.x, least * 190 / frame.size.y) >= 1.8, size
+        title = next(text.dxf.text for text in space.query("TEXT") if text.dxf.text.startswith(sheet))
+        assert f"SIZE {size} IN" in title
+        assert title.endswith(" MM). DIMENSIONS IN MM." if suffix else "DIMENSIONS IN INCHES.")

@@ -88,6 +88,11 @@ def test_each_size_whose_figures_allow_it_has_a_valid_solid_that_measures_as_lis
         is_metal, probes = metal(shape), (-0.0005, 0.0005, row["E"] - 0.0005, row["E"] + 0.0005)
         assert [is_metal(0, -(radius + side * each), 0.001) for each in probes] == [False, True, True, False], name
         assert not is_metal(0, radius + side * row["J"] / 2, 0.001), f"{name} has no gap"
+        # Pliers must reach the whole of each hole, with the ring in its groove.
+        whole = (face for face in surfaces(shape, "Cylinder") if face.LastUParameter() - face.FirstUParameter() > 6.28)
+        holes = [(math.hypot(*face.Cylinder().Location().Coord()[:2]), face.Cylinder().Radius()) for face in whole]
+        surface = MM * float(name.split("-")[1]) / 2
+        assert [side * (center - surface) > hole for center, hole in holes] == [True, True], name
         cones = {round(abs(math.degrees(each.Cone().SemiAngle())), 3) for each in surfaces(shape, "Cone")}
         assert cones == ({75} if "U" in row else set())
         if "U" in row:

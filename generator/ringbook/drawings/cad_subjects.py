@@ -52,7 +52,7 @@ def groove_drawing(part: Part, size: Size, metric: bool) -> GrooveDrawing | None
         limits["edge_margin"] = Limits(f"{margin.amount(metric)} MIN")
     solid = solid_of(sheet, size)
     return GrooveDrawing(
-        f"{sheet.edition} GROOVE, SIZE {size.key}",
+        f"{sheet.edition} GROOVE, SIZE {size.key} IN" + f" ({drawn_mm(sheet, size)} MM)" * metric,
         metric,
         groove,
         float(size.nominal),

@@ -7,8 +7,9 @@ from ringbook.drawings.cad_subjects import GrooveDrawing
 from ringbook.drawings.dxf_sheet import CENTRED, DxfSheet
 from ringbook.drawings.ring import Point
 
-_SCALES = (2, 3, 4, 5, 8, 10, 15, 20, 25, 30, 40, 50, 100)
-_TEXTS_TO_A_DIAMETER = 36
+_SCALES = (2, 3, 4, 5, 6, 8, 10, 15, 20, 25, 30, 40, 50, 100)
+# Text must be legible both at full size and with the whole drawing on one A4 page.
+_TEXTS_TO_A_DIAMETER, _LEAST_TEXT, _TEXTS_TO_THE_DETAIL = 24, 0.1, 30
 _NOTE_WIDTH = 90
 
 
@@ -21,25 +22,22 @@ class _Drawing:
 
     def __init__(self, subject: GrooveDrawing) -> None:
         self.subject, self.groove, self.limits = subject, subject.groove, subject.limits
-        self.radius, self.step = subject.diameter / 2, subject.diameter / _TEXTS_TO_A_DIAMETER
+        self.radius, self.step = subject.diameter / 2, max(subject.diameter / _TEXTS_TO_A_DIAMETER, _LEAST_TEXT)
         self.outward = 1 if subject.in_bore else -1
         self.bottom = self.radius + self.outward * self.groove.depth
-        self.wall = max(self.bottom, self.radius) + 4 * self.step * subject.in_bore
+        self.wall = max(self.bottom, self.radius) + 3 * self.step * subject.in_bore
         self.top = max(self.wall, self.radius + (subject.plan.lug if subject.plan and not subject.in_bore else 0))
         self.end = self.groove.mouth + (subject.margin or 2 * self.groove.width)
-        self.start = -max(2 * self.groove.width, 10 * self.step)
+        self.start = -max(2 * self.groove.width, 6 * self.step)
         self.sheet = DxfSheet(self.step, subject.metric)
 
     def draw(self) -> bytes:
         step = self.step
         self._section()
-        centre = self.end + 14 * step + self.top
-        self._end_view(centre)
-        right, top = self._detail(centre + self.top + 12 * step)
-        bottom = self._notes(-self.top - 10 * step)
-        low, high = (self.start - 5 * step, bottom - 2 * step), (right + 4 * step, max(top, self.top) + 4 * step)
-        self.sheet.path("THIN", [low, (high[0], low[1]), high, (low[0], high[1])], closed=True)
-        return self.sheet.finished(low, high)
+        self._end_view(self.end + 12 * step + max(self.top, 11 * step))
+        self._detail(self.sheet.extents()[1][0] + 2 * step)
+        self._notes(-self.top - 10 * step)
+        return self.sheet.framed()
 
     def _caption(self, text: str, x: float) -> None:
         self.sheet.text(text, (x, -self.top - 5 * self.step), CENTRED)
@@ -69,7 +67,7 @@ class _Drawing:
         for column, ((x, y), role) in enumerate(sorted(diameters, key=lambda each: each[0][1]), 1):
             limits = self.limits[role]
             text = f"(Ø{limits.text[1:]}" if limits.text.startswith("(") else f"Ø{limits.text}"
-            sheet.dimension(limits._replace(text=text), (x, -y), (x, y), (end + 4.5 * step * column, 0))
+            sheet.dimension(limits._replace(text=text), (x, -y), (x, y), (end + 3.5 * step * column, 0))
         reach = max(self.end / 1.6, 2 * step)
         sheet.circle("THIN", (self.end / 2 - reach / 5, radius), reach)
         sheet.text("A", (self.end / 2 - reach, max(self.wall, radius + reach) + step), size=1.4)
@@ -89,22 +87,18 @@ class _Drawing:
                 sheet.circle("RING", (x + across, y), radius)
         self._caption("END FACE 1:1" + ", RING SEATED" * bool(plan), x)
 
-    def _detail(self, left: float) -> Point:
-        """Returns its top right corner. It is as large as it must be for each text to stand between its lines."""
+    def _detail(self, left: float) -> None:
         sheet, step, groove, limits, outward = self.sheet, self.step, self.groove, self.limits, self.outward
-        spans = [(limits["groove_width"], groove.width)]
-        spans += [(limits["edge_margin"], self.subject.margin)] if self.subject.margin else []
-        needed = max((min(len(each.text), 24) + 3) * 0.85 * step / length for each, length in spans)
-        scale = next((each for each in _SCALES if each >= needed), math.ceil(needed))
-        origin, thick = left + 20 * step, scale * groove.depth + 6 * step
-        level = -self.top + 14 * step if outward > 0 else -self.top + thick + 8 * step
+        scale = max([_SCALES[0], *(scale for scale in _SCALES if scale * self.end <= _TEXTS_TO_THE_DETAIL * step)])
+        origin, thick = left + 20 * step, scale * groove.depth + 5 * step
+        level = -self.top + 14 * step if outward > 0 else -self.top + thick + 7 * step
 
         def at(x: float, depth: float) -> Point:
             return origin + scale * x, level + outward * scale * depth
 
         back, (end, _) = level + outward * thick, at(self.end, 0)
         _, inner, outer, mouth = profile = [at(*point) for point in groove.profile()]
-        outline = [(left + 8 * step, level), *profile, (end, level), (end, back)]
+        outline = [(left + 12 * step, level), *profile, (end, level), (end, back)]
         sheet.hatch([*outline, (outline[0][0], back)])
         sheet.path("DETAIL", outline)
         sheet.path("THIN", [*_broken(outline[-1], (outline[0][0], back), step), outline[0]])
@@ -117,9 +111,8 @@ class _Drawing:
             self._bevel(outer, mouth)
         if radius := limits.get("groove_radius"):
             text = f"R{radius.text}" if radius.text[0] in ".0123456789" else f"RADIUS: {radius.text}"
-            sheet.note(radius._replace(text=text), inner, (inner[0] - 4 * step, row))
+            sheet.note(radius._replace(text=text), inner, (inner[0] - 2 * step, row + outward * 3 * step))
         self._caption(f"DETAIL A {scale}:1", (origin + end) / 2)
-        return end + 8 * step, max(row, level + 6 * step) + 2 * step
 
     def _bevel(self, outer: Point, mouth: Point) -> None:
         """Between the wall and a square line from its foot, in the open beyond the surface."""
@@ -128,8 +121,7 @@ class _Drawing:
         self.sheet.line("DIMENSIONS", outer, (outer[0], mouth[1]))
         self.sheet.angle(f"{self.groove.bevel_degrees:g}°", outer, legs[0], legs[1], reach)
 
-    def _notes(self, y: float) -> float:
-        """Returns how far down they reach."""
+    def _notes(self, y: float) -> None:
         subject, x = self.subject, self.start - 2 * self.step
         self.sheet.text(f"{subject.title}. DIMENSIONS IN {'MM' if subject.metric else 'INCHES'}.", (x, y), size=1.4)
         notes = [*subject.notes, "THE GROOVE IS DRAWN AT BASIC SIZE. THRUST ACTS TOWARD THE END FACE."]
@@ -139,7 +131,6 @@ class _Drawing:
             for line in textwrap.wrap(note, _NOTE_WIDTH):
                 y -= 1.8 * self.step
                 self.sheet.text(line, (x, y), layer="STAND-INS" if "STAND-IN" in note else "NOTES")
-        return y
 
 
 def _broken(start: Point, end: Point, step: float) -> list[Point]:

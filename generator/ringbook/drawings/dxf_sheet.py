@@ -27,7 +27,7 @@ _WEIGHTS = (0, 5, 9, 13, 18, 25, 35, 50)
 _DASHES = {"CENTER": (2.5, -0.5, 0.5, -0.5), "DASHED": (0.8, -0.4)}
 _SIZES = {"DIMTXT": 1.0, "DIMASZ": 1.0, "DIMEXO": 0.4, "DIMEXE": 0.5, "DIMGAP": 0.4}
 _STYLE, _DETAIL_STYLE = "GROOVE", "GROOVE-DETAIL"
-_HAS_OWN_BLOCK, _BY_TWO_LINES = 32, 2
+_HAS_OWN_BLOCK, _BY_TWO_LINES, _TEXT_IS_PLACED = 32, 2, 128
 LEFT, CENTRED, RIGHT = range(3)
 
 
@@ -51,8 +51,10 @@ class DxfSheet:
         self._style |= {"DIMSCALE": 1.0, "DIMLFAC": 1.0, "DIMTSZ": 0.0, "DIMTAD": 1, "DIMTIH": 0, "DIMTOH": 0}
         self._style |= {"DIMDEC": 3 if metric else 4, "DIMZIN": 0 if metric else 4, "DIMDSEP": ord("."), "DIMADEC": 0}
         self._file.dimension_styles[_STYLE] = self._style
+        self._covered: list[Point] = []
 
     def _at(self, code: int, at: Point) -> Tags:
+        self._covered.append(at)
         return point(code, (at[0] * self._factor, at[1] * self._factor))
 
     def path(self, layer: str, points: Sequence[Point], closed: bool = False, sweeps: Sequence[float] = ()) -> None:
@@ -69,6 +71,7 @@ class DxfSheet:
         return [(100, "AcDbCircle"), *self._at(10, centre), (40, radius * self._factor)]
 
     def circle(self, layer: str, centre: Point, radius: float) -> None:
+        self._covered += [(centre[0] + side * radius, centre[1] + side * radius) for side in (-1, 1)]
         self._file.add("CIRCLE", layer, self._round(centre, radius))
 
     def hatch(self, points: Iterable[Point]) -> None:
@@ -81,7 +84,14 @@ class DxfSheet:
         tags += [(45, -spacing * math.sqrt(0.5)), (46, spacing * math.sqrt(0.5)), (79, 0), (98, 0)]
         self._file.add("HATCH", "HATCH", tags)
 
+    def length_of(self, text: str) -> float:
+        """In the widest of the usual CAD fonts."""
+        return 0.95 * self._step * len(text)
+
     def _text(self, text: str, at: Point, align: int, size: float = 1, angle: float = 0) -> Tags:
+        length = self.length_of(text) * size
+        start = _moved(at, angle, -length * align / 2)
+        self._covered += [start, _moved(_moved(start, angle, length), angle + math.pi / 2, size * self._step)]
         tags: Tags = [(100, "AcDbText"), *self._at(10, at), (40, size * self._step * self._factor), (1, _coded(text))]
         return [*tags, (50, math.degrees(angle)), (72, align), *self._at(11, at), (100, "AcDbText")]
 
@@ -118,11 +128,15 @@ class DxfSheet:
             self._extension(layer, feature, tip, block)
             self._arrow(layer, tip, _angle(tip, other), block)
         way, middle = math.pi / 2 * is_across, ((first[0] + last[0]) / 2, (first[1] + last[1]) / 2)
+        kind, length = 0, self.length_of(limits.text) + 2 * self._step
+        if length > math.dist(first, last):  # The text stands beyond the end, on a longer line.
+            kind, middle = _TEXT_IS_PLACED, _moved(last, way, length / 2)
+            self.line(layer, last, _moved(last, way, length), block)
         foot, centre = (_moved(middle, way + math.pi / 2, (_SIZES["DIMGAP"] + up) * self._step) for up in (0, 0.5))
         self._file.add("TEXT", layer, self._text(limits.text, foot, CENTRED, angle=way), block)
         style = _STYLE if scale == 1 else _DETAIL_STYLE
         self._file.dimension_styles[style] = self._style | {"DIMLFAC": 1 / scale}
-        tags = [*self._dimension(block, 0, last, centre, limits.text, style), (100, "AcDbAlignedDimension")]
+        tags = [*self._dimension(block, kind, last, centre, limits.text, style), (100, "AcDbAlignedDimension")]
         tags += [*self._at(13, start), *self._at(14, end), (50, math.degrees(way)), (100, "AcDbRotatedDimension")]
         self._file.add("DIMENSION", layer, tags)
 
@@ -144,7 +158,16 @@ class DxfSheet:
         tags += [tag for code, at in enumerate((corner, first, corner, on_arc), 13) for tag in self._at(code, at)]
         self._file.add("DIMENSION", layer, tags)
 
-    def finished(self, low: Point, high: Point) -> bytes:
+    def extents(self) -> tuple[Point, Point]:
+        """Of all that is drawn so far."""
+        xs, ys = zip(*self._covered, strict=True)
+        return (min(xs), min(ys)), (max(xs), max(ys))
+
+    def framed(self) -> bytes:
+        (left, bottom), (right, top) = self.extents()
+        margin = 2 * self._step
+        low, high = (left - margin, bottom - margin), (right + margin, top + margin)
+        self.path("THIN", [low, (high[0], low[1]), high, (low[0], high[1])], closed=True)
         return self._file.finished(*((x * self._factor, y * self._factor) for x, y in (low, high)))
 
 

@@ -48,6 +48,8 @@ class Plan:
     small: float
     lug: float
     gap: float
+    sunk: float = 0
+    """How much of each height lies inside the groove."""
 
     def at(self, angle: float, height: float = 0) -> Point:
         """Angles run clockwise from the middle of the gap."""
@@ -75,8 +77,10 @@ class Plan:
         return [*right, taper, *reversed(left), Edge(left[0].end, right[0].start, self.at(math.pi))]
 
     def holes(self) -> list[tuple[Point, float]]:
-        centre = self.at(self.lug_middle, 0.54 * self.lug)
-        return [(each, _HOLE * self.lug) for each in (centre, _mirrored(centre))] if self.lug else []
+        """They lie in the part of each lug that stands out of the groove, where pliers can reach them."""
+        free = self.lug - self.sunk
+        centre, radius = self.at(self.lug_middle, self.sunk + 0.52 * free), min(_HOLE * self.lug, 0.3 * free)
+        return [(centre, radius), (_mirrored(centre), radius)] if free > 0 else []
 
     def _lug(self) -> list[Edge]:
         """From the seating edge, up the end and over the top, to the small section."""
@@ -118,7 +122,8 @@ def plan_of(sheet: Sheet, size: Size, seated: bool) -> Plan | None:
         gap = _FREE_GAP * diameter / 2 + math.pi * (diameter - (free or diameter))
     heights = (known.get(role, 0) for role in PLAN_ROLES[1:])
     large, small, lug = heights
-    return Plan(diameter / 2, -1 if sheet.spec.mounts_on == "bore" else 1, large, small, lug, max(gap, diameter / 50))
+    side, sunk = -1 if sheet.spec.mounts_on == "bore" else 1, abs(groove - known["size"]) / 2 if groove else 0
+    return Plan(diameter / 2, side, large, small, lug, max(gap, diameter / 50), sunk)
 
 
 @dataclass(frozen=True)
