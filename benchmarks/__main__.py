@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from benchmarks import pages, revisions, slips, workloads
+from benchmarks import pages, revisions, typos, workloads
 from benchmarks.processes import Command, Cost, median
 from ringbook import load_catalog
 from ringbook.site.cad_files import cad_is_installed
@@ -170,11 +170,17 @@ def bundle_rows(bench: Bench) -> Iterator[Row]:
     yield "Ten-part bundle", f"{bundle.stat().st_size / 1e6:.2f} MB", "1.5 MB"
 
 
-def slip_rows(bench: Bench) -> Iterator[Row]:
-    results = slips.measure()
-    fitting = [caught for slip, caught in results.items() if slip.cell.decides_fit]
-    for name, caught, least in (("all columns", list(results.values()), 80), ("G, W, T and U", fitting, 90)):
-        yield f"Slips caught, {name}", f"{statistics.mean(caught):.1%} of {len(caught)}", f"at least {least}%"
+def typo_rows(bench: Bench) -> Iterator[Row]:
+    digits, points = typos.wrong_digits(), typos.misplaced_points()
+    for name, caught, limit in (
+        ("Wrong digits caught, all values", [*digits.values()], "at least 95%"),
+        ("The same in G, W, T and U", [was for typo, was in digits.items() if typo.cell.decides_fit], ""),
+        ("The same in values that fill a gap", [was for typo, was in digits.items() if typo.cell.fills_gap], ""),
+        ("Misplaced decimal points caught, all values", [*points.values()], "100%"),
+        ("The same in values that fill a gap", [was for typo, was in points.items() if typo.cell.fills_gap], "100%"),
+        ("True values refused, of those that fill a gap", [*typos.true_values_refused().values()], "0%"),
+    ):
+        yield name, f"{statistics.mean(caught):.1%} of {len(caught)}", limit
 
 
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
@@ -185,7 +191,7 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "commands": command_rows,
     "lists": list_rows,
     "bundles": bundle_rows,
-    "typos": slip_rows,
+    "typos": typo_rows,
 }
 
 

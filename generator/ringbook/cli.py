@@ -291,16 +291,19 @@ def ledger(specdata: Path | None) -> None:
 @click.option(
     "--confirm", metavar="SOURCE", help="Record what agrees as confirmed by this source, and print lines for the rest."
 )
+@click.option("--adopt", is_flag=True, help="Add the lines of --confirm to corrections.csv, if they pass.")
 @specdata_option
-def compare(sheet: str, file: Path, confirm: str | None, specdata: Path | None) -> None:
-    """Hold a sheet against another copy: a PDF with text, pasted text, CSV or XLSX."""
+def compare(sheet: str, file: Path, confirm: str | None, adopt: bool, specdata: Path | None) -> None:
+    """Compare a specification sheet with another copy: a PDF with text, pasted text, CSV or XLSX."""
     from ringbook.terminal.compare import run_compare
 
+    if adopt and confirm is None:
+        raise click.UsageError("--adopt goes with --confirm, which names the copy")
     catalog, report = _catalog(specdata), Report()
     if confirm is not None:
         _writable(catalog.folder)
     try:
-        text, differs = run_compare(catalog, sheet, file, confirm, report)
+        text, differs = run_compare(catalog, sheet, file, confirm, adopt, report)
     finally:
         print_problems("warning", report.warnings)
     click.echo(text)

@@ -184,7 +184,7 @@ relations:
   - {rule: U < W < T, meaning: "the groove takes the beveled edge, not the full thickness"}
   - {rule: .7*T <= U <= .83*T, meaning: the bevel takes about a quarter of the thickness}
   - {rule: .045*T <= W - U <= .1*T, meaning: the groove clears the beveled edge by a small share of the thickness}
-  - rule: abs(W - U - (W_before - U_before)) <= .001*inch
+  - rule: abs(W - U - (W_before - U_before)) <= .0001*inch
     when: T == T_before
     meaning: rings of one gauge have one clearance in the groove
   - {rule: abs(O - (G - H)/4*tan(15*degree)) <= .001*inch, meaning: take-up is half the groove depth times tan 15°}
@@ -251,6 +251,56 @@ relations:
   - rule: R >= R_before
     meaning: a taller shoulder allows no smaller a radius
     except: {2.812: Its section is lower than the last.}
+
+  - rule: abs(B - B_before)*abs(B - B_after) <= 0*inch^2
+    meaning: each lug design serves more than one size
+    except:
+      2.125: It lies between two designs of lug.
+      5.000: It lies between two designs of lug.
+  - {rule: abs(B - B_before) <= .001*inch, sizes: 9.750 to 10.000, meaning: the largest rings have one lug}
+  - rule: abs(d - d_before) <= .0001*inch
+    when: D == D_before
+    meaning: one ring has one groove depth
+    except:
+      1.875: Its groove is .001 deeper than for 1.850.
+      2.531: Its groove is .001 deeper than for 2.500.
+      3.562: Its groove is .0025 deeper than for 3.543.
+  - {rule: d >= d_before - .0001*inch, sizes: 1.562 to 10.000, meaning: a larger bore has no shallower a groove}
+  - {rule: J >= J_before, sizes: 1.812 to 3.469, meaning: the small section does not shrink in this range}
+  - {rule: J >= J_before, sizes: 3.625 to 10.000, meaning: nor does it in this one}
+  - {rule: E >= E_before, sizes: 2.875 to 10.000, meaning: the large section of the larger rings never shrinks}
+
+  # Each family of rings is one design to scale
+  - rule: abs(D - 1.11*H) <= .0012*inch
+    when: D_before < D < D_after
+    sizes: 1.000 to 1.850
+    meaning: a small ring for one size is 11% over its bore
+    except: {1.500: It is the last ring of its gauge.}
+  - {rule: 1.1072*H <= D <= 1.1102*H, when: D_before < D < D_after, sizes: 2.375 to 2.875, meaning: these rings are just under 11% over the bore}
+  - {rule: 1.1066*H <= D <= 1.1164*H, when: D_before < D < D_after, sizes: 3.062 to 3.938, meaning: these rings are about 11% over the bore}
+  - {rule: 1.0969*H <= D <= 1.0982*H, when: D_before < D < D_after, sizes: 4.331 to 5.000, meaning: these rings are just under 10% over the bore}
+  - {rule: abs(D - 1.1*H - .02*inch) <= .0006*inch, sizes: 6.000 to 8.250, meaning: these rings are 10% and .020 over the bore}
+  - {rule: abs(D - 1.09*H - .02*inch) <= .0006*inch, sizes: 8.500 to 10.000, meaning: the largest rings are 9% and .020 over the bore}
+  - {rule: .0738*D <= E <= .0747*D, sizes: 3.062 to 4.000, meaning: these rings have one share of section}
+  - {rule: .0706*D <= E <= .0715*D, sizes: 4.500 to 5.250, meaning: these rings have one share of section}
+  - {rule: abs(E - .0675*H) <= .0016*inch, sizes: 6.500 to 10.000, meaning: the largest rings have one share of section}
+  - {rule: .476*E <= J <= .51*E, sizes: 1.000 to 2.000, meaning: the small rings taper to half}
+  - {rule: .485*E <= J <= .5*E, sizes: 2.047 to 3.000, meaning: these rings taper to just under half}
+  - {rule: abs(J/E - J_before/E_before) <= .0075, when: T == T_before, sizes: 2.062 to 2.750, meaning: the taper of one gauge hardly changes here}
+  - {rule: -.0062 <= J/E - J_before/E_before <= .0012, sizes: 6.625 to 10.000, meaning: the largest rings taper a little more at each size}
+  - {rule: abs(J/E - J_before/E_before) <= .016, sizes: 2.812 to 4.125, meaning: the taper changes slowly here}
+  - {rule: abs(R/E - R_before/E_before) <= .0055, sizes: 5.375 to 10.000, meaning: the corner of a large ring keeps its share of the section}
+  - {rule: .0195*inch <= H - 2*B - C <= .0395*inch, sizes: 2.047 to 4.724, meaning: these rings bulge by about .030 as they are sprung in}
+  - {rule: abs(H - 2*B - C - (H_before - 2*B_before - C_before)) <= .0115*inch, sizes: 1.812 to 5.000, except: {2.000: It is the last ring of its gauge.}, meaning: the bulge changes little from one size to the next}
+  - {rule: .0395*inch <= H - 2*B - C, sizes: 5.375 to 10.000, meaning: the large rings bulge by .040 or more}
+  - {rule: abs(H - 2*B - C - .05*inch) <= .001*inch, sizes: 7.250 to 10.000, meaning: the largest rings are allowed .050 for their bulge}
+  - {rule: .228*D <= K + pi*(D - G) <= .25*D, sizes: 1.000 to 1.812, meaning: the small rings have a free gap of just under a quarter}
+  - {rule: abs((K + pi*(D - G))/D - (K_before + pi*(D_before - G_before))/D_before) <= .006, sizes: 1.023 to 1.750, meaning: the free gap of the small rings changes slowly}
+  - {rule: .239*D <= K + pi*(D - G) <= .249*D, sizes: 2.562 to 2.875, meaning: these rings have one share of free gap}
+  - {rule: abs((K + pi*(D - G))/D - (K_before + pi*(D_before - G_before))/D_before) <= .008, sizes: 3.125 to 4.750, meaning: the free gap of this gauge changes slowly}
+  - {rule: .246*D <= K + pi*(D - G) <= .2605*D, sizes: 5.500 to 8.250, meaning: these rings have a free gap of a quarter}
+  - {rule: abs((K + pi*(D - G))/D - (K_before + pi*(D_before - G_before))/D_before) <= .002, sizes: 7.000 to 8.250, meaning: the free gap of these rings hardly changes}
+  - {rule: .235*D <= K + pi*(D - G) <= .2395*D, sizes: 8.500 to 10.000, meaning: the largest rings have one share of free gap}
 
   # Tolerances
   - {rule: G_max - G < (G - H)/4, meaning: the tolerance of G is under half the groove depth}

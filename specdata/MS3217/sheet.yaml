@@ -202,13 +202,13 @@ relations:
   - {rule: G < S, meaning: the groove lies below the shaft}
   - {rule: abs(G - .94*S) <= .0065*inch, meaning: the groove is 3% of the shaft deep}
   - {rule: .92*G < D < G, meaning: the free ring is just under its groove}
-  - rule: abs(D - .92*S) <= .003*inch
+  - rule: -.001*inch <= D - .92*S <= .0032*inch
     when: D_before < D
     sizes: .394 to 1.575
     meaning: a ring is 8% under the first shaft that it serves
   - {rule: T < W <= 1.15*T, meaning: the ring just fits the groove}
   - {rule: 1.09*T <= W, meaning: the groove leaves room for plating and the strip's tolerance}
-  - {rule: abs(W - W_before) <= .001*inch, when: T == T_before, meaning: rings of one gauge have one groove width}
+  - {rule: abs(W - W_before) <= .0001*inch, when: T == T_before, meaning: rings of one gauge have one groove width}
   - {rule: T == T_before, when: W == W_before, meaning: grooves of one width take one gauge}
   - {rule: abs(K - (G + E + J + .005*inch)) <= .002*inch, meaning: the seated diameter is the groove plus both sections}
   - rule: abs(K - G - E - J - (K_before - G_before - E_before - J_before)) <= .001*inch
@@ -217,6 +217,15 @@ relations:
     except: {1.062: The allowance steps up with the tolerance of the sections.}
   - {rule: S < K, meaning: the seated ring stands above the shaft}
   - {rule: 0*inch < C - (S + 2*B) <= .025*inch, meaning: the clearance is just over the shaft plus two lugs}
+
+  - rule: abs(C - S - (C_before - S_before)) <= .02*inch
+    when: W == W_before
+    meaning: rings of one gauge have lugs of about one height
+  - rule: abs(K - G - (K_before - G_before)) <= .001*inch
+    when: S - S_before < .035*inch
+    sizes: 1.378 to 1.969
+    meaning: two close sizes of the larger rings share a ring, and so its sections
+  - {rule: .0577*S <= S - G <= .0605*S, sizes: 1.772 to 2.000, meaning: the largest grooves are 3% of the shaft deep}
 
   # The ring's own proportions
   - {rule: J < E, meaning: the section tapers}

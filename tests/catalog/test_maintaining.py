@@ -104,7 +104,7 @@ def test_scientific_numbers_worded_headings_and_remarks(specdata):
     [
         (
             "MS16631",
-            [f"tolerances,{span},W,,±.001,{SOURCE}" for span in ("1.000 to 1.500", "1.500 to 2.000")],
+            [f"runout,{span},value,,.004,{SOURCE}" for span in ("1.000 to 1.023", "1.023 to 1.062")],
             "same cells",
         ),
         ("MS16631", ["tolerances,1.181 to 1.500,G,+.006 -.000,,confirmed,Seen.,PDF"], "inferred here, not printed"),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.slips import measure
+from benchmarks.typos import wrong_digits
 from ringbook import load_catalog
 from tests.support.commands import append, edit, line_of, problems
 
@@ -45,7 +45,7 @@ def test_a_figure_that_truly_breaks_a_relation_is_confirmed_on_its_own_line(spec
 
 def test_the_measurement_of_slips_counts_those_missed_too(made_up):
     """XR901 has no relations, so a slip in its groove's width passes, and one that spoils its size does not."""
-    results = measure(made_up, sample=60)
+    results = wrong_digits(made_up, sample=60)
     widths = [caught for slip, caught in results.items() if (slip.cell.sheet, slip.cell.text) == ("XR901", ".065")]
     sizes = [caught for slip, caught in results.items() if slip.cell.column == 0]
     assert (set(widths), set(sizes)) == ({False}, {True})

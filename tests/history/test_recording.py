@@ -90,7 +90,7 @@ def test_a_change_says_whether_an_old_groove_still_holds(catalog, mended):
         return since_in_words(today, today.parts[number], fingerprint(catalog.parts[number]))[0].split(". ", 1)[1]
 
     # The runout went from .002 to .004; G from +.006 to +.004; E is the ring's alone.
-    assert "within the new ones too" in headline("MS3217-1087")
+    assert "is still good" in headline("MS3217-1087")
     assert headline("MS16631-1125").startswith("The groove is affected. Check")
     assert headline("MS3217-1200") == "The groove is not affected."
 

@@ -1,4 +1,4 @@
-"""Follows the guide to mending a sheet on a copy of the frozen sheets. The figures are made up."""
+"""Follows the guide to correcting a sheet by hand, on a copy of the frozen sheets. The figures are made up."""
 
 import re
 import shlex
@@ -28,12 +28,13 @@ def put_line(path, line):
 def mend_by_the_guide(folder):
     shutil.copytree(FROZEN, folder)
     guide = (ROOT / "docs/manual/mending-a-sheet.md").read_text(encoding="utf-8").replace("DOCUMENT AND PAGE", SOURCE)
-    words = {"SHEET": "MS16631", "FILE": ROOT / "tests/comparing/MS16631E-by-column.txt"}
+    copy = ROOT / "tests/comparing/MS16631E-by-column.txt"
+    succeed("compare", "MS16631", copy, "--confirm", SOURCE, "--specdata", folder)
     lines = {",".join(line.split(",")[:3]): line for line in re.findall(r"\| `(\w+,.*)` \|", guide)}
     assert lines.keys() == FIGURES.keys()
-    for step in re.findall(r"(?m)^\d\. (.*)", guide):
+    for step in re.findall(r"(?m)^\d\. (.*)", guide.partition("## What to write")[2]):
         if command := re.match("Run `ringbook (.*?)`", step):
-            succeed(*(words.get(word, word) for word in shlex.split(command[1])), "--specdata", folder)
+            succeed(*shlex.split(command[1]), "--specdata", folder)
             continue
         for cell, (sheet, values) in FIGURES.items():
             line = re.sub("VALUE|UPPER|LOWER", lambda found, values=values: values[found[0]], lines[cell])

@@ -1,12 +1,10 @@
 """Errata in words, and the list of what the official sheets could still settle."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from ringbook.catalog.model import Catalog, Sheet, Size
+from ringbook.catalog.model import Catalog, Sheet
 from ringbook.catalog.schema import GROOVE_ROLES
-from ringbook.catalog.standing import Erratum, Provenance, Source, Standing, size_span
+from ringbook.catalog.standing import Erratum, Provenance, Standing, size_span
 from ringbook.catalog.table_rows import table_rows
 
 
@@ -19,21 +17,6 @@ class OpenItem:
     affects_groove: bool
     where: str
     """How its line in corrections.csv begins, or the file to edit."""
-
-
-class Confirmed(NamedTuple):
-    """How much of the main table, or of some of its sizes, a second copy bears out."""
-
-    figures: int
-    total: int
-    sources: tuple[Source, ...]
-
-
-def confirmed(sheet: Sheet, sizes: Sequence[Size] = ()) -> Confirmed:
-    figures = [figure for size in sizes or sheet.sizes for figure in size.dimensions.values()]
-    lines = [each.provenance for each in sheet.errata if each.table == "dimensions" and each.provenance.confirmed]
-    sources = dict.fromkeys([*(source for each in lines for source in each.sources), *sheet.witnesses])
-    return Confirmed(sum(each.provenance.confirmed for each in figures), len(figures), tuple(sources))
 
 
 def is_missing(erratum: Erratum) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Sheet
 from ringbook.catalog.standing import Provenance
+from ringbook.catalog.verification import notice_of
 from ringbook.spreadsheets import csv_bytes
 
 FORMAT_VERSION = 1
@@ -63,7 +64,7 @@ def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
         "revision": sheet.spec.revision,
         "date": sheet.spec.date.isoformat(),
         "title": sheet.spec.title,
-        "notice": sheet.spec.notice or None,
+        "notice": notice_of(sheet) or None,
         "symbols": {
             symbol: each.model_dump(include={"name", "unit", "limit"}) for symbol, each in sheet.quantities.items()
         },

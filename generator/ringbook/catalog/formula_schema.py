@@ -53,6 +53,7 @@ class Step(Strict):
     round: Literal["down", "up"] = Field(description="The safe side: down for a capacity, up for a need")
     limits_thrust: bool = Field(False, description="The least of these steps is the allowable thrust")
     caveat: str = Field(default="", description="Shown beside the allowable thrust when this step governs")
+    signed: bool = Field(False, description="It may be zero or negative. Any other result must be above zero")
     definition: bool = Field(False, description="Plain geometry, which does not share the clause's standing")
 
 

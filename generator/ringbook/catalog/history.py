@@ -1,6 +1,6 @@
 """history.jsonl: what each published fingerprint stood for, and why each change was made.
 
-A line is a part's edition, or the explanations that a sheet had on file. Lines are only ever added.
+A line is a part's edition, or the explanations and stand-ins that a sheet had on file. Lines are only ever added.
 """
 
 import datetime
@@ -38,10 +38,19 @@ class EditionLine(Strict):
     why: tuple[Why, ...] = ()
 
 
+class RecordedStandIn(Strict):
+    subject: str
+    """As in the key of a fact, without its size."""
+    sizes: tuple[str, ...]
+    text: str
+
+
 class SheetLine(Strict):
     sheet: str
     explanations: tuple[str, ...]
     """Digests, by which a later run tells a new explanation from one that was there before."""
+    stand_ins: tuple[RecordedStandIn, ...] = ()
+    """Those that callouts have had and no earlier line has. A fingerprint does not cover them."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +68,8 @@ class History:
     editions: dict[str, list[Edition]] = field(default_factory=dict)
     """By part number, the oldest first."""
     explanations: dict[str, frozenset[str]] = field(default_factory=dict)
+    stand_ins: dict[str, list[RecordedStandIn]] = field(default_factory=dict)
+    """By sheet."""
 
 
 def read_history(folder: Path, report: Report) -> History:
@@ -80,6 +91,7 @@ def read_history(folder: Path, report: Report) -> History:
                 history.editions.setdefault(line.part, []).append(Edition(line.fingerprint, line.date, facts, why))
             elif line:
                 history.explanations[line.sheet] = frozenset(line.explanations)
+                history.stand_ins.setdefault(line.sheet, []).extend(line.stand_ins)
         except (ValidationError, KeyError):
             cause = "is not as `ringbook ledger` wrote it, or follows a line that was removed; restore the file"
             report.error(Place(path, number), cause)

@@ -5,11 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from ringbook import builtin
+from ringbook.catalog.checks.bounds import check_bounds
 from ringbook.catalog.checks.formula_names import check_formula_names
 from ringbook.catalog.checks.geometry import check_geometry
 from ringbook.catalog.checks.part_numbers import check_part_numbers
 from ringbook.catalog.checks.procurement import check_procurement
 from ringbook.catalog.checks.relations import check_relations
+from ringbook.catalog.checks.results import check_results
 from ringbook.catalog.history import History, read_history
 from ringbook.catalog.loading.aliases import with_aliases
 from ringbook.catalog.loading.outside_files import read_outside_data
@@ -36,7 +38,7 @@ def load_folders(
     root: Path, folders: list[Path], check_units: bool, whole_folder: bool = False, alias_files: Sequence[Path] = ()
 ) -> Catalog:
     """`whole_folder` also reads the files that lie beside the sheets."""
-    checks = [check_part_numbers, check_geometry, check_relations, check_formula_names]
+    checks = [check_part_numbers, check_geometry, check_bounds, check_relations, check_formula_names, check_results]
     if check_units:
         from ringbook.catalog.checks.units import check_formula_units
 

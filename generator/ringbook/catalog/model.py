@@ -107,18 +107,6 @@ class Sheet:
     def by_role(self, figures: Mapping[str, Figure]) -> dict[Role, Figure]:
         return {role: figures[symbol] for role, symbol in self.roles.items() if symbol in figures}
 
-    @cached_property
-    def runout_provenance(self) -> Provenance | None:
-        """The standing that a table of runouts shares, if that is other than printed and the table has any figure."""
-        name = next((name for name, table in self.spec.tables.items() if table.role == "runout"), "")
-        is_given = name and any(not size.figures()[self.roles["runout"]].missing for size in self.sizes)
-        return self.table_provenance[name] if is_given and self.table_provenance[name].anchor else None
-
-    @cached_property
-    def has_two_bands(self) -> bool:
-        figures = (figure for size in self.sizes for figure in size.figures().values())
-        return any(each.alternative or (each.tolerance and len(each.tolerance.bands) > 1) for each in figures)
-
     def size_in_mm(self, size: Size) -> str:
         """As the sheet prints it, where it does: 1.850 stands for a 47 mm bore, not one of 46.990."""
         listed = size.dimensions.get(self.roles.get("size_mm", ""))

@@ -1,6 +1,8 @@
 """How far a figure can be trusted, and why."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 
@@ -20,6 +22,11 @@ class Standing(StrEnum):
 class Source:
     title: str
     url: str | None = None
+
+    @property
+    def is_official(self) -> bool:
+        """A maintainer marks the official document by that word in its name."""
+        return bool(re.search(r"(?i)(?<!not )(?<!non-)(?<!un-)(?<!not an )(?<!not the )\bofficial\b", self.title))
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,8 @@ class Provenance:
     """What the copy shows, where that differs from what is adopted."""
     doubtful: bool = False
     confirmed: bool = False
+    official: bool = False
+    """Read from the official document, or confirmed by it."""
     vouched: bool = False
     """Confirmed by a line of its own, which exempts it from the relations."""
     anchor: str = ""
@@ -58,6 +67,12 @@ class Provenance:
         if not self.doubtful:
             return word
         return "doubtful" if self.standing is Standing.PRINTED else f"{word}, doubtful"
+
+    def confirmed_by(self, sources: Iterable[Source]) -> "Provenance":
+        if not any(source.is_official for source in sources):
+            return replace(self, confirmed=True)
+        confirmed = replace(self, standing=Standing.PRINTED, doubtful=False, confirmed=True, official=True)
+        return replace(confirmed, anchor="", reason="", sources=(), table_wide=False) if self.table_wide else confirmed
 
     @property
     def needs_caution(self) -> bool:

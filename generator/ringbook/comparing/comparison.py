@@ -1,5 +1,6 @@
 """What a copy agrees with, differs from, could fill, and holds that we could not place."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -10,8 +11,9 @@ from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import Provenance
 from ringbook.comparing.by_column import place_by_column
 from ringbook.comparing.by_heading import place_by_heading
+from ringbook.comparing.by_note import place_by_note
 from ringbook.comparing.by_row import place_by_row
-from ringbook.comparing.copy import Copy, Token, read_copies
+from ringbook.comparing.copy import Copy, Token, read_copy
 from ringbook.comparing.table import Placed, Table
 from ringbook.formulas.numbers import digits
 from ringbook.problems import InputError, Place, Report
@@ -26,6 +28,8 @@ class Finding(NamedTuple):
     theirs: str
     provenance: Provenance
     where: str
+    is_ranged: bool
+    """Whether a sheet gives it for a range of sizes, as it does a tolerance or a runout."""
 
 
 @dataclass(frozen=True)
@@ -41,8 +45,8 @@ class Comparison:
 
 def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
     table = Table(sheet)
-    attempts = [(copy, _place(table, copy)) for copy in read_copies(path, report)]
-    copy, placed = max(attempts, key=lambda attempt: _agreement(table, attempt[1]))
+    copy = read_copy(path, report)
+    placed = _place(table, copy)
     if not placed:
         cause = f"nothing in it could be placed in the main table of {sheet.name}"
         raise InputError.at(
@@ -61,6 +65,20 @@ def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
     return Comparison(sheet, list(reversed(findings.values())), unplaced)
 
 
+def in_runs(sheet: Sheet, findings: list[Finding], key: Callable[[Finding], object]) -> list[list[Finding]]:
+    """The findings of each column, in runs of neighboring sizes that have the same key."""
+    places = {size.key: place for place, size in enumerate(sheet.sizes)}
+    runs: list[list[Finding]] = []
+    latest: dict[object, list[Finding]] = {}
+    for found in findings:
+        run = latest.get((found.symbol, found.is_tolerance))
+        if not run or places[run[-1].size] + 1 != places[found.size] or key(run[-1]) != key(found):
+            runs.append(run := [])
+            latest[found.symbol, found.is_tolerance] = run
+        run.append(found)
+    return runs
+
+
 def _agreement(table: Table, placed: list[Placed]) -> int:
     return sum(map(table.agrees, table.telling(placed)))
 
@@ -68,13 +86,14 @@ def _agreement(table: Table, placed: list[Placed]) -> int:
 def _place(table: Table, copy: Copy) -> list[Placed]:
     """Headings are surest, unless the cells have slid from under them and the numbers alone place more."""
     headed, limits = place_by_heading(table, copy)
-    placed = _place_unheaded(table, [each for each in copy.figures if each not in limits])
+    placed = [] if headed and copy.is_ruled else _place_unheaded(table, [t for t in copy.figures if t not in limits])
     if headed:
         headed += _place_unheaded(table, _on_other_lines(copy.figures, headed))
         # A few more may agree by chance.
         if _agreement(table, placed) <= 1.1 * _agreement(table, headed) + 2:
             placed = headed
-    return _without_conflicts([each for each in placed if not _is_cut_off(table, each, copy.tokens[-1])])
+    placed = [each for each in placed if not _is_cut_off(table, each, copy.tokens[-1])]
+    return _without_conflicts([*placed, *place_by_note(table, copy)])
 
 
 def _place_unheaded(table: Table, tokens: list[Token]) -> list[Placed]:
@@ -120,8 +139,9 @@ def _finding(sheet: Sheet, copy: Copy, placed: Placed) -> Finding:
     # Where we hold two candidates, a copy that has one of them settles which.
     if not ours or (kind == "differs" and any(cells.same(each, theirs) for each in ours.split(" or "))):
         kind = "fills"
+    is_ranged = placed.is_tolerance or placed.symbol not in sheet.spec.dimensions.columns
     where = copy.lines[placed.tokens[0].line].where
-    return Finding(kind, placed.size, placed.symbol, placed.is_tolerance, ours, theirs, provenance, where)
+    return Finding(kind, placed.size, placed.symbol, placed.is_tolerance, ours, theirs, provenance, where, is_ranged)
 
 
 def _both(sheet: Sheet, figure: Figure, placed: Placed) -> tuple[str, str, Provenance]:

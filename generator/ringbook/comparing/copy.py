@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from ringbook.problems import InputError, Place, Report
 from ringbook.reading.delimited import best_delimiter, split_rows
-from ringbook.reading.pdf import is_pdf, page_texts
-from ringbook.reading.rows import clean
+from ringbook.reading.pdf import is_pdf, read_pages
+from ringbook.reading.rows import Row, clean
 from ringbook.reading.text import decode, read_bytes
 from ringbook.reading.workbook import workbook_kind, worksheets
 
@@ -34,6 +34,8 @@ _NO_TEXT = "is a scan with no text in it; run it through OCR, or type its table 
 class Line(NamedTuple):
     where: str
     cells: list[str]
+    merged: frozenset[int] = frozenset()
+    """The columns in which a cell of the line above goes on."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,9 +55,11 @@ class Copy:
     lines: list[Line]
     is_spaced: bool = False
     """Only spaces set its cells apart, so an empty cell does not show."""
+    is_ruled: bool = False
+    """Lines on a page divide its cells, so they cannot have slid from under their headings."""
 
     def garbled(self) -> Iterator[tuple[int, str]]:
-        for line, (_, cells) in enumerate(self.lines):
+        for line, (_, cells, _) in enumerate(self.lines):
             words = (match[0] for text in cells for match in _TOKEN.finditer(text) if not match["number"])
             yield from ((line, word) for word in words if _GARBLED.search(word))
 
@@ -63,12 +67,12 @@ class Copy:
         if any(len(line.cells) > 1 for line in self.lines):
             return self
         # A sign stays with the number after it.
-        return Copy([Line(where, re.split(r"(?<![±+-]) ", cells[0])) for where, cells in self.lines], is_spaced=True)
+        return Copy([Line(where, re.split(r"(?<![±+-]) ", cells[0])) for where, cells, _ in self.lines], is_spaced=True)
 
     @cached_property
     def tokens(self) -> list[Token]:
         found, passage = [], 0
-        for line, (_, cells) in enumerate(self.lines):
+        for line, (_, cells, _) in enumerate(self.lines):
             for cell, text in enumerate(cells):
                 for match in _TOKEN.finditer(text):
                     if match["number"]:
@@ -86,42 +90,44 @@ class Copy:
         return [token for token in self.tokens if not token.signed]
 
 
-def read_copies(path: Path, report: Report) -> list[Copy]:
-    """Each way of reading the file. A PDF has two, and either may be the one that keeps its table together."""
+def read_copy(path: Path, report: Report) -> Copy:
     data = read_bytes(path)
     if data.startswith(_PICTURES):
         raise InputError.at(Place(path), _NO_TEXT)
     if is_pdf(data):
-        readings = [list(_pdf_lines(data, path, report))]
-        readings.append([*_page_lines(page_texts(data, path, "layout"))])
+        lines = list(_pdf_lines(data, path, report))
     elif kind := workbook_kind(data, path):
-        sheets = (each for each in worksheets(kind, data, path, report) if each.visible)
-        rows = (Line(f"{name} row {row.line}".strip(), row.cells) for name, _, own in sheets for row in own)
-        readings = [list(islice(rows, 5 * MAX_NUMBERS + 1))]
+        rows = (
+            (name, row) for name, is_visible, own in worksheets(kind, data, path, report) if is_visible for row in own
+        )
+        lines = [_worksheet_line(name, row) for name, row in islice(rows, 5 * MAX_NUMBERS + 1)]
     else:
-        readings = [_text_lines(decode(data, path, report), path)]
-    if any(sum(len(cell.split()) for line in lines for cell in line.cells) > 5 * MAX_NUMBERS for lines in readings):
+        lines = _text_lines(decode(data, path, report), path)
+    if sum(len(cell.split()) for line in lines for cell in line.cells) > 5 * MAX_NUMBERS:
         raise InputError.at(Place(path), f"holds more than the limit of {5 * MAX_NUMBERS} words and numbers")
-    copies = [Copy(_with_points(lines)).split_at_spaces() for lines in readings]
-    if any(len(copy.tokens) > MAX_NUMBERS for copy in copies):
+    copy = Copy(_with_points(lines), is_ruled=is_pdf(data)).split_at_spaces()
+    if len(copy.tokens) > MAX_NUMBERS:
         raise InputError.at(Place(path), f"holds more than the limit of {MAX_NUMBERS} numbers")
-    return copies
+    return copy
+
+
+def _worksheet_line(name: str, row: Row) -> Line:
+    width = max([len(row.cells), *(column + 1 for column in row.from_above)])
+    return Line(f"{name} row {row.line}".strip(), list(map(row.cell, range(width))), frozenset(row.from_above))
 
 
 def _pdf_lines(data: bytes, path: Path, report: Report) -> Iterator[Line]:
-    pages = page_texts(data, path, "plain")
-    blank = [str(number) for number, text in enumerate(pages, 1) if not text.strip()]
+    blank = []
+    for number, page in enumerate(pages := read_pages(data, path), 1):
+        rows = [row for table in page.tables for row in table]
+        yield from (Line(f"page {number} line {at}", [clean(text)]) for at, text in enumerate(page.lines, 1))
+        for at, row in enumerate(rows, 1):
+            yield Line(f"page {number} row {at}", list(map(clean, row.cells)), row.merged)
+        blank += [str(number)] * (not page.lines and not any(any(row.cells) for row in rows))
     if len(blank) == len(pages):
         raise InputError.at(Place(path), _NO_TEXT)
     if blank:
         report.warn(Place(path), f"has no text on page {', '.join(blank)}; if that is a scan, it was not compared")
-    return _page_lines(pages)
-
-
-def _page_lines(pages: Iterable[str]) -> Iterator[Line]:
-    for page, text in enumerate(pages, 1):
-        rows = filter(None, map(clean, text.split("\n")))
-        yield from (Line(f"page {page} line {number}", [row]) for number, row in enumerate(rows, 1))
 
 
 def _text_lines(text: str, path: Path) -> list[Line]:
@@ -144,4 +150,4 @@ def _with_points(lines: list[Line]) -> list[Line]:
         plain = unicodedata.normalize("NFKC", cell).translate(_DASHES)
         return re.sub(r",(?=\d)", ".", plain) if has_commas else plain
 
-    return [Line(where, list(map(spelled, cells))) for where, cells in lines]
+    return [line._replace(cells=list(map(spelled, line.cells))) for line in lines]

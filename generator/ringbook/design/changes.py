@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from ringbook.catalog.history import Edition, Facts, Why
 from ringbook.catalog.model import Catalog, Part, Sheet
-from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.design.explanations import explain
-from ringbook.design.facts import MISSING, Subject, differing, facts_of, limits_in
+from ringbook.design.facts import MISSING, Subject, differing, facts_of
 from ringbook.design.fingerprint import fingerprint
+from ringbook.design.old_callouts import is_still_good, published_stand_ins
 from ringbook.formulas.numbers import with_unit
 
 
@@ -20,8 +20,9 @@ class Change(NamedTuple):
     old: str
     new: str
     affects_groove: bool
+    """Whether a groove cut to the old callout could now be out of limits."""
     old_groove_holds: bool
-    """Whether every groove that was within the old limits is known to be within the new ones."""
+    """The change bears on the groove, but one cut to the old callout is still within limits."""
     why: Why | None
     date: datetime.date | None
 
@@ -50,7 +51,7 @@ def changes_since(catalog: Catalog, part: Part) -> Mapping[str, list[Change]]:
     """By each earlier fingerprint, how today's figures differ from those that it stood for."""
     every = editions(catalog, part)
     return {
-        edition.fingerprint: _between(part.sheet, edition.facts, every[index + 1 :])
+        edition.fingerprint: _between(catalog, part.sheet, edition.facts, every[index + 1 :])
         for index, edition in enumerate(every)
         if edition.fingerprint != fingerprint(part)
     }
@@ -61,18 +62,17 @@ def every_change(catalog: Catalog, sheet: Sheet) -> dict[Change, list[str]]:
     found: dict[Change, list[str]] = {}
     for part in catalog.parts_of(sheet):
         for before, after in pairwise(editions(catalog, part)):
-            for change in _between(sheet, before.facts, [after]):
+            for change in _between(catalog, sheet, before.facts, [after]):
                 found.setdefault(change, []).append(part.number)
     return dict(sorted(found.items(), key=lambda item: item[0].date or datetime.date.max, reverse=True))
 
 
 def groove_verdict(changes: list[Change]) -> str:
-    affecting = [each for each in changes if each.affects_groove]
-    if not affecting:
-        return "The groove is not affected."
-    if all(each.old_groove_holds for each in affecting):
-        return "The groove is affected, but one cut within the old limits is within the new ones too."
-    return "The groove is affected. Check any that was cut to the old figures."
+    if any(change.affects_groove for change in changes):
+        return "The groove is affected. Check any that was cut to the old callout."
+    if any(change.old_groove_holds for change in changes):
+        return "A groove cut to the old callout is still good: it is within the new limits."
+    return "The groove is not affected."
 
 
 def since_in_words(catalog: Catalog, part: Part, old: str) -> list[str]:
@@ -90,7 +90,7 @@ def since_in_words(catalog: Catalog, part: Part, old: str) -> list[str]:
     ]
 
 
-def _between(sheet: Sheet, old: Facts, later: list[Edition]) -> list[Change]:
+def _between(catalog: Catalog, sheet: Sheet, old: Facts, later: list[Edition]) -> list[Change]:
     new, changes = later[-1].facts, []
     for key in differing(old, new):
         subject = Subject.of(key)
@@ -100,18 +100,12 @@ def _between(sheet: Sheet, old: Facts, later: list[Edition]) -> list[Change]:
         )  # fmt: skip
         was, now = (_shown(facts.get(key), subject.unit(sheet)) for facts in (old, new))
         why = latest.why[key].model_copy(update={"facts": ()}) if key in latest.why else None
-        affects, holds = subject.affects_groove(sheet), _old_groove_holds(sheet, subject, old, new)
+        bears = subject.affects_groove(sheet)
+        holds = bears and is_still_good(sheet, subject, old, new, published_stand_ins(catalog, sheet))
+        affects = bears and not holds
         changes.append(Change(subject, subject.title(sheet), was, now, affects, holds, why, latest.date))
     return changes
 
 
 def _shown(text: str | None, unit: str) -> str:
     return "not given" if text is None else text if text == MISSING else with_unit(text, unit)
-
-
-def _old_groove_holds(sheet: Sheet, subject: Subject, old: Facts, new: Facts) -> bool:
-    quantity = sheet.quantities.get(subject.name)
-    if subject.kind not in ("figure", "tolerance") or not quantity or quantity.role not in GROOVE_ROLES:
-        return False
-    before, after = limits_in(old, sheet, subject), limits_in(new, sheet, subject)
-    return bool(before and after and after[0] <= before[0] and before[1] <= after[1])

@@ -11,6 +11,7 @@ from ringbook.catalog.model import Catalog, Part, Sheet, Size
 from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
+from ringbook.catalog.verification import notice_of
 from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, size_in_both, standing_notes
 from ringbook.design.dependencies import Dependencies, dependencies
 from ringbook.design.edition import edition_text
@@ -101,7 +102,8 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
         "name": sheet.name,
         "edition": edition_text(sheet),
         "citation": citation(sheet),
-        **spec.model_dump(include={"ring", "notice", "mounts_on", "limits_of_use", "groove"}),
+        **spec.model_dump(include={"ring", "mounts_on", "limits_of_use", "groove"}),
+        "notice": notice_of(sheet),
         "flat": spec.is_flat,
         "callout_opening": OPENINGS[spec.groove],
         "groove_statement": GROOVE_STATEMENTS[spec.groove],

@@ -3,7 +3,6 @@
 A key is a size and a subject: `1.250 G`, `1.250 G tolerance`, or `1.250 =edge_margin` for a result. Three have no size.
 """
 
-from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -94,16 +93,3 @@ def differing(old: Facts, new: Facts) -> list[str]:
         and (key in old or subject.kind != "result")
         and not cells.same(old.get(key, ""), new.get(key, ""))
     ]
-
-
-def limits_in(facts: Facts, sheet: Sheet, subject: Subject) -> tuple[Decimal, Decimal] | None:
-    """What a callout demanded of a figure, by these facts. None if it or its tolerance was missing."""
-    key, quantity = f"{subject.size} {subject.name}", sheet.quantities.get(subject.name)
-    try:
-        value = cells.number(facts.get(key, "").split(" or ")[0], 3)
-        if quantity and quantity.limit in ("min", "max"):
-            return (value, Decimal("Infinity")) if quantity.limit == "min" else (Decimal(0), value)
-        bands = cells.bands(facts.get(f"{key} tolerance", ""), 3)
-    except cells.CellError:
-        return None
-    return value - min(band.minus for band in bands), value + min(band.plus for band in bands)

@@ -9,6 +9,7 @@ from ringbook.design.changes import editions
 from ringbook.design.explanations import general_explanations
 from ringbook.design.facts import Subject, differing, facts_of
 from ringbook.design.fingerprint import fingerprint
+from ringbook.design.old_callouts import published_stand_ins
 from ringbook.problems import Place, Report
 
 
@@ -31,8 +32,10 @@ def new_lines(catalog: Catalog, today: datetime.date) -> list[EditionLine | Shee
     report.raise_errors()
     for sheet in catalog.sheets:
         digests = frozenset(general_explanations(sheet))
-        if digests != catalog.history.explanations.get(sheet.name):
-            lines.append(SheetLine(sheet=sheet.name, explanations=tuple(sorted(digests))))
+        recorded = catalog.history.stand_ins.get(sheet.name, [])
+        fresh = tuple(one for one in published_stand_ins(catalog, sheet) if one not in recorded)
+        if fresh or digests != catalog.history.explanations.get(sheet.name):
+            lines.append(SheetLine(sheet=sheet.name, explanations=tuple(sorted(digests)), stand_ins=fresh))
     return lines
 
 

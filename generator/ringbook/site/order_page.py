@@ -6,6 +6,7 @@ from typing import Any
 from ringbook.catalog.model import Catalog, Part, Sheet
 from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.procurement_schema import Sampling
+from ringbook.catalog.verification import notice_of
 from ringbook.design.changes import changes_since, groove_verdict
 from ringbook.design.edition import edition_text
 from ringbook.design.fingerprint import fingerprint
@@ -35,7 +36,7 @@ def _sheet(sheet: Sheet, outside: OutsideData) -> dict[str, Any]:
     return {
         "title": sheet.spec.title,
         "edition": edition_text(sheet),
-        "notice": sheet.spec.notice and f"{sheet.name}: {sheet.spec.notice}",
+        "notice": notice_of(sheet) and f"{sheet.name}: {notice_of(sheet)}",
         "sampling": [{"checks": plan.checks, "plan": _name(plan), "steps": _steps(plan, outside)} for plan in plans],
         "variants": {part.variant_key or "": {"madeOf": part.made_of, **_specified(part)} for part in sheet.parts},
     }

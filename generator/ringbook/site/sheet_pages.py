@@ -4,6 +4,7 @@ from ringbook.catalog.errata import describe_cell, is_missing, table_title
 from ringbook.catalog.loading.size_tables import UNLISTED_REASON, unlisted_anchor
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.table_rows import table_rows
+from ringbook.catalog.verification import tables_in_doubt
 from ringbook.site.drawing_views import clause_diagram, picture
 from ringbook.site.page import Page, Site
 from ringbook.site.plot_views import materials_of, plots_html
@@ -37,6 +38,7 @@ def errata_page(site: Site) -> Page:
         describe_cell=describe_cell,
         is_missing=is_missing,
         table_title=table_title,
+        tables_in_doubt=tables_in_doubt,
         unlisted_anchor=unlisted_anchor,
         unlisted_reason=UNLISTED_REASON,
     )

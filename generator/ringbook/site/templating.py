@@ -8,9 +8,9 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from ringbook.catalog.errata import confirmed
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import size_span
+from ringbook.catalog.verification import confirmed, notice_of, reading_of, shared_standings
 from ringbook.design.callout import GROOVE_STATEMENTS
 from ringbook.design.edition import edition_text, long_date
 from ringbook.design.metric import in_mm, unrounded_mm
@@ -19,9 +19,9 @@ from ringbook.formulas.units import UNITS
 
 
 def colophon(sheets: Sequence[Sheet]) -> str:
-    readings = dict.fromkeys(sheet.spec.reading for sheet in sheets)
+    readings = dict.fromkeys(map(reading_of, sheets))
     if len(readings) > 1:
-        readings = dict.fromkeys(f"{sheet.name}: {sheet.spec.reading}" for sheet in sheets if sheet.spec.reading)
+        readings = dict.fromkeys(f"{sheet.name}: {reading_of(sheet)}" for sheet in sheets if reading_of(sheet))
     return " ".join([f"An unofficial reference to {', '.join(map(edition_text, sheets))}.", *readings]).strip()
 
 
@@ -61,6 +61,8 @@ def environment() -> Environment:
         rough=lambda value: numbers.digits(numbers.significant(value, 3)),
         unit=numbers.with_unit,
         edition=edition_text,
+        notice=notice_of,
+        reading=reading_of,
         long_date=long_date,
         upper_first=upper_first,
         lower_first=lower_first,
@@ -77,6 +79,7 @@ def environment() -> Environment:
         INWARD=numbers.INWARD,
         GROOVE_STATEMENTS=GROOVE_STATEMENTS,
         confirmed=confirmed,
+        shared_standings=shared_standings,
         unrounded_mm=unrounded_mm,
     )
     return env

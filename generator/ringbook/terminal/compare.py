@@ -1,37 +1,51 @@
 """`ringbook compare`: what it does, and its report."""
 
+import shutil
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
+from ringbook.catalog.load import load_folders
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.confirmations import FILE_NAME, record_confirmations
-from ringbook.catalog.loading.overlay import sources
+from ringbook.catalog.loading.overlay import COLUMNS, sources
 from ringbook.catalog.model import Catalog, Sheet
 from ringbook.catalog.standing import size_span
-from ringbook.comparing.comparison import Comparison, Finding, compare
-from ringbook.comparing.settling import Settlement, confirmations, settlement
-from ringbook.problems import Report, RingbookError
+from ringbook.comparing.comparison import Comparison, Finding, compare, in_runs
+from ringbook.comparing.corrections import confirmations, correction_lines
+from ringbook.output import replacing_file
+from ringbook.problems import InputError, Report, RingbookError
 from ringbook.reading.rows import clean
+from ringbook.reading.text import read_text
 
 _LONGEST_SOURCE = 200
 _MOST_LINES = 40
 _MOST_NUMBERS = 60
 
 
-def run_compare(catalog: Catalog, name: str, path: Path, source: str | None, report: Report) -> tuple[str, bool]:
-    """The report, and whether any figure differs. With a source, what agrees is recorded."""
-    sheet = next((each for each in catalog.sheets if name.upper() in (each.name, each.edition)), None)
+def run_compare(
+    catalog: Catalog, name: str, path: Path, source: str | None, adopts: bool, report: Report
+) -> tuple[str, bool]:
+    """The report, and whether a value still differs. With a source, what agrees is recorded."""
+    sheet = next((sheet for sheet in catalog.sheets if name.upper() in (sheet.name, sheet.edition)), None)
     if sheet is None:
-        raise RingbookError(f"{name} is not one of the sheets: {', '.join(each.name for each in catalog.sheets)}")
+        raise RingbookError(f"{name} is not one of the sheets: {', '.join(sheet.name for sheet in catalog.sheets)}")
     source = source if source is None else _checked_source(sheet, source)
     comparison = compare(sheet, path, report)
-    lines = list(_comparison_lines(comparison))
+    lines, differing = [*_coverage_lines(comparison), *_comparison_lines(comparison)], comparison.of_kind("differs")
     if source:
-        folder = catalog.folder / sheet.name
-        added = record_confirmations(folder, confirmations(comparison, source))
-        lines += ["", f"Recorded {added} new confirmations in {folder / FILE_NAME}"]
-        lines += _settlement_lines(settlement(comparison, source), str(folder / "corrections.csv"))
-    return "\n".join(lines), bool(comparison.of_kind("differs"))
+        corrections = catalog.folder / sheet.name / "corrections.csv"
+        proposed = correction_lines(comparison, source, corrections)
+        if adopts and proposed:
+            _adopt(corrections, proposed)
+            differing = [found for found in differing if found.symbol == sheet.roles["size"]]
+        added = record_confirmations(corrections.parent, confirmations(comparison, source))
+        lines += ["", f"Recorded {added} new confirmations in {corrections.parent / FILE_NAME}"]
+        advice = f"Nothing else was adopted. Check these lines against the document, and add them to {corrections}:"
+        done = f"Added these lines to {corrections}:" if adopts else advice
+        lines += [done, *proposed] if proposed else ["The copy has nothing further to correct."]
+    return "\n".join(lines), bool(differing)
 
 
 def _checked_source(sheet: Sheet, source: str) -> str:
@@ -45,22 +59,65 @@ def _checked_source(sheet: Sheet, source: str) -> str:
     return source
 
 
+def _adopt(path: Path, lines: list[str]) -> None:
+    """The lines are added only if the sheet passes its checks with them."""
+    earlier = read_text(path, Report()).rstrip("\n") if path.exists() else ",".join(COLUMNS)
+    text = "\n".join([earlier, *lines, ""])
+    with TemporaryDirectory() as root:
+        trial = Path(shutil.copytree(path.parent, Path(root, path.parent.name)))
+        (trial / path.name).write_text(text, encoding="utf-8")
+        try:
+            load_folders(Path(root), [trial], check_units=False)
+        except InputError as error:
+            causes = "".join(f"\n  {problem.cause}" for problem in error.problems)
+            remedy = "Leave out --adopt to print the lines. Check them against the document, and add them yourself."
+            raise RingbookError(
+                f"Nothing was changed, because the copy's values fail our checks:{causes}\n{remedy}"
+            ) from None
+    with replacing_file(path) as file:
+        file.write_text(text, encoding="utf-8", newline="\n")
+
+
+def _coverage_lines(comparison: Comparison) -> Iterator[str]:
+    """So that "no differences" cannot mean "nothing was read"."""
+    sheet, columns = comparison.sheet, comparison.sheet.spec.dimensions.columns
+    sizes = [size.key for size in sheet.sizes]
+    kinds = {
+        "values of the main table": [(symbol, False) for symbol, column in columns.items() if column.unit != "text"],
+        "tolerances": [(symbol, True) for symbol, column in columns.items() if column.limit == "toleranced"],
+        "runouts and bottom radii": [
+            (table.symbol, False) for table in sheet.spec.tables.values() if table.role in ("runout", "groove_radius")
+        ],
+    }
+    read = {(found.symbol, found.is_tolerance, found.size) for found in comparison.findings}
+    counts = Counter(key[:2] for key in read)
+    shares = (
+        f"{sum(counts[key] for key in keys)} of {len(keys) * len(sizes)} {kind}" for kind, keys in kinds.items() if keys
+    )
+    yield f"Compared: {', '.join(shares)}"
+    lacking: dict[tuple[str, ...], list[str]] = {}
+    for key in (key for keys in kinds.values() for key in keys):
+        lacking.setdefault(tuple(size for size in sizes if (*key, size) not in read), []).append(_name(*key))
+    for own, names in lacking.items():
+        if own:
+            where = "any size" if len(own) == len(sizes) else f"{len(own)} of the sizes from {size_span(own)}"
+            yield f"  Not compared, at {where}: {', '.join(names)}"
+    yield "  The other tables, the part numbers and the formulas are never compared."
+
+
 def _comparison_lines(comparison: Comparison) -> Iterator[str]:
-    agreeing, differing, filling = map(comparison.of_kind, ("agrees", "differs", "fills"))
+    agreeing = comparison.of_kind("agrees")
     yield f"Agree: {len(agreeing)}"
     sizes: dict[str, list[str]] = {}
-    for each in agreeing:
-        sizes.setdefault(_name(each), []).append(each.size)
+    for found in agreeing:
+        sizes.setdefault(_name(found.symbol, found.is_tolerance), []).append(found.size)
     yield from (f"  {name}: {len(own)}, in sizes {size_span(tuple(own))}" for name, own in sizes.items())
-    yield f"Differ: {len(differing)}"
-    yield from (
-        f"  {each.size} {_name(each)}: ours {each.ours}, the copy {each.theirs} ({_aside(each)})" for each in differing
-    )
-    yield f"Could fill a gap: {len(filling)}"
-    yield from (
-        f"  {each.size} {_name(each)}: ours {each.ours or 'missing'}, the copy {each.theirs} ({each.where})"
-        for each in filling
-    )
+    merged = in_runs(comparison.sheet, comparison.findings, lambda found: found.where)
+    ranges = {found: size_span(tuple(one.size for one in run)) for run in merged if run[1:] for found in run}
+    for kind, title in (("differs", "Differ"), ("fills", "Could fill a gap")):
+        runs = in_runs(comparison.sheet, comparison.of_kind(kind), lambda f: (f.ours, f.theirs, f.is_ranged or f.size))
+        yield f"{title}: {len(runs)}"
+        yield from (_run_line(run, ranges.get(run[0], "")) for run in runs)
     unplaced = list(comparison.unplaced.items())
     yield f"Could not place: {sum(len(numbers) for _, numbers in unplaced)}"
     for where, numbers in unplaced[:_MOST_LINES]:
@@ -71,21 +128,15 @@ def _comparison_lines(comparison: Comparison) -> Iterator[str]:
         yield "  A tolerance is placed only under a heading: running text does not show which sizes it covers."
 
 
-def _settlement_lines(settlement: Settlement, path: str) -> Iterator[str]:
-    if not settlement.lines:
-        yield "The copy settles nothing further."
-        return
-    yield f"Nothing else was adopted. Read each line against the document, and add it to {path}:"
-    yield from settlement.lines
-    if settlement.outdated:
-        yield f"Together they take the place of its lines {', '.join(map(str, settlement.outdated))}: remove those."
+def _name(symbol: str, is_tolerance: bool) -> str:
+    return f"{symbol} tolerance" if is_tolerance else symbol
 
 
-def _name(finding: Finding) -> str:
-    return f"{finding.symbol} tolerance" if finding.is_tolerance else finding.symbol
-
-
-def _aside(finding: Finding) -> str:
-    provenance = finding.provenance
-    notes = [finding.where, *([f"ours is {provenance.label}"] * provenance.needs_caution)]
-    return "; ".join(notes + ["our copy prints the same"] * cells.same(provenance.printed, finding.theirs))
+def _run_line(run: list[Finding], covered: str) -> str:
+    found, provenance = run[0], run[0].provenance
+    notes = [found.where, *[f"its cell covers {covered}"] * bool(covered and found.is_ranged)]
+    if found.kind == "differs":
+        notes += [f"ours is {provenance.label}"] * provenance.needs_caution
+        notes += ["our copy prints the same"] * cells.same(provenance.printed, found.theirs)
+    sizes, name = size_span(tuple(found.size for found in run)), _name(found.symbol, found.is_tolerance)
+    return f"  {sizes} {name}: ours {found.ours or 'missing'}, the copy {found.theirs} ({'; '.join(notes)})"

@@ -6,6 +6,7 @@ from typing import Any
 from ringbook.catalog.export import part_json
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
+from ringbook.catalog.verification import notice_of, reading_of, shared_standings
 from ringbook.design.callout import GROOVE_STATEMENTS
 from ringbook.design.evaluation import Evaluation, Result
 from ringbook.design.fingerprint import fingerprint
@@ -40,11 +41,14 @@ def part_text(part: Part) -> str:
         lines += [line for size in part.sizes for line in _size_lines(part, size)]
     else:
         lines.append(f"INACTIVE. Its substitutes are {', '.join(part.substitutes)}.")
-    lines += ["", f"{part.sheet.edition} of {spec.date}, fingerprint {fingerprint(part)}. {spec.notice}".strip()]
-    bands = part.sheet.table_provenance["tolerances"]
-    if part.active and bands.anchor and part.sheet.tolerance_ranges:
+    lines += [
+        "",
+        f"{part.sheet.edition} of {spec.date}, fingerprint {fingerprint(part)}. {notice_of(part.sheet)}".strip(),
+    ]
+    if part.active and (bands := shared_standings(part.sheet, part.sizes).tolerances):
         lines.append(f"The tolerance bands are {bands.label}.")
-    return "\n".join([*lines, " ".join(filter(None, ["Unofficial.", spec.reading, "For contract use, check ASSIST."]))])
+    closing = ["Unofficial.", reading_of(part.sheet), "For contract use, check ASSIST."]
+    return "\n".join([*lines, " ".join(filter(None, closing))])
 
 
 def _default_results(evaluation: Evaluation) -> list[Result]:

@@ -77,13 +77,14 @@ def _is_vouched_for(sheet: Sheet, size: Size, name: str, material: str) -> bool:
 
 def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows]) -> Iterator[Breach]:
     rule = parse_rule(sheet, relation)
+    within = [index for index, size in enumerate(sheet.sizes) if _is_within(relation, size.key)]
     figures = [(name, offset) for symbol, offset in rule.operands.values() for name in _figures_under(sheet, symbol)]
     by_material = {table.symbol for table in sheet.spec.tables.values() if table.columns}
     is_common = by_material.isdisjoint(name for name, _ in figures)
     # Where no figure depends on the material, one that every size is made in serves for all.
     common = [each for each in rows if is_common and all(each.material in size.tabled for size in sheet.sizes)]
     for each in common[:1] or rows:
-        for index, values in each.operands(rule):
+        for index, values in each.operands(rule, within):
             if rule.is_broken_by(values):
                 listing = ", ".join(
                     f"{name} = {_shown(sheet, index, rule.operands[name], each.material, values[name])}"

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ringbook.catalog.model import Sheet, Size
@@ -47,6 +47,24 @@ def _operand(sheet: Sheet, name: str) -> Operand:
     raise FormulaError(f"{name} is not a numeric column, a table or a symbol of the formulas")
 
 
+@lru_cache(4096)
+def known_values(sheet: Sheet, size: Size, material: str, with_examples: bool = False) -> dict[str, float]:
+    """Every symbol that has a value at the default inputs. A formula that fails gives NaN."""
+    figures, inputs = size.figures(material), sheet.formulas.inputs
+    terms = ((symbol, term.value_in(figures)) for symbol, term in sheet.figure_terms.items() if term.figure in figures)
+    values = {symbol: float(value) for symbol, value in terms if value is not None}
+    values |= {symbol: given.default for symbol, given in inputs.items() if given.default}
+    values |= {symbol: constant.value for symbol, constant in sheet.formulas.constants.items()}
+    formulas = [(step.symbol, step.formula) for step in sheet.steps.values()]
+    if with_examples:
+        # An example may rest on a step, which may rest on another example.
+        formulas = 3 * [*formulas, *((symbol, given.example) for symbol, given in inputs.items() if given.example)]
+    for symbol, formula in formulas:
+        if symbol not in values and all(name in values for name in formula.symbols):
+            values[symbol] = formula.value(values)
+    return values
+
+
 class Rows:
     """Every symbol's value at each size, for one material, at the formulas' default inputs."""
 
@@ -55,26 +73,16 @@ class Rows:
 
     @cached_property
     def _values(self) -> list[dict[str, float]]:
-        return [self._of(size) if self.material in size.tabled else {} for size in self.sheet.sizes]
+        sheet, material = self.sheet, self.material
+        every = (known_values(sheet, size, material) if material in size.tabled else {} for size in sheet.sizes)
+        return [{symbol: value for symbol, value in values.items() if math.isfinite(value)} for values in every]
 
-    def _of(self, size: Size) -> dict[str, float]:
-        sheet, figures = self.sheet, size.figures(self.material)
-        terms = (
-            (symbol, term.value_in(figures)) for symbol, term in sheet.figure_terms.items() if term.figure in figures
-        )
-        values = {symbol: float(value) for symbol, value in terms if value is not None}
-        values |= {symbol: each.default for symbol, each in sheet.formulas.inputs.items() if each.default}
-        values |= {symbol: each.value for symbol, each in sheet.formulas.constants.items()}
-        for step in sheet.steps.values():
-            if values.keys() >= set(step.formula.symbols) and math.isfinite(value := step.formula.value(values)):
-                values[step.symbol] = value
-        return values
-
-    def operands(self, rule: Rule) -> Iterator[tuple[int, dict[str, float]]]:
-        """For each size at which all that the rule uses is known, its index and those values."""
+    def operands(self, rule: Rule, indexes: list[int]) -> Iterator[tuple[int, dict[str, float]]]:
+        """For each of these sizes at which all that the rule uses is known, its index and those values."""
         rows = self._values
         offsets = [each.offset for each in rule.operands.values()]
-        for index in range(-min(0, *offsets), len(rows) - max(0, *offsets)):
+        usable = range(-min(0, *offsets), len(rows) - max(0, *offsets))
+        for index in (index for index in indexes if index in usable):
             try:
                 yield index, {name: rows[index + offset][symbol] for name, (symbol, offset) in rule.operands.items()}
             except KeyError:

@@ -49,9 +49,13 @@ def add_confirmations(context: Context, rows: Rows) -> tuple[Source, ...]:
             context.report.error(place, f"{symbol} is not a column of dimensions.csv")
             continue
         row = next((row for key, row in rows.items() if cells.same(key, size)), None)
-        if row and cells.same(row[symbol].text, text) and not row[symbol].provenance.needs_caution:
-            row[symbol] = replace(row[symbol], provenance=replace(row[symbol].provenance, confirmed=True))
-            used |= dict.fromkeys(sources(context.spec, source))
+        if not (row and cells.same(row[symbol].text, text)):
+            continue
+        # An open value is resolved by a line of corrections.csv, but a size can have only one such line.
+        if symbol == context.spec.size_column[0] or not row[symbol].provenance.needs_caution:
+            named = sources(context.spec, source)
+            row[symbol] = replace(row[symbol], provenance=row[symbol].provenance.confirmed_by(named))
+            used |= dict.fromkeys(named)
     return tuple(used)
 
 

@@ -14,6 +14,8 @@ from ringbook.problems import Place, Report
 
 COLUMNS = ("table", "size", "field", "printed", "adopted", "standing", "reason", "source")
 TEXT_TABLE = "text"
+ANY_VALUE = "*"
+"""As `printed`: the line takes the place of whatever its cells have now, earlier lines included."""
 _EVERY_FIELD = "*"
 _FLAGS = {"doubtful", "confirmed"}
 
@@ -41,19 +43,31 @@ class Entry:
     provenance: Provenance
     sizes: list[str] = field(default_factory=list)
     refused: bool = False
+    has_matched: bool = False
+    is_replaced: bool = False
+    """A later line has taken at least one of its cells."""
+
+    @property
+    def may_span(self) -> bool:
+        return self.table == "tolerances" and bool(self.adopted) and self.standing is not Standing.CORRECTED
 
     def covers(self, size: str) -> bool:
         return self.span[0] <= Decimal(size) <= self.span[1]
 
-    def clashes_with(self, other: "Entry") -> bool:
-        """Ranges may nest, as the narrower then wins, but may not match or cross."""
-        (low, high), (next_low, next_high) = sorted((self.span, other.span))
-        return self.span == other.span or low < next_low <= high < next_high
+    def clashes_with(self, earlier: "Entry") -> bool:
+        """Ranges may nest. They may match only if this line says that it replaces, and cross only for a tolerance."""
+        (low, high), (next_low, next_high) = sorted((self.span, earlier.span))
+        is_crossing = low < next_low <= high < next_high and self.table != "tolerances"
+        return self.printed != ANY_VALUE and (self.span == earlier.span or is_crossing)
+
+    def yields_to(self, earlier: "Entry") -> bool:
+        """A line for fewer sizes wins, so that one size of a range can be corrected on a line of its own."""
+        return self.printed != ANY_VALUE and self.span[0] <= earlier.span[0] and earlier.span[1] <= self.span[1]
 
     def apply(self, size: str, base: Provenance) -> Provenance:
         if size not in self.sizes:
             self.sizes.append(size)
-        if self.standing is None:
+        if self.standing is None and not self.provenance.official:
             self.provenance = replace(self.provenance, standing=base.standing)
         return self.provenance
 
@@ -84,11 +98,10 @@ class Overlay:
         for column in [entry.column] if entry.table == TEXT_TABLE else entry.column.split():
             rivals = self._by_column.setdefault((entry.table, column), [])
             if twin := next((rival for rival in rivals if entry.clashes_with(rival)), None):
-                self._report.error(entry.place, f"line {twin.place.line} covers some of the same cells; edit that line")
+                remedy = f"edit that line, or write {ANY_VALUE} under `printed` here to replace it"
+                self._report.error(entry.place, f"line {twin.place.line} covers some of the same cells; {remedy}")
                 return
             rivals.append(entry)
-            # The narrowest line wins, so that one size of a range can be settled by adding a line.
-            rivals.sort(key=lambda rival: rival.span[1] - rival.span[0])
         self._entries.append(entry)
 
     def read_size(self, table: str, column: str, record: Record, base: Provenance) -> Reading:
@@ -100,8 +113,12 @@ class Overlay:
         return Reading(printed, base, record.place)
 
     def read(self, table: str, size: str, column: str, printed: Reading) -> Reading:
-        entry = next((each for each in self._by_column.get((table, column), ()) if each.covers(size)), None)
-        if entry and not cells.same(entry.printed, printed.text):
+        entry = None
+        for later in (line for line in self._by_column.get((table, column), ()) if line.covers(size)):
+            if entry and not later.yields_to(entry):
+                entry.is_replaced |= later.printed == ANY_VALUE or not entry.yields_to(later)
+            entry = entry if entry and later.yields_to(entry) else later
+        if entry and not self._expects(entry, printed.text):
             self._refuse(
                 entry,
                 f"no longer applies: it expects {entry.printed or 'an empty cell'} for {column} at size {size}, "
@@ -111,12 +128,23 @@ class Overlay:
             self._refuse(entry, f"{column} is inferred here, not printed; adopt its value with the standing other-copy")
         elif entry:
             place = entry.place if entry.adopted else printed.place
-            return Reading(entry.adopted or printed.text, entry.apply(size, printed.provenance), place)
+            provenance = entry.apply(size, printed.provenance)
+            if entry.printed == ANY_VALUE and table == "dimensions" and not cells.same(printed.text, entry.adopted):
+                provenance = replace(provenance, printed=printed.text)
+            return Reading(entry.adopted or printed.text, provenance, place)
         for witness in self._by_column.get((table, _EVERY_FIELD), ()):
             if printed.text and not printed.provenance.needs_caution and witness.covers(size):
                 witness.apply(size, printed.provenance)
-                return replace(printed, provenance=replace(printed.provenance, confirmed=True))
+                return replace(printed, provenance=printed.provenance.confirmed_by(witness.provenance.sources))
         return printed
+
+    def _expects(self, entry: Entry, printed: str) -> bool:
+        """A tolerance may span several of our bands. It then names any one of them, or none."""
+        matches = entry.printed == ANY_VALUE or cells.same(entry.printed, printed)
+        if not entry.may_span:
+            return matches
+        entry.has_matched |= matches or (not entry.printed and entry.span[0] < entry.span[1])
+        return True
 
     def _refuse(self, entry: Entry, cause: str) -> None:
         if not entry.refused:
@@ -126,7 +154,10 @@ class Overlay:
     def errata(self) -> tuple[Erratum, ...]:
         """Call once every table is read: a line that changed nothing by then is an error."""
         for entry in self._entries:
-            if not (entry.sizes or entry.refused or entry.table == TEXT_TABLE):
+            if entry.may_span and entry.sizes and not entry.has_matched:
+                remedy = f"write the tolerance that it replaces under `printed`, or {ANY_VALUE} for any"
+                self._refuse(entry, f"no longer applies: it expects {entry.printed or 'an empty cell'}; {remedy}")
+            if not (entry.sizes or entry.refused or entry.is_replaced or entry.table == TEXT_TABLE):
                 self._report.error(
                     entry.place,
                     f"no longer applies: it governs no cell of the column {entry.column!r} in the table "
@@ -143,6 +174,7 @@ class Overlay:
                 each.place.line,
             )
             for each in self._entries
+            if each.sizes or not each.is_replaced
         )
 
 
@@ -166,17 +198,24 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
         raise cells.CellError(f"{words} alone keeps the printed value; to adopt another, give a standing as well")
     if column == _EVERY_FIELD and (standing or flags != {"confirmed"}):
         raise cells.CellError("the field * can only be confirmed")
+    if printed == ANY_VALUE and not adopted:
+        raise cells.CellError(f"{ANY_VALUE} under `printed` needs an adopted value")
     differs = bool(adopted) and (printed != adopted if table == TEXT_TABLE else not cells.same(printed, adopted))
     if standing is Standing.CORRECTED and not differs:
         raise cells.CellError("no longer applies: the printed and the adopted value are the same")
     span = (Decimal(0), Decimal(0)) if table == TEXT_TABLE else cells.size_span(size)
+    named = sources(spec, source)
+    # What the official document has is what the sheet prints, and not another copy's reading of it.
+    is_read = standing is Standing.OTHER_COPY or (not standing and flags == {"confirmed"})
+    is_official = is_read and all(one.is_official for one in named)
     provenance = Provenance(
-        standing or Standing.PRINTED,
+        Standing.PRINTED if is_official else standing or Standing.PRINTED,
         reason,
-        sources(spec, source),
-        printed if differs else "",
+        named,
+        printed if differs and printed != ANY_VALUE else "",
         doubtful="doubtful" in flags,
-        confirmed="confirmed" in flags,
+        confirmed="confirmed" in flags or is_official,
+        official=is_official,
         vouched="confirmed" in flags,
         anchor=anchor(spec.name, table, column, *(f"{end:f}" for end in dict.fromkeys(span) if end)),
         stand_in=stand_ins.read_stand_in(record.cells, standing, spec, sources(spec, record.cells["stand_in_source"])),

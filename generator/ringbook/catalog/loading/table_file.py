@@ -21,9 +21,15 @@ class Record:
     cells: dict[str, str]
 
 
-def read_records(path: Path, required: Sequence[str], report: Report, optional: Sequence[str] = ()) -> list[Record]:
-    """The rows below the header. An optional column that the file lacks reads as empty."""
-    known = [*required, *optional]
+def layout_of(path: Path, required: Sequence[str]) -> tuple[str, list[str]]:
+    """The delimiter and the columns of a file that loads."""
+    delimiter, _, _, names = _read(path, required, required, Report())
+    return delimiter, names
+
+
+def _read(
+    path: Path, required: Sequence[str], known: Sequence[str], report: Report
+) -> tuple[str, list[Row], Row, list[str]]:
     folded = dict.fromkeys(_REMARKS, _REMARKS[0]) | {name.lower(): name for name in known}
 
     def names_in(row: Row) -> list[str]:
@@ -33,14 +39,20 @@ def read_records(path: Path, required: Sequence[str], report: Report, optional: 
         return len(set(names_in(row)) & set(known))
 
     text = read_text(path, report)
-    rows = []
-    for row in split_rows(text, path, best_delimiter(text, path, score, perfect=len(required))):
+    delimiter, rows = best_delimiter(text, path, score, perfect=len(required)), []
+    for row in split_rows(text, path, delimiter):
         rows.append(row)
         if len(rows) > MAX_ROWS:
             raise InputError.at(Place(path, row.line), f"has more than the limit of {MAX_ROWS} rows")
     complete = (row for row in rows if score(row) >= len(required))
     header = next(complete, None) or max(rows, key=score, default=Row(1, []))
-    names = names_in(header)
+    return delimiter, rows, header, names_in(header)
+
+
+def read_records(path: Path, required: Sequence[str], report: Report, optional: Sequence[str] = ()) -> list[Record]:
+    """The rows below the header. An optional column that the file lacks reads as empty."""
+    known = [*required, *optional]
+    _, rows, header, names = _read(path, required, known, report)
     _check_header(names, required, known, Place(path, header.line))
     records = []
     for row in rows[rows.index(header) + 1 :]:
