@@ -21,7 +21,7 @@ _LAYOUT_SHIFT = """() => new Promise((resolve) => {
 _SLOWEST_KEYSTROKE = """async ([selector, texts]) => {
   const input = document.querySelector(selector);
   input.focus();
-  while (!ringbook.searchResults && !ringbook.book) await new Promise(requestAnimationFrame);
+  while (!ringbook.searchResults && !ringbook.catalog) await new Promise(requestAnimationFrame);
   let slowest = 0;
   for (const text of texts) for (let length = 1; length <= text.length; length++) {
     await new Promise((resolve) => setTimeout(resolve, 120));

@@ -60,4 +60,4 @@ class Command(NamedTuple):
 
 
 def median(costs: list[Cost]) -> Cost:
-    return Cost(statistics.median(each.seconds for each in costs), max(each.megabytes for each in costs))
+    return Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))

@@ -9,7 +9,7 @@ from playwright.sync_api import sync_playwright
 from ringbook import load_catalog
 from tests.support.browser import hosted, launch, watch
 from tests.support.commands import FROZEN, ROOT, WITH_STEP, succeed
-from tests.support.mending import mend_by_the_guide
+from tests.support.correcting import correct_by_the_guide
 
 URL = "https://rings.test/ref/"
 
@@ -21,7 +21,7 @@ os.environ["RINGBOOK_NO_STEP"] = "1"
 
 def pytest_collection_modifyitems(items):
     for item in items:
-        if any(name.endswith("site") or name in ("browser", "mended", "cut_zip") for name in item.fixturenames):
+        if any(name.endswith("site") or name in ("browser", "corrected", "cut_zip") for name in item.fixturenames):
             item.add_marker("slow")
 
 
@@ -64,14 +64,16 @@ def live_site(made_once):
 
 
 @pytest.fixture(scope="session")
-def mended(made_once):
-    """The frozen sheets, mended as the guide says with made-up figures."""
-    return made_once("mended", mend_by_the_guide)
+def corrected(made_once):
+    """The frozen sheets, corrected as the guide says with made-up figures."""
+    return made_once("corrected", correct_by_the_guide)
 
 
 @pytest.fixture(scope="session")
-def mended_site(made_once, mended):
-    return made_once("mended-site", lambda out: succeed("build", "--out", out, "--site-url", URL, "--specdata", mended))
+def corrected_site(made_once, corrected):
+    return made_once(
+        "corrected-site", lambda out: succeed("build", "--out", out, "--site-url", URL, "--specdata", corrected)
+    )
 
 
 @pytest.fixture

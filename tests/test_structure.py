@@ -56,16 +56,16 @@ def test_every_form_of_import_is_seen(source, layer):
 
 
 def test_imports_point_one_way():
-    for own, path, package in python_files():
+    for layer, path, package in python_files():
         imported = imported_layers(path.read_text(encoding="utf-8"), package)
-        assert [name for name in imported if LAYERS.index(name) > LAYERS.index(own)] == [], path
+        assert [name for name in imported if LAYERS.index(name) > LAYERS.index(layer)] == [], path
 
 
 @pytest.mark.parametrize(("library", "layer"), [("py_mini_racer", "engine"), ("mkdocs", "mkdocs")])
 def test_one_layer_uses_the_library(library, layer):
     users = {
-        own
-        for own, path, package in python_files()
+        layer
+        for layer, path, package in python_files()
         for name in imported_modules(path.read_text(encoding="utf-8"), package)
         if name.split(".")[0] == library
     }

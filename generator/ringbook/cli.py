@@ -227,7 +227,7 @@ def design(
 def verify(archive: Path, specdata: Path | None) -> None:
     """Check a bundle against its manifest, and say which of its parts have changed since."""
     from ringbook.offline import manifest
-    from ringbook.offline.since import changes_report
+    from ringbook.offline.changes_report import changes_report
 
     click.echo(f"{archive}: all {manifest.verify(archive)} files match the manifest")
     click.echo("\n".join(changes_report(manifest.contents(archive), _catalog(specdata))))
@@ -251,10 +251,10 @@ def serve(specdata: Path | None, address: str) -> None:
 @click.option("--open", "list_open", is_flag=True, help="Also list what is missing, inferred, corrected or doubtful.")
 def check(specdata: Path | None, list_open: bool) -> None:
     """Report every problem in the spec data."""
-    from ringbook.terminal.open_list import open_list
+    from ringbook.terminal.open_items import open_list
 
     catalog = load_catalog(specdata)
-    print_problems("warning", (each for each in catalog.warnings if each not in catalog.tolerated))
+    print_problems("warning", (warning for warning in catalog.warnings if warning not in catalog.tolerated))
     if catalog.tolerated:
         raise InputError(catalog.tolerated)
     if list_open:
@@ -269,12 +269,12 @@ def ledger(specdata: Path | None) -> None:
     """Record the site's addresses, anchors and figures as published."""
     from ringbook.catalog import history
     from ringbook.design.recording import new_lines
-    from ringbook.site import ledger, tree, workers
+    from ringbook.site import ledger, source_tree, workers
 
     site = _site(specdata, "")
     folder = _writable(site.catalog.folder)
     lines = new_lines(site.catalog, datetime.date.today())
-    whole = tree.Tree(site)
+    whole = source_tree.Tree(site)
     with workers.workers(site) as others, progress_bar() as progress:
         for _ in whole.part_pages(others, progress):
             pass

@@ -69,7 +69,9 @@ def link(root: Path, *entries: str) -> str:
                     raise LinkError(path, source, start, f"{target.name} {fault}")
                 if unknown := set(names) - set(add(target, (*importers, path))):
                     raise LinkError(path, source, start, f"{target.name} does not export {', '.join(sorted(unknown))}")
-            bindings = "".join(f"const {{ {', '.join(each.names)} }} = {slot(each.path)};\n" for each in imports)
+            bindings = "".join(
+                f"const {{ {', '.join(imported.names)} }} = {slot(imported.path)};\n" for imported in imports
+            )
             returned = f"return {{ {', '.join(exports)} }};"
             linked[path] = f"{slot(path)} = (function () {{\n{bindings}{body}\n{returned}\n}})();\n"
         return exports

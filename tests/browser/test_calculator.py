@@ -9,7 +9,7 @@ BORE = "calculators/check.html?part=MS16631-1100&load=900"
 
 
 def enter(page, key, text):
-    page.evaluate("document.querySelectorAll('details').forEach((each) => { each.open = true; })")
+    page.evaluate("document.querySelectorAll('details').forEach((section) => { section.open = true; })")
     page.fill(f"#input-{key}", text)
     return shown(page, f"#input-{key}-message")
 
@@ -191,7 +191,7 @@ def test_text_from_the_address_stays_text(page, address):
         address + "&".join(f"{key}={attack}" for key in ("q", "part", "size", "load", "diameter", "mount", "units"))
     )
     assert page.locator("#injected").count() == 0
-    assert attack in [each.input_value() for each in page.locator("#content input").all()]
+    assert attack in [field.input_value() for field in page.locator("#content input").all()]
 
 
 def test_groove_location_gives_the_window_and_refuses_all_of_it(page):
@@ -237,7 +237,7 @@ def test_typing_keeps_the_focus_and_the_text_while_the_form_changes(page):
     page.locator("#part").press_sequentially("ms 16631 1185")
     page.locator("#input-bearing").press_sequentially("6204 2RS")
     revealed(page.locator("#input-title")).press_sequentially("Rear  cover ")
-    typed = [page.input_value(each) for each in ("#part", "#input-bearing", "#input-title", "#input-m_max")]
+    typed = [page.input_value(selector) for selector in ("#part", "#input-bearing", "#input-title", "#input-m_max")]
     assert typed == ["ms 16631 1185", "6204 2RS", "Rear  cover ", "14 mm"]
 
 

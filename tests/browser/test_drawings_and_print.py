@@ -28,11 +28,11 @@ CLASHES = """(markup) => {
 def test_no_label_overlaps_another_or_leaves_its_drawing_at_any_size(catalog, site, page):
     rings = [part.number for part in catalog.active_parts() if part.variant_key == "cres"]
     drawings = [
-        each for number in rings for each in parse(site / f"parts/{number}.html").xpath("//svg[@class='drawing']")
+        drawing for number in rings for drawing in parse(site / f"parts/{number}.html").xpath("//svg[@class='drawing']")
     ]
     assert len(drawings) == 97 + 119
     page.goto("guide.html")
-    assert page.evaluate(CLASHES, "".join(html.tostring(each, encoding="unicode") for each in drawings)) == []
+    assert page.evaluate(CLASHES, "".join(html.tostring(drawing, encoding="unicode") for drawing in drawings)) == []
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ OVERFLOW = """() => [document.documentElement, ...document.querySelectorAll("#co
 
 def violations(page):
     found = Axe().run(page, options=WCAG).response["violations"]
-    return [(each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"]) for each in found]
+    return [(item["id"], item["nodes"][0]["html"], item["nodes"][0]["failureSummary"]) for item in found]
 
 
 @pytest.mark.parametrize("address", KINDS)

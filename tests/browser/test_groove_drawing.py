@@ -103,7 +103,7 @@ def test_the_saved_file_stands_alone_and_its_text_stays_text(open_site, site, tm
         page.get_by_text("Save as SVG").click()
     assert download.value.suggested_filename == "MS16631-1100-groove.svg"
     saved = etree.parse(download.value.path())
-    tags = {etree.QName(each).localname for each in saved.iter()}
+    tags = {etree.QName(node).localname for node in saved.iter()}
     assert tags == {"svg", "title", "g", "path", "rect", "circle", "clipPath", "text", "tspan"}
     assert "</text><script>a&b</script>" in saved.xpath("string()")
     assert "DESIGN NOT VERIFIED" in saved.xpath("string()")

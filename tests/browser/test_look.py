@@ -22,7 +22,7 @@ def phone(open_site, base):
 def test_the_home_page_has_a_picture_and_a_grid_for_each_ring_and_three_ways_in(page):
     page.goto("index.html")
     assert page.eval_on_selector_all(".family img", "(all) => all.map((each) => each.naturalWidth > 0)") == [True] * 2
-    assert [each.locator("a").count() for each in page.locator(".sizes").all()] == [92, 27]
+    assert [table.locator("a").count() for table in page.locator(".sizes").all()] == [92, 27]
     assert page.locator(".ways h2").all_text_contents() == [
         "I have a number",
         "I have a design",
@@ -57,7 +57,7 @@ def test_large_loads_are_grouped_for_the_eye_and_not_for_programs(page):
     page.goto("parts/MS16631-1400.html")
     result = page.locator("[data-result=ring_shear]")
     assert result.text_content() == "51360\u00a0lbf"  # π × 4 × .109 × 150000 / 4, rounded down
-    assert re.match(r'"51\D360\slbf"', result.evaluate("(each) => getComputedStyle(each, '::before').content"))
+    assert re.match(r'"51\D360\slbf"', result.evaluate("(node) => getComputedStyle(node, '::before').content"))
     page.goto("calculators/check.html?part=MS16631-1400&yield=150000")
     assert re.match(r"\d{5}\slbf", page.text_content("#allowable"))
 
@@ -85,7 +85,7 @@ def test_paper_and_a_phone_without_scripts_show_everything(phone, open_site, bas
     assert "Large section height" in "".join(printed_pages(phone, "A4"))
     plain = open_site(base, viewport=PHONE, java_script_enabled=False)
     plain.goto("parts/MS16631-1100.html")
-    assert [plain.is_visible(each) for each in ("[data-symbol=T]", "[data-result=ring_shear]")] == [True, True]
+    assert [plain.is_visible(selector) for selector in ("[data-symbol=T]", "[data-result=ring_shear]")] == [True, True]
 
 
 @pytest.mark.parametrize("sheet", ["MS16631", "MS3217"])
@@ -148,7 +148,7 @@ def test_in_mm_mode_the_size_filter_takes_the_sizes_that_it_shows(page, typed, s
     page.goto("sheets/MS16631.html")
     page.click("[data-set-units=si]")
     page.fill("#size-filter", typed)
-    assert [each.get_attribute("data-sizes") for each in page.locator("tr[data-mm]:visible").all()] == [size]
+    assert [row.get_attribute("data-sizes") for row in page.locator("tr[data-mm]:visible").all()] == [size]
 
 
 def test_search_results_and_links_name_sizes_in_mm(page):

@@ -109,9 +109,9 @@ def test_opening_a_link_does_not_lose_the_order_in_hand(page):
     expect(page.locator("#order [data-part]")).to_have_attribute("data-part", A)
 
 
-def test_an_old_link_says_which_values_have_changed(page, open_site, mended_site):
+def test_an_old_link_says_which_values_have_changed(page, open_site, corrected_site):
     page.goto(f"order.html?{A}=4&MS3217-1039=2")
-    later = open_site(f"{mended_site.as_uri()}/", offline=True)
+    later = open_site(f"{corrected_site.as_uri()}/", offline=True)
     later.goto("order.html?" + settled_address(page).partition("?")[2])
     assert f"{A} have changed since this link was made. The groove" in shown(later, f"[data-part={A}]")
     assert "changed" not in shown(later, "[data-part=MS3217-1039]")

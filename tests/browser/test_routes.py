@@ -80,7 +80,7 @@ def test_every_route_gives_one_verdict_and_one_allowable_thrust(open_site, base,
             break
         page.goto("select.html")
         enter_random_design(page, catalog, rng)
-        number = rng.choice([each.get_attribute("data-part") for each in page.locator("[data-part]").all()])
+        number = rng.choice([node.get_attribute("data-part") for node in page.locator("[data-part]").all()])
         expected = in_selector(page, number)
         choose_part(page, number)
         views = dict(walk(page, number))

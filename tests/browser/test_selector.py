@@ -4,7 +4,7 @@ from tests.support.browser import choose_part, fill_in, revealed, settled_addres
 
 
 def parts(page, verdict):
-    return [each.get_attribute("data-part") for each in page.locator(f"#results [data-verdict={verdict}]").all()]
+    return [node.get_attribute("data-part") for node in page.locator(f"#results [data-verdict={verdict}]").all()]
 
 
 def test_from_a_bore_and_a_load_to_a_part_a_groove_and_a_record(page):
@@ -60,7 +60,7 @@ def test_a_fast_shaft_in_a_fuel_pump(page):
 def test_an_unlisted_diameter_gets_the_nearest_as_other_sizes(page):
     page.goto("select.html?mount=bore&diameter=1.3&load=500")
     assert "No ring is listed" in shown(page, "#unlisted")
-    headings = [each.split(" in ")[0] for each in page.locator("#results h2").all_inner_texts()]
+    headings = [heading.split(" in ")[0] for heading in page.locator("#results h2").all_inner_texts()]
     assert headings == ["Other size, smaller: 1.259", "Other size, larger: 1.312"]
 
 

@@ -72,7 +72,7 @@ def test_a_fault_is_reported_with_its_file_line_and_cause(specdata, file, old, n
     line = line_of(path, old)
     edit(path, old, new)
     found = problems(specdata)
-    assert any(each[:2] == (file, line) and cause in each[2] for each in found), found
+    assert any(problem[:2] == (file, line) and cause in problem[2] for problem in found), found
 
 
 def test_a_correction_that_governs_nothing_is_an_error(specdata):

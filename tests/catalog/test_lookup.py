@@ -10,7 +10,7 @@ def look_up(catalog):
 
 
 def numbers(matches):
-    return [each["number"] for each in matches]
+    return [match["number"] for match in matches]
 
 
 def test_every_part_is_found_however_it_is_spelled(catalog, look_up):
@@ -51,7 +51,7 @@ def test_a_bearing_offers_its_two_designs_and_names_what_it_cannot_carry(look_up
         {"title": "Design for its 20 mm shaft", "address": "select.html?mount=shaft&bearing=6204"},
     ]
     answer = look_up("6204 bearing, aluminium housing, 900 lbf")
-    assert [each["address"] for each in answer["offers"]] == ["select.html?mount=bore&bearing=6204&load=900+lbf"]
+    assert [offer["address"] for offer in answer["offers"]] == ["select.html?mount=bore&bearing=6204&load=900+lbf"]
     assert "“aluminium” is not carried over" in answer["message"]
 
 

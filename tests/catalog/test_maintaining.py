@@ -20,21 +20,21 @@ pytestmark = pytest.mark.slow
 SOURCE = "other-copy,Read from the table.,A made-up source"
 
 
-def test_one_added_line_settles_one_size_of_a_missing_range(catalog, specdata):
+def test_one_added_line_resolves_one_size_of_a_missing_range(catalog, specdata):
     append(specdata / "MS3217/corrections.csv", f"dimensions,1.750 to 1.772,D,,1.600,{SOURCE}")
-    mended = load_catalog(specdata)
-    result = evaluate(mended.parts["MS3217-1175"], "1.750").results["neutral_diameter"]
+    corrected = load_catalog(specdata)
+    result = evaluate(corrected.parts["MS3217-1175"], "1.750").results["neutral_diameter"]
     assert result.value == pytest.approx(1.7905)  # 1.600 + .75 × .254
     changed = {
-        number for number, part in mended.parts.items() if fingerprint(part) != fingerprint(catalog.parts[number])
+        number for number, part in corrected.parts.items() if fingerprint(part) != fingerprint(catalog.parts[number])
     }
     assert changed == {f"MS3217-{finish}175" for finish in range(1, 6)}
-    assert "A made-up source" in errata_page(Site(mended)).body
-    (still_open,) = [item for item in open_items(mended) if item.sheet == "MS3217" and item.what.startswith("D,")]
+    assert "A made-up source" in errata_page(Site(corrected)).body
+    (still_open,) = [item for item in open_items(corrected) if item.sheet == "MS3217" and item.what.startswith("D,")]
     assert still_open.sizes == ("1.938", "1.969", "2.000")
 
 
-def test_settling_each_inferred_band_as_it_stands_closes_it_and_keeps_fingerprints(catalog, specdata):
+def test_resolving_each_inferred_band_as_it_stands_closes_it_and_keeps_fingerprints(catalog, specdata):
     for sheet in catalog.sheets:
         for band in sheet.tolerance_ranges:
             key = f"tolerances,{band.sizes[0]} to {band.sizes[-1]},{' '.join(band.symbols)}"
@@ -47,7 +47,7 @@ def test_settling_each_inferred_band_as_it_stands_closes_it_and_keeps_fingerprin
     assert list(map(fingerprint, settled.parts.values())) == list(map(fingerprint, catalog.parts.values()))
 
 
-def test_a_missing_tolerance_is_settled_by_editing_its_line(specdata):
+def test_a_missing_tolerance_is_resolved_by_editing_its_line(specdata):
     path = specdata / "MS16631/corrections.csv"
     line = path.read_text(encoding="utf-8").splitlines()[line_of(path, "W,,,missing,") - 1]
     edit(path, line, f"tolerances,1.000 to 2.250,W,,plus .001 minus .000,{SOURCE}")
@@ -113,18 +113,20 @@ def test_scientific_numbers_worded_headings_and_remarks(specdata):
         ("MS3217", [f"dimensions,2.000,D,,.185,{SOURCE}"], "just under its groove"),
     ],
 )
-def test_a_slip_while_settling_is_caught_at_its_line(specdata, sheet, lines, cause):
+def test_a_typo_while_resolving_is_caught_at_its_line(specdata, sheet, lines, cause):
     path = specdata / sheet / "corrections.csv"
     append(path, "\n".join(lines))
-    assert any(each[:2] == (path.name, line_of(path, lines[-1])) and cause in each[2] for each in problems(specdata))
+    assert any(
+        problem[:2] == (path.name, line_of(path, lines[-1])) and cause in problem[2] for problem in problems(specdata)
+    )
 
 
-def test_the_open_list_gives_a_line_that_settles_a_runout(catalog, specdata):
-    (item,) = [each for each in open_items(catalog) if each.where.startswith("runout,.787")]
+def test_the_open_list_gives_a_line_that_resolves_a_runout(catalog, specdata):
+    (item,) = [item for item in open_items(catalog) if item.where.startswith("runout,.787")]
     append(specdata / "MS3217/corrections.csv", f"{item.where},.004,{SOURCE}")
     left = [
-        each.sizes[0]
-        for each in open_items(load_catalog(specdata))
-        if each.sheet == "MS3217" and "runout" in each.where
+        item.sizes[0]
+        for item in open_items(load_catalog(specdata))
+        if item.sheet == "MS3217" and "runout" in item.where
     ]
     assert left == [".394", "1.312"]

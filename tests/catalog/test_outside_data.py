@@ -81,4 +81,4 @@ def test_a_fit_needs_a_source(specdata):
 def test_a_bad_line_is_named(specdata, file, old, new, cause):
     line = line_of(specdata / file, old)
     edit(specdata / file, old, new)
-    assert any(each[:2] == (file, line) and cause in each[2] for each in problems(specdata))
+    assert any(problem[:2] == (file, line) and cause in problem[2] for problem in problems(specdata))

@@ -1,4 +1,4 @@
-"""Slips that only the relations between figures can catch."""
+"""Typos that only the relations between figures can catch."""
 
 import pytest
 
@@ -20,10 +20,10 @@ SOURCE = "Read from the table.,A made-up source"
         ("MS3217", ".050,.588,.056", ".050,.588,.059"),  # W
     ],
 )
-def test_a_slip_in_a_figure_that_decides_the_fit_is_caught_at_its_line(specdata, sheet, old, new):
+def test_a_typo_in_a_figure_that_decides_the_fit_is_caught_at_its_line(specdata, sheet, old, new):
     path = specdata / sheet / "dimensions.csv"
     edit(path, old, new)
-    assert ("dimensions.csv", line_of(path, new)) in [each[:2] for each in problems(specdata)]
+    assert ("dimensions.csv", line_of(path, new)) in [problem[:2] for problem in problems(specdata)]
 
 
 @pytest.mark.parametrize(("sheet", "size"), [("MS16631", "1.000"), ("MS3217", "2.000")])
@@ -43,9 +43,9 @@ def test_a_figure_that_truly_breaks_a_relation_is_confirmed_on_its_own_line(spec
     assert load_catalog(specdata).parts["MS16631-1825"].size().dimensions["G"].text == "8.793"
 
 
-def test_the_measurement_of_slips_counts_those_missed_too(made_up):
-    """XR901 has no relations, so a slip in its groove's width passes, and one that spoils its size does not."""
+def test_the_measurement_of_typos_counts_those_missed_too(made_up):
+    """XR901 has no relations, so a typo in its groove's width passes, and one that spoils its size does not."""
     results = wrong_digits(made_up, sample=60)
-    widths = [caught for slip, caught in results.items() if (slip.cell.sheet, slip.cell.text) == ("XR901", ".065")]
-    sizes = [caught for slip, caught in results.items() if slip.cell.column == 0]
+    widths = [caught for typo, caught in results.items() if (typo.cell.sheet, typo.cell.text) == ("XR901", ".065")]
+    sizes = [caught for typo, caught in results.items() if typo.cell.column == 0]
     assert (set(widths), set(sizes)) == ({False}, {True})

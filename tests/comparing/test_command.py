@@ -51,7 +51,7 @@ def write_workbook(path):
         ("MS16631", "MS16631E-by-column.txt", "7.445", "7.454", "6.750 D: ours 7.445, the copy 7.454"),
     ],
 )
-def test_the_public_copies_agree_and_a_slip_in_one_is_named(tmp_path, sheet, name, old, new, line):
+def test_the_public_copies_agree_and_a_typo_in_one_is_named(tmp_path, sheet, name, old, new, line):
     clean = compare(HERE / name, sheet=sheet)
     agreeing, *rest = counts(clean)
     assert (clean.returncode, rest) == (0, [0, 0])
@@ -59,9 +59,9 @@ def test_the_public_copies_agree_and_a_slip_in_one_is_named(tmp_path, sheet, nam
     text = (HERE / name).read_text(encoding="utf-8")
     assert text.count(old) == 1
     (tmp_path / name).write_text(text.replace(old, new), encoding="utf-8")
-    slipped = compare(tmp_path / name, sheet=sheet)
-    assert (slipped.returncode, counts(slipped)) == (1, [agreeing - 1, 1, 0])
-    assert line in slipped.stdout
+    mistyped = compare(tmp_path / name, sheet=sheet)
+    assert (mistyped.returncode, counts(mistyped)) == (1, [agreeing - 1, 1, 0])
+    assert line in mistyped.stdout
 
 
 @pytest.mark.parametrize(
@@ -108,7 +108,7 @@ def test_a_copy_that_cannot_be_used_is_an_error(tmp_path, content, cause):
     assert cause in result.stderr
 
 
-def test_confirming_adopts_nothing_and_its_lines_settle_the_rest(catalog, specdata, tmp_path):
+def test_confirming_adopts_nothing_and_its_lines_resolve_the_rest(catalog, specdata, tmp_path):
     copy, folder = write_csv(tmp_path / "copy.csv"), specdata / "MS3217"
     compare(copy, specdata=specdata)
     assert not (folder / "confirmations.csv").exists()

@@ -1,4 +1,4 @@
-"""Copies written in many layouts, with known slips. Whatever is placed must be what was written for that cell."""
+"""Copies written in many layouts, with known typos. Whatever is placed must be what was written for that cell."""
 
 import csv
 import random
@@ -23,9 +23,9 @@ def truth(sheet):
     }
 
 
-def slipped(text, rng):
-    place = rng.choice([index for index, each in enumerate(text) if each.isdigit()])
-    return text[:place] + rng.choice([each for each in "123456789" if each != text[place]]) + text[place + 1 :]
+def mistyped(text, rng):
+    place = rng.choice([index for index, character in enumerate(text) if character.isdigit()])
+    return text[:place] + rng.choice([digit for digit in "123456789" if digit != text[place]]) + text[place + 1 :]
 
 
 def random_copy(sheet, rng):
@@ -34,15 +34,15 @@ def random_copy(sheet, rng):
     count = rng.randint(6, 27)
     start = rng.randint(0, len(table) - count)
     first, *others = next(iter(table.values()))
-    symbols = [first, *(each for each in others if rng.random() < 0.75)]
+    symbols = [first, *(symbol for symbol in others if rng.random() < 0.75)]
     cells = {(size, symbol): table[size][symbol] for size in list(table)[start : start + count] for symbol in symbols}
-    for cell in rng.sample([each for each in cells if each[1] != first], rng.randint(0, 4)):
-        cells[cell] = slipped(cells[cell], rng)
+    for cell in rng.sample([cell for cell in cells if cell[1] != first], rng.randint(0, 4)):
+        cells[cell] = mistyped(cells[cell], rng)
     return cells, list(dict.fromkeys(size for size, _ in cells)), symbols
 
 
 def tolerance_after(sheet, size, symbol, rng):
-    tolerance = next(each for each in sheet.sizes if each.key == size).dimensions[symbol].tolerance
+    tolerance = next(listed for listed in sheet.sizes if listed.key == size).dimensions[symbol].tolerance
     if not (tolerance and tolerance.bands and rng.random() < 0.15):
         return []
     text = str(tolerance.bands[0])
@@ -77,10 +77,17 @@ def test_no_cell_is_guessed_and_nearly_all_are_placed(catalog, tmp_path, layout)
         sheet = rng.choice(catalog.sheets)
         cells, sizes, symbols = random_copy(sheet, rng)
         (tmp_path / "copy.txt").write_text(written(layout, sheet, cells, sizes, symbols, rng), encoding="utf-8")
-        found = {(each.size, each.symbol): each for each in compare(sheet, tmp_path / "copy.txt", Report()).findings}
-        wrong = {cell: each.theirs for cell, each in found.items() if float(each.theirs) != float(cells.get(cell, 0))}
+        found = {
+            (finding.size, finding.symbol): finding
+            for finding in compare(sheet, tmp_path / "copy.txt", Report()).findings
+        }
+        wrong = {
+            cell: finding.theirs
+            for cell, finding in found.items()
+            if float(finding.theirs) != float(cells.get(cell, 0))
+        }
         assert wrong == {}, (tmp_path / "copy.txt").read_text(encoding="utf-8")
-        ours = {(size.key, symbol): each.text for size in sheet.sizes for symbol, each in size.dimensions.items()}
+        ours = {(size.key, symbol): figure.text for size in sheet.sizes for symbol, figure in size.dimensions.items()}
         for cell, text in cells.items():
             kind = "fills" if not ours[cell] else "agrees" if text == ours[cell] else "differs"
             assert cell not in found or found[cell].kind == kind
@@ -95,7 +102,7 @@ def test_columns_in_another_order_are_told_by_their_figures(catalog, tmp_path):
     rows[4][2] = ".589"
     (tmp_path / "copy.txt").write_text("\n".join(map(" ".join, rows)), encoding="utf-8")
     comparison = compare(catalog.sheets[1], tmp_path / "copy.txt", Report())
-    assert [each[1:3] + each[4:6] for each in comparison.of_kind("differs")] == [(".625", "G", ".588", ".589")]
+    assert [finding[1:3] + finding[4:6] for finding in comparison.of_kind("differs")] == [(".625", "G", ".588", ".589")]
     assert len(comparison.of_kind("agrees")) == 59
 
 
@@ -135,5 +142,5 @@ def test_a_number_that_could_be_either_of_two_things_is_not_placed(catalog, tmp_
 def test_a_difference_is_never_lost_or_given_to_another_cell(catalog, tmp_path, sheet, text, differing, unplaced):
     (tmp_path / "copy.txt").write_text(text, encoding="utf-8")
     comparison = compare(catalog.sheets[sheet], tmp_path / "copy.txt", Report())
-    assert [f"{each.size} {each.symbol}" for each in comparison.of_kind("differs")] == differing
-    assert Counter(each for numbers in comparison.unplaced.values() for each in numbers) == Counter(unplaced)
+    assert [f"{finding.size} {finding.symbol}" for finding in comparison.of_kind("differs")] == differing
+    assert Counter(number for numbers in comparison.unplaced.values() for number in numbers) == Counter(unplaced)

@@ -90,8 +90,8 @@ def test_a_missing_figure_leaves_a_result_without_a_value(catalog):
 
 def test_a_result_names_what_it_rests_on(catalog):
     results = evaluate(catalog.parts["MS16631-1156"], "1.575").results
-    assert [each.subject for each in results["groove_impact"].cautions] == ["G", "formula 3(c)"]
-    assert [each.subject for each in results["edge_margin"].cautions] == ["G"]
+    assert [caution.subject for caution in results["groove_impact"].cautions] == ["G", "formula 3(c)"]
+    assert [caution.subject for caution in results["edge_margin"].cautions] == ["G"]
 
 
 def test_a_shared_dash_number_never_picks_a_size(catalog):

@@ -54,11 +54,11 @@ def test_a_gap_with_no_stand_in_is_something_to_look_up():
     ]
 
 
-def test_a_size_that_is_settled_loses_its_stand_in_and_the_others_keep_theirs(specdata):
+def test_a_size_that_is_resolved_loses_its_stand_in_and_the_others_keep_theirs(specdata):
     append(specdata / "MS16631/corrections.csv", f"tolerances,1.000,W,,plus .003 minus .000,{SETTLED}")
-    mended = load_catalog(specdata)
-    assert callout(mended, "MS16631-1100")[2] == "WIDTH .036-.039"
-    assert callout(mended, "MS16631-1102")[2] == "WIDTH .036-.037 STAND-IN"
+    corrected = load_catalog(specdata)
+    assert callout(corrected, "MS16631-1100")[2] == "WIDTH .036-.039"
+    assert callout(corrected, "MS16631-1102")[2] == "WIDTH .036-.037 STAND-IN"
 
 
 @pytest.mark.parametrize(
@@ -76,4 +76,4 @@ def test_a_wrong_stand_in_is_an_error_at_its_line(specdata, old, new, cause):
     path = specdata / "MS16631/corrections.csv"
     line = line_of(path, old)
     edit(path, old, new)
-    assert any(each[:2] == (path.name, line) and cause in each[2] for each in problems(specdata))
+    assert any(problem[:2] == (path.name, line) and cause in problem[2] for problem in problems(specdata))

@@ -34,15 +34,17 @@ def test_each_groove_measures_as_the_sheet_lists_it(site, sheet, suffix, units, 
         upper, lower = (list(line.vertices()) for line in document.modelspace().query("LWPOLYLINE[layer=='GROOVE']"))
         _, foot, inner, outer, mouth, _ = upper
         drawn = [foot[1] - lower[1][1], inner[1] - lower[2][1], outer[0] - inner[0]]
-        assert [each / factor for each in drawn] == pytest.approx([nominal, diameter, width], abs=1e-6)
+        assert [length / factor for length in drawn] == pytest.approx([nominal, diameter, width], abs=1e-6)
         bevel = math.degrees(math.atan2(mouth[0] - outer[0], abs(outer[1] - mouth[1])))
         assert bevel == pytest.approx(sum(angles), abs=0.01)
         deepest = max(plus if sheet == "MS16631" else minus for plus, minus in expected_bands(source, size, "G"))
         margin = (abs(diameter - nominal) + float(deepest)) / 2 * (1.5 if sheet == "MS16631" else 3)
         every = document.modelspace().query("DIMENSION")
-        lengths = sorted(measurement(each) / factor for each in every if each.dimtype == 0)
+        lengths = sorted(measurement(dimension) / factor for dimension in every if dimension.dimtype == 0)
         assert lengths == pytest.approx(sorted([nominal, diameter, width, margin]), abs=1e-4)
-        assert [each.dxf.text for each in every if each.dimtype == 2] == [f"{angle}%%d" for angle in angles]
+        assert [dimension.dxf.text for dimension in every if dimension.dimtype == 2] == [
+            f"{angle}%%d" for angle in angles
+        ]
 
 
 @pytest.mark.parametrize(
@@ -55,11 +57,11 @@ def test_each_groove_measures_as_the_sheet_lists_it(site, sheet, suffix, units, 
     ],
 )
 def test_limits_keep_their_printed_digits(site, name, texts):
-    assert texts <= {each.dxf.text for each in dimensions(site, name)}
+    assert texts <= {dimension.dxf.text for dimension in dimensions(site, name)}
 
 
 def test_only_a_stand_in_is_marked_as_one_and_lies_on_their_layer(site):
-    layers = {each.dxf.text: each.dxf.layer for each in dimensions(site, "MS16631-1.000")}
+    layers = {dimension.dxf.text: dimension.dxf.layer for dimension in dimensions(site, "MS16631-1.000")}
     assert layers.pop(".036-.037 STAND-IN") == "STAND-INS"
     assert set(layers.values()) == {"DIMENSIONS"}
     assert "STAND-IN" not in "".join(layers)
@@ -69,19 +71,19 @@ def test_only_a_stand_in_is_marked_as_one_and_lies_on_their_layer(site):
 def test_a_drawing_has_its_views_named_layers_and_its_own_dimension_style(site, name):
     document = ezdxf.readfile(site / f"dxf/{name}.dxf")
     space, style = document.modelspace(), document.dimstyles.get(document.header["$DIMSTYLE"])
-    assert style.dxf.name in {each.dxf.dimstyle for each in space.query("DIMENSION")}
+    assert style.dxf.name in {dimension.dxf.dimstyle for dimension in space.query("DIMENSION")}
     # LibreCAD sizes dimensions by the header, and other programs by the style.
     assert document.header["$DIMTXT"] == style.dxf.dimtxt == space.query("TEXT").last.dxf.height
-    assert {each.dxf.layer for each in space} <= {layer.dxf.name for layer in document.layers} - {"0"}
+    assert {entity.dxf.layer for entity in space} <= {layer.dxf.name for layer in document.layers} - {"0"}
     assert len(space.query("HATCH")) >= 2
-    captions = [each.dxf.text for each in space.query("TEXT")]
+    captions = [text.dxf.text for text in space.query("TEXT")]
     for view in ("SECTION 1:1", "END FACE 1:1", "DETAIL A "):
-        assert any(each.startswith(view) for each in captions)
+        assert any(caption.startswith(view) for caption in captions)
 
 
 def test_a_drawing_opens_with_all_of_it_in_view(site):
     document = ezdxf.readfile(site / "dxf/MS16631-1.250.dxf")
-    (view,) = (each.dxf for each in document.viewports.get("*Active"))
+    (view,) = (viewport.dxf for viewport in document.viewports.get("*Active"))
     for axis, span in enumerate((view.height * view.aspect_ratio, view.height)):
         low, high, centre = document.header["$EXTMIN"][axis], document.header["$EXTMAX"][axis], view.center[axis]
         assert centre - span / 2 < low < high < centre + span / 2

@@ -9,7 +9,7 @@ from tests.support.pages import parse
 
 def test_the_crossover_is_where_groove_and_ring_are_equal(catalog):
     sheet = catalog.sheets[0]
-    plot, chart = next(each for each in charts(sheet) if each[1].name == "MS16631-load-yield-carbon_steel")
+    plot, chart = next(chart for chart in charts(sheet) if chart[1].name == "MS16631-load-yield-carbon_steel")
     (crossover,) = own_curve(plot, chart, sheet.sizes[0], sheet).crossovers
     # .042 × 150000 / 4 = .019 × Y / 2
     assert crossover.point == pytest.approx((165789, 4948.0), rel=1e-4)
@@ -33,7 +33,7 @@ def test_plots_are_shared_and_described(site):
     for number in ("MS16631-5100", "MS3217-1200"):
         descriptions = parse(site / f"parts/{number}.html").xpath("//*[@class='plot']/img/@alt")
         assert len(descriptions) == 4
-        assert all("against" in each and "from" in each for each in descriptions)
+        assert all("against" in description and "from" in description for description in descriptions)
 
 
 def test_a_part_with_a_missing_figure_is_not_plotted(site):

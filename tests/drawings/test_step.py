@@ -48,7 +48,7 @@ def within(shape, kind):
 
 def surfaces(shape, kind):
     every = (BRepAdaptor_Surface(TopoDS.Face(face)) for face in within(shape, TopAbs_FACE))
-    return [each for each in every if each.GetType() == getattr(GeomAbs_SurfaceType, f"GeomAbs_{kind}")]
+    return [surface for surface in every if surface.GetType() == getattr(GeomAbs_SurfaceType, f"GeomAbs_{kind}")]
 
 
 def metal(shape):
@@ -56,7 +56,7 @@ def metal(shape):
     classifier = BRepClass3d_SolidClassifier(shape)
 
     def is_metal(*point):
-        classifier.Perform(gp_Pnt(*(MM * each for each in point)), 1e-6)
+        classifier.Perform(gp_Pnt(*(MM * coordinate for coordinate in point)), 1e-6)
         return classifier.State() == TopAbs_IN
 
     return is_metal
@@ -78,35 +78,35 @@ def test_each_size_whose_figures_allow_it_has_a_valid_solid_that_measures_as_lis
         assert len(list(within(shape, TopAbs_SOLID))) == 1
         BRepBndLib.AddOptimal_s(shape, box)
         assert (box.CornerMin().Z(), box.CornerMax().Z()) == pytest.approx((0, MM * row["T"]), abs=1e-4)
-        cylinders = [each.Cylinder() for each in surfaces(shape, "Cylinder")]
-        on_axis = [each for each in cylinders if math.hypot(*each.Location().Coord()[:2]) < 1e-5]
-        radii = {round(each.Radius() / MM, 5) for each in on_axis}
+        cylinders = [surface.Cylinder() for surface in surfaces(shape, "Cylinder")]
+        on_axis = [cylinder for cylinder in cylinders if math.hypot(*cylinder.Location().Coord()[:2]) < 1e-5]
+        radii = {round(cylinder.Radius() / MM, 5) for cylinder in on_axis}
         assert radii == {round(radius, 5), round(radius + side * row["B"], 5)}, name
-        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex(each)).Coord() for each in within(shape, TopAbs_VERTEX)]
+        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex(vertex)).Coord() for vertex in within(shape, TopAbs_VERTEX)]
         heights = {round(side * (math.hypot(x, y) / MM - radius), 4) for x, y, _ in corners}
         assert {0, row["J"], row["B"]} <= heights, name
         is_metal, probes = metal(shape), (-0.0005, 0.0005, row["E"] - 0.0005, row["E"] + 0.0005)
-        assert [is_metal(0, -(radius + side * each), 0.001) for each in probes] == [False, True, True, False], name
+        assert [is_metal(0, -(radius + side * probe), 0.001) for probe in probes] == [False, True, True, False], name
         assert not is_metal(0, radius + side * row["J"] / 2, 0.001), f"{name} has no gap"
         # Pliers must reach the whole of each hole, with the ring in its groove.
         whole = (face for face in surfaces(shape, "Cylinder") if face.LastUParameter() - face.FirstUParameter() > 6.28)
         holes = [(math.hypot(*face.Cylinder().Location().Coord()[:2]), face.Cylinder().Radius()) for face in whole]
         surface = MM * float(name.split("-")[1]) / 2
         assert [side * (center - surface) > hole for center, hole in holes] == [True, True], name
-        cones = {round(abs(math.degrees(each.Cone().SemiAngle())), 3) for each in surfaces(shape, "Cone")}
+        cones = {round(abs(math.degrees(cone.Cone().SemiAngle())), 3) for cone in surfaces(shape, "Cone")}
         assert cones == ({75} if "U" in row else set())
         if "U" in row:
-            assert [is_metal(0, 0.0001 - radius, row["U"] + each) for each in (-0.0005, 0.0005)] == [True, False]
+            assert [is_metal(0, 0.0001 - radius, row["U"] + offset) for offset in (-0.0005, 0.0005)] == [True, False]
 
 
 def test_a_ring_has_the_listed_gap_and_a_hole_in_each_lug(site):
     shape = read(site / "step/MS16631-1.000.step")
     is_metal = metal(shape)
     assert [is_metal(x, 0.48, 0.02) for x in (-0.073, -0.072, 0.072, 0.073)] == [True, False, False, True]  # K .145
-    whole = [each for each in surfaces(shape, "Cylinder") if each.LastUParameter() - each.FirstUParameter() > 6.28]
+    whole = [face for face in surfaces(shape, "Cylinder") if face.LastUParameter() - face.FirstUParameter() > 6.28]
     assert len(whole) == 2
-    for hole in (each.Cylinder() for each in whole):
-        x, y = (each / MM for each in hole.Location().Coord()[:2])
+    for hole in (face.Cylinder() for face in whole):
+        x, y = (coordinate / MM for coordinate in hole.Location().Coord()[:2])
         assert (is_metal(x, y, 0.02), is_metal(x, y + 1.1 * hole.Radius() / MM, 0.02)) == (False, True)
 
 

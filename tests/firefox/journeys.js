@@ -23,20 +23,20 @@ afterEach(async () => {
   await page.browserContext().close();
   // A busy Firefox lays out a formula that is half parsed, and complains of it. Finished ones are checked below.
   assert.deepEqual(
-    faults.filter((each) => !each.startsWith("Invalid markup")),
+    faults.filter((fault) => !fault.startsWith("Invalid markup")),
     [],
   );
 });
 after(() => browser.close());
 
-const shown = (selector) => page.$eval(selector, (each) => each.innerText.replace(/\s+/g, " "));
-const verdict = () => page.$eval("#verdict", (each) => each.dataset.verdict);
+const shown = (selector) => page.$eval(selector, (node) => node.innerText.replace(/\s+/g, " "));
+const verdict = () => page.$eval("#verdict", (node) => node.dataset.verdict);
 const view = () => page.evaluate("[document.documentElement.dataset.units, document.body.dataset.mdColorScheme]");
 const arriving = (action) => Promise.all([page.waitForNavigation(), action()]);
 
 async function follow(words, within = "body") {
   for (const link of await page.$$(`${within} a`)) {
-    const isWanted = await link.evaluate((each, text) => each.offsetParent && each.innerText.includes(text), words);
+    const isWanted = await link.evaluate((node, text) => node.offsetParent && node.innerText.includes(text), words);
     if (isWanted) return arriving(() => link.click());
   }
   assert.fail(`no link says ${words}`);
@@ -88,9 +88,9 @@ test("a number leads to its groove, with drawings, formulas and plots", async ()
   await search("MS16631-1100");
   await until("parts/MS16631-1100.html");
   assert.match(await shown("#summary"), /1\.076 – 1\.081 in/);
-  assert.ok(await page.$eval("math mfrac", (each) => each.getBoundingClientRect().height > 20));
-  assert.ok(await page.$$eval("mfrac, msub, msup", (all) => all.every((each) => each.childElementCount === 2)));
-  await page.$eval(".plot img", (each) => each.scrollIntoView());
+  assert.ok(await page.$eval("math mfrac", (node) => node.getBoundingClientRect().height > 20));
+  assert.ok(await page.$$eval("mfrac, msub, msup", (all) => all.every((node) => node.childElementCount === 2)));
+  await page.$eval(".plot img", (node) => node.scrollIntoView());
   await page.waitForFunction("document.querySelector('.plot img').naturalWidth > 0");
 });
 
@@ -105,7 +105,7 @@ test("a design keeps its verdict and its load on the way to the drawing", async 
     await page.waitForSelector("#verdict");
     assert.deepEqual([await verdict(), await shown("#allowable")], ["fail", "2259 lbf"]);
   }
-  assert.match(await page.$eval("#drawing svg", (each) => each.textContent), /FAIL/);
+  assert.match(await page.$eval("#drawing svg", (node) => node.textContent), /FAIL/);
 });
 
 test("a caliper's readings lead to the ring", async () => {

@@ -39,7 +39,7 @@ def test_anything_but_arithmetic_is_refused(text):
 
 
 def test_letters_that_sympy_reserves_are_plain_symbols():
-    assert {each.name for each in expression(parse("E*S*N*O*I")).free_symbols} == set("ESNOI")
+    assert {symbol.name for symbol in expression(parse("E*S*N*O*I")).free_symbols} == set("ESNOI")
 
 
 def test_the_adopted_shear_formula_is_a_force_and_the_garbled_one_is_not():

@@ -1,18 +1,18 @@
-"""Someone follows a link from a drawing made before the sheets were mended."""
+"""Someone follows a link from a drawing made before the sheets were corrected."""
 
 import pytest
 
 from ringbook import fingerprint, load_catalog
 from tests.support.browser import hosted, shown
 from tests.support.commands import succeed
-from tests.support.mending import SOURCE
+from tests.support.correcting import SOURCE
 from tests.support.pages import parse, text_of
 
 
 @pytest.fixture(params=["hosted", "from disk"])
-def tab(request, mended_site, open_site):
-    with hosted(mended_site, "/ref/") as url:
-        opened = open_site(url if request.param == "hosted" else mended_site.as_uri() + "/")
+def tab(request, corrected_site, open_site):
+    with hosted(corrected_site, "/ref/") as url:
+        opened = open_site(url if request.param == "hosted" else corrected_site.as_uri() + "/")
         yield opened
         opened.close()
 
@@ -62,18 +62,18 @@ def test_another_revision_letter_gets_a_warning(tab):
     assert "You asked for revision C" in shown(tab, "#since")
 
 
-def test_show_takes_an_old_fingerprint_and_warns_of_another_revision(catalog, mended):
-    result = succeed("show", fingerprint(catalog.parts["MS3217-1200"]), "--specdata", mended)
+def test_show_takes_an_old_fingerprint_and_warns_of_another_revision(catalog, corrected):
+    result = succeed("show", fingerprint(catalog.parts["MS3217-1200"]), "--specdata", corrected)
     assert result.stdout.startswith("MS3217-1200")
     assert "was missing, now .280" in result.stderr
-    assert "You typed revision D" in succeed("show", "MS16631D-1100", "--specdata", mended).stderr
+    assert "You typed revision D" in succeed("show", "MS16631D-1100", "--specdata", corrected).stderr
 
 
-def test_the_changes_page_lists_each_change_with_its_source(mended, mended_site):
-    rows = [[text_of(cell) for cell in row] for row in parse(mended_site / "changes.html").xpath("//tbody/tr")]
+def test_the_changes_page_lists_each_change_with_its_source(corrected, corrected_site):
+    rows = [[text_of(cell) for cell in row] for row in parse(corrected_site / "changes.html").xpath("//tbody/tr")]
     (lug,) = [row for row in rows if row[:2] == ["Lug height B", "1.653"]]
     assert lug[2:5] == [".227 in", ".220 in", "no"]
     assert SOURCE in lug[5]
     assert all("Source: " in row[5] for row in rows)
-    changed = {number for number, editions in load_catalog(mended).history.editions.items() if len(editions) > 1}
-    assert changed == set(parse(mended_site / "changes.html").xpath("//tbody//a[contains(@href, 'parts/')]/text()"))
+    changed = {number for number, editions in load_catalog(corrected).history.editions.items() if len(editions) > 1}
+    assert changed == set(parse(corrected_site / "changes.html").xpath("//tbody//a[contains(@href, 'parts/')]/text()"))

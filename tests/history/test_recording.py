@@ -23,7 +23,7 @@ RELEASED = {"MS3217-1098": "FC67-A6E6", "MS16631-1100": "EBD5-6A7A", "MS16631-15
 def refusals(specdata):
     with pytest.raises(InputError) as raised:
         new_lines(load_catalog(specdata), TODAY)
-    return [(each.place.path.name, each.place.line, each.cause) for each in raised.value.problems]
+    return [(problem.place.path.name, problem.place.line, problem.cause) for problem in raised.value.problems]
 
 
 def test_the_history_of_the_real_sheets_is_up_to_date():
@@ -49,14 +49,14 @@ def test_the_released_folder_loads_whole_and_keeps_its_figures(catalog):
                 assert (figure.text or "missing") == first[f"{size.key} {symbol}"]
 
 
-def test_after_the_guides_mends_nothing_else_needs_an_edit(mended, mended_site):
-    assert new_lines(load_catalog(mended), TODAY) == []
-    for source in sources(mended):
-        assert list(sheet_page_differences(parse(mended_site / f"sheets/{source.sheet}.html"), source)) == []
+def test_after_the_guides_corrections_nothing_else_needs_an_edit(corrected, corrected_site):
+    assert new_lines(load_catalog(corrected), TODAY) == []
+    for source in sources(corrected):
+        assert list(sheet_page_differences(parse(corrected_site / f"sheets/{source.sheet}.html"), source)) == []
         for number, part in source.parts().items():
             if part[0] == "zinc":
-                assert list(part_page_differences(parse(mended_site / f"parts/{number}.html"), source, *part)) == []
-    page = parse(mended_site / "parts/MS16631-1100.html")
+                assert list(part_page_differences(parse(corrected_site / f"parts/{number}.html"), source, *part)) == []
+    page = parse(corrected_site / "parts/MS16631-1100.html")
     assert ".036 – .038 in" in text_of(page.get_element_by_id("summary"))
 
 
@@ -83,8 +83,8 @@ def test_a_formula_changed_under_its_old_source_is_refused(specdata):
     assert {name for name, _, _ in refusals(specdata)} == {"formulas.yaml"}
 
 
-def test_a_change_says_whether_an_old_groove_still_holds(catalog, mended):
-    today = load_catalog(mended)
+def test_a_change_says_whether_an_old_groove_still_holds(catalog, corrected):
+    today = load_catalog(corrected)
 
     def headline(number):
         return since_in_words(today, today.parts[number], fingerprint(catalog.parts[number]))[0].split(". ", 1)[1]
@@ -95,7 +95,7 @@ def test_a_change_says_whether_an_old_groove_still_holds(catalog, mended):
     assert headline("MS3217-1200") == "The groove is not affected."
 
 
-def test_a_mend_that_is_undone_is_a_change_too(catalog, specdata):
+def test_a_correction_that_is_undone_is_a_change_too(catalog, specdata):
     path = specdata / "MS3217/corrections.csv"
     append(path, "dimensions,.500,K,.613,.614,other-copy,Read.,A made-up copy")
     succeed("ledger", "--specdata", specdata)
@@ -122,13 +122,13 @@ def test_a_damaged_history_is_refused_at_its_line(specdata):
     assert f"history.jsonl:{line_of(specdata / 'history.jsonl', 'MS16631-2100')}: error" in result.stderr
 
 
-def test_verify_says_which_parts_of_an_old_order_have_changed(tmp_path, mended):
+def test_verify_says_which_parts_of_an_old_order_have_changed(tmp_path, corrected):
     order = {"MS3217-1098": RELEASED["MS3217-1098"], "MS16631-150": RELEASED["MS16631-150"], "MS3217-1050": "0000-0000"}
-    lines = [{"number": number, "quantity": 1, "fingerprint": each} for number, each in order.items()]
+    lines = [{"number": number, "quantity": 1, "fingerprint": quantity} for number, quantity in order.items()]
     with zipfile.ZipFile(tmp_path / "old.zip", "w") as archive:
         manifest = {"format": 1, "data_version": "", "sheets": {}, "order": lines, "files": {}}
         archive.writestr("manifest.json", json.dumps(manifest))
-    report = succeed("verify", tmp_path / "old.zip", "--specdata", mended).stdout
+    report = succeed("verify", tmp_path / "old.zip", "--specdata", corrected).stdout
     for phrase in (
         "MS3217-1098 has changed since FC67-A6E6",
         "1.000  Allowable thrust: was 4382 lbf, now 4246 lbf",

@@ -23,7 +23,7 @@ def written(text):
 
 
 def totals(a=None, b=None):
-    return {number: str(each) for number, each in ((A, a), (B, b)) if each}
+    return {number: str(count) for number, count in ((A, a), (B, b)) if count}
 
 
 NESTED = {
@@ -171,7 +171,7 @@ ASKED = {
 
 
 @pytest.mark.parametrize("name", ASKED)
-def test_it_asks_and_names_the_option_that_settles_it(read, name):
+def test_it_asks_and_names_the_option_that_resolves_it(read, name):
     text, options, expected = ASKED[name]
     with pytest.raises(InputError, match=f"--{next(iter(options)).replace('_', '-')}"):
         read(written(text))
@@ -191,7 +191,7 @@ def test_it_asks_and_names_the_option_that_settles_it(read, name):
         ("Part,Qty / A and B,2", "give each its own row"),
     ],
 )
-def test_what_no_option_can_settle_is_refused_with_its_cause(read, text, cause):
+def test_what_no_option_can_resolve_is_refused_with_its_cause(read, text, cause):
     with pytest.raises(InputError, match=cause):
         read(written(text).replace("A/-", f"{A}/-"), nested="multiply")
 
@@ -267,5 +267,5 @@ def test_every_ring_number_that_is_not_counted_is_reported_with_its_row(read):
     content = workbook(lambda sheet: setattr(sheet, "sheet_state", "hidden"), BOM=rows, Old=[[], ["MS3217-1047"]])
     assert read(content) == totals(2)
     reported = [(1, "MS3217-1039"), (2, "MS3217-1047"), (3, "MS16631-100"), (3, "MS16631-2100"), (4, B)]
-    assert [each[:2] for each in sorted(read.reading.uncounted)] == reported
+    assert [row[:2] for row in sorted(read.reading.uncounted)] == reported
     assert [(line, cause.split()[0]) for line, cause in read.warnings] == reported

@@ -71,7 +71,7 @@ def test_ordinary_variants_give_the_same_order(read, name):
 
 
 def test_one_number_a_line_in_every_spelling(read):
-    spellings = [each.strip() for each in queries.spellings("MS3217", "B", "4131")]
+    spellings = [spelling.strip() for spelling in queries.spellings("MS3217", "B", "4131")]
     assert read("\n".join(spellings)) == {"MS3217-4131": str(len(spellings))}
 
 
@@ -118,7 +118,7 @@ def test_a_faulty_or_ambiguous_list_is_refused_with_its_cause(read, content, mes
         read(content)
 
 
-def test_options_settle_what_is_ambiguous(read):
+def test_options_resolve_what_is_ambiguous(read):
     content = "A,B,Qty,Total qty\nMS3217-3075,MS3217-4075,1,5"
     assert read(content, part_column="2", quantity_column="total QTY") == {"MS3217-4075": "5"}
     two = workbook(One=ROWS, Two=ROWS[:2])

@@ -73,7 +73,7 @@ def random_list(rng):
         grid = [["Parts list"], ["Drawing:", "A-1"], [], *grid]
     write = rng.choice(
         [
-            *(lambda grid, each=each: delimited(grid, each) for each in ",;\t"),
+            *(lambda grid, delimiter=delimiter: delimited(grid, delimiter) for delimiter in ",;\t"),
             lambda grid: workbook(BOM=grid),
             old_workbook,
             open_document,

@@ -4,7 +4,7 @@ import { readQuery, writeQuery } from "#core/common/query.js";
 import { readDesign, writeDesign } from "#core/design/address.js";
 import { parseAmount, parseBand } from "#core/design/amounts.js";
 import { withPart } from "#core/design/design.js";
-import { book, judged, outcome, randomQueries, reasons } from "./support.js";
+import { catalog, judged, outcome, randomQueries, reasons } from "./support.js";
 
 const BORE = "part=MS16631-1100&load=900";
 
@@ -13,19 +13,19 @@ test("a design comes back from its address unchanged", () => {
     ...randomQueries(200, 1),
     "bearing=6204&radius=&title=a %26 b&my_W_tol=%2B.002 -.000&edge=1,250",
   ]) {
-    const design = readDesign(book, query);
-    assert.deepEqual(readDesign(book, writeDesign(design)), design);
+    const design = readDesign(catalog, query);
+    assert.deepEqual(readDesign(catalog, writeDesign(design)), design);
   }
 });
 
 test("a bare number is in the units that the address names, whatever units are preferred", () => {
-  assert.deepEqual(readDesign(book, "load=900&units=si").entries, { load: "900 N" });
-  const design = readDesign(book, "load=900&chamfer=.020 x 45°&friction=.2", "si");
+  assert.deepEqual(readDesign(catalog, "load=900&units=si").entries, { load: "900 N" });
+  const design = readDesign(catalog, "load=900&chamfer=.020 x 45°&friction=.2", "si");
   assert.deepEqual(
     [design.units, design.entries],
     ["si", { load: "900 lbf", chamfer: ".020 x 45° in", friction: ".2" }],
   );
-  assert.equal(parseAmount(book, design.entries.chamfer, "in").value, 0.02);
+  assert.equal(parseAmount(catalog, design.entries.chamfer, "in").value, 0.02);
 });
 
 test("a published link with a material repeats its figures, and they stay the material's", () => {
@@ -83,9 +83,9 @@ test("a size that the part does not serve is not replaced by one that it does", 
 });
 
 test("the reader's own figures follow a change of finish, but not of size", () => {
-  const design = readDesign(book, `${BORE}&size=1.000&my_r=.01`);
-  assert.deepEqual(withPart(book, design, "MS16631-4100").entries, { load: "900 lbf", my_r: ".01 in" });
-  assert.deepEqual(withPart(book, design, "MS16631-1102").entries, { load: "900 lbf" });
+  const design = readDesign(catalog, `${BORE}&size=1.000&my_r=.01`);
+  assert.deepEqual(withPart(catalog, design, "MS16631-4100").entries, { load: "900 lbf", my_r: ".01 in" });
+  assert.deepEqual(withPart(catalog, design, "MS16631-1102").entries, { load: "900 lbf" });
 });
 
 test("a tolerance is read as a drawing writes it", () => {
@@ -95,10 +95,10 @@ test("a tolerance is read as a drawing writes it", () => {
     ["±.001", 0.001, 0.001],
     ["+0/-.003 in", 0, 0.003],
   ]) {
-    assert.deepEqual(parseBand(book, text).band, { plus, minus });
+    assert.deepEqual(parseBand(catalog, text).band, { plus, minus });
   }
-  assert.equal(parseBand(book, "+0,254 -0 mm").band.plus.toFixed(6), "0.010000");
-  for (const text of ["-.002", "+0 -0", "wide", "+.002 psi"]) assert.ok(parseBand(book, text).error, text);
+  assert.equal(parseBand(catalog, "+0,254 -0 mm").band.plus.toFixed(6), "0.010000");
+  for (const text of ["-.002", "+0 -0", "wide", "+.002 psi"]) assert.ok(parseBand(catalog, text).error, text);
 });
 
 test("a query is read and written as a browser does it", () => {

@@ -1,14 +1,14 @@
 // Answers the questions of test_agreement.py: JSON cases in, JSON answers out.
 import { readFileSync } from "node:fs";
-import { figuresOf, sheetOf } from "#core/design/book.js";
+import { figuresOf, sheetOf } from "#core/design/catalog.js";
 import { numbersIn } from "#core/design/numbers.js";
 import { evaluate, thrustLimits } from "#core/judgement/evaluation.js";
 import { calloutOf } from "#core/wording/callout.js";
-import { book, bookNamed, judged } from "./support.js";
+import { catalog, catalogNamed, judged } from "./support.js";
 
 const QUESTIONS = {
   results([number, size, byKey, worstCase, diameter]) {
-    const sheet = sheetOf(book, number);
+    const sheet = sheetOf(catalog, number);
     const inputs = Object.fromEntries(Object.entries(sheet.inputs).map(([symbol, { key }]) => [symbol, byKey[key]]));
     const evaluation = evaluate({
       sheet,
@@ -23,9 +23,9 @@ const QUESTIONS = {
     ]);
     return { ...Object.fromEntries(values), allowable: thrustLimits(evaluation).governing?.value ?? null };
   },
-  digits: ([system, value, unit, side]) => numbersIn(book, system).resultDigits(value, unit, side),
+  digits: ([system, value, unit, side]) => numbersIn(catalog, system).resultDigits(value, unit, side),
   callouts([name, queries]) {
-    const using = bookNamed(name);
+    const using = catalogNamed(name);
     return queries.map((query) => calloutOf(judged(query, using)));
   },
 };

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bearingEntries, findBearing } from "#core/design/bearing.js";
 import { calloutOf } from "#core/wording/callout.js";
-import { book, judged, outcome, reasons, warnings } from "./support.js";
+import { catalog, judged, outcome, reasons, warnings } from "./support.js";
 
 const HOUSED = "part=MS16631-1185&bearing=6204&load=900&yield=35000";
-const filled = (text, mount) => Object.values(bearingEntries(findBearing(book, text).bearing, mount)).slice(0, 4);
+const filled = (text, mount) => Object.values(bearingEntries(findBearing(catalog, text).bearing, mount)).slice(0, 4);
 
 test("a number is understood with its seals, clearance and maker", () => {
   for (const text of [
@@ -33,7 +33,7 @@ test("each ring's corner goes by its own diameter, and the width tolerance by th
 
 test("a number that may mean other sizes is refused", () => {
   for (const text of ["6204-3/4", "6203-12", "6204 DB", "62204", "6204K", "7204", "62/22", "620", "6204 6205"]) {
-    assert.deepEqual(Object.keys(findBearing(book, text)), ["error"], text);
+    assert.deepEqual(Object.keys(findBearing(catalog, text)), ["error"], text);
   }
 });
 

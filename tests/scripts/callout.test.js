@@ -10,13 +10,13 @@ const BORE = "part=MS16631-1100&load=900";
 const lines = (query) => calloutOf(judged(query)).split("\n");
 
 test("the reader's own value replaces a stand-in and is marked as theirs", () => {
-  const own = lines(`${BORE}&my_W_tol=%2B.003 -.001&my_r=.01`);
-  assert.deepEqual(own.slice(2, 5), [
+  const supplied = lines(`${BORE}&my_W_tol=%2B.003 -.001&my_r=.01`);
+  assert.deepEqual(supplied.slice(2, 5), [
     "WIDTH .035-.039 YOURS",
     "FIM TO BORE .004 MAX STAND-IN",
     "BOTTOM RADIUS .010 MAX YOURS",
   ]);
-  assert.ok(own.includes("CHECK IN MS16631: FIM (TABLE I)"));
+  assert.ok(supplied.includes("CHECK IN MS16631: FIM (TABLE I)"));
   assert.doesNotMatch(lines(`${BORE}&my_W_tol=.003&my_r=.01&my_FIM=.002`).join(), /STAND-IN|CHECK IN/);
 });
 
@@ -57,7 +57,7 @@ test("the limits of L on a callout pass when they are typed back in", () => {
     const judgement = judged(query);
     const limits = dimensionsOf(judgement).location?.amounts ?? [];
     if (limits.length < 2) continue;
-    const [low, high] = limits.map((each) => `${each} ${judgement.numbers.label("in")}`);
+    const [low, high] = limits.map((limit) => `${limit} ${judgement.numbers.label("in")}`);
     const { clauses } = judged(writeDesign(withEntry(withEntry(judgement.design, "l_min", low), "l_max", high)));
     assert.equal(clauses.find(({ name }) => name === "groove_location").status, "pass", query);
     count++;

@@ -4,7 +4,7 @@ import pytest
 
 from ringbook import load_catalog
 from tests.support.commands import FORMAT_1, ROOT
-from tests.support.node import write_book
+from tests.support.node import write_catalog_data
 
 
 def with_chamfer_column(folder):
@@ -18,13 +18,13 @@ def with_chamfer_column(folder):
 
 
 @pytest.fixture(scope="session")
-def books(made_once, catalog):
+def catalogs(made_once, catalog):
     def make(folder):
         folder.mkdir()
-        write_book(catalog, folder / "frozen.js")
-        write_book(catalog.cut_to({"MS16631-1100"}), folder / "order.js")
-        write_book(load_catalog(FORMAT_1), folder / "format-1.js")
-        write_book(load_catalog(ROOT / "tests/made_up"), folder / "made-up.js")
-        write_book(load_catalog(with_chamfer_column(folder / "corner")), folder / "corner-without-clause.js")
+        write_catalog_data(catalog, folder / "frozen.js")
+        write_catalog_data(catalog.cut_to({"MS16631-1100"}), folder / "order.js")
+        write_catalog_data(load_catalog(FORMAT_1), folder / "format-1.js")
+        write_catalog_data(load_catalog(ROOT / "tests/made_up"), folder / "made-up.js")
+        write_catalog_data(load_catalog(with_chamfer_column(folder / "corner")), folder / "corner-without-clause.js")
 
-    return made_once("books", make)
+    return made_once("catalogs", make)

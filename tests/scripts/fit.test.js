@@ -5,7 +5,7 @@ import { openItemsOf } from "#core/drawing/release.js";
 import { grooveDrawing } from "#core/drawing/sheet.js";
 import { sketchOf } from "#core/drawing/sketch.js";
 import { calloutOf } from "#core/wording/callout.js";
-import { bookNamed, judged, outcome, randomQueries, reasons, spaced } from "./support.js";
+import { catalogNamed, judged, outcome, randomQueries, reasons, spaced } from "./support.js";
 
 const HOUSING = "part=MS16631-1185&size=1.850&load=900";
 const SHAFT = "part=MS3217-1098&size=.984&load=900";
@@ -172,18 +172,18 @@ test("the sketch marks an interference, and only then", () => {
 });
 
 test("a corner beyond the listed maximum fails on a sheet that has no clause for it", () => {
-  const book = bookNamed("corner-without-clause");
+  const catalog = catalogNamed("corner-without-clause");
   assert.deepEqual(
-    [".011", ".009"].map((chamfer) => judged(`part=XR900-050&load=10&chamfer=${chamfer}`, book).status),
+    [".011", ".009"].map((chamfer) => judged(`part=XR900-050&load=10&chamfer=${chamfer}`, catalog).status),
     ["fail", "unknown"],
   );
 });
 
 test("a sheet without lugs or a speed table makes no claim about either", () => {
-  const book = bookNamed("made-up");
-  assert.deepEqual(judged("part=XR900-050&load=10", book).rules, []);
+  const catalog = catalogNamed("made-up");
+  assert.deepEqual(judged("part=XR900-050&load=10", catalog).rules, []);
   for (const entry of ["clear=.6", "speed=100"]) {
-    const judgement = judged(`part=XR900-050&load=10&${entry}`, book);
+    const judgement = judged(`part=XR900-050&load=10&${entry}`, catalog);
     assert.deepEqual([judgement.status, judgement.rules], ["unknown", []]);
     assert.match(reasons(judgement), /not checked/);
   }

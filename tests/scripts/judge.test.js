@@ -5,7 +5,7 @@ import { withEntry } from "#core/design/design.js";
 import { judge } from "#core/judgement/judge.js";
 import { select } from "#core/judgement/selection.js";
 import { notChecked, originText } from "#core/wording/sentences.js";
-import { book, bookNamed, judged, outcome, randomQueries, reasons, warnings } from "./support.js";
+import { catalog, catalogNamed, judged, outcome, randomQueries, reasons, warnings } from "./support.js";
 
 const BORE = "part=MS16631-1100&load=900";
 
@@ -26,9 +26,9 @@ test("an input that the sheet has no clause for is named, and there is no pass",
     assert.equal(judged(query).status, "unknown", query);
     assert.ok(reasons(judged(query)).includes(word), query);
   }
-  assert.match(reasons(judged(`${BORE}&speed=3000`, bookNamed("order"))), /no clause for the “speed” \(3000\)/);
+  assert.match(reasons(judged(`${BORE}&speed=3000`, catalogNamed("order"))), /no clause for the “speed” \(3000\)/);
   assert.match(
-    reasons(judged("part=XR900-025&load=9&preset=Cold-rolled steel", bookNamed("made-up"))),
+    reasons(judged("part=XR900-025&load=9&preset=Cold-rolled steel", catalogNamed("made-up"))),
     /groove material/,
   );
 });
@@ -65,9 +65,9 @@ test("a diameter that changes the groove's depth by over a tenth is another size
 });
 
 test("the selector takes the nearest size that fits, and passes nothing at another", () => {
-  const offered = (diameter) => select(book, readDesign(book, `mount=bore&load=9&diameter=${diameter}`));
+  const offered = (diameter) => select(catalog, readDesign(catalog, `mount=bore&load=9&diameter=${diameter}`));
   assert.deepEqual(
-    ["1.25", "1.256", "32 mm"].map((each) => offered(each).offers.map(({ size }) => size)),
+    ["1.25", "1.256", "32 mm"].map((diameter) => offered(diameter).offers.map(({ size }) => size)),
     [["1.250"], ["1.259"], ["1.259"]],
   );
   const { listed, offers } = offered("1.3");
@@ -76,11 +76,11 @@ test("the selector takes the nearest size that fits, and passes nothing at anoth
 });
 
 test("every size that a sheet prints in mm is of that size", () => {
-  for (const sheet of Object.values(book.sheets)) {
+  for (const sheet of Object.values(catalog.sheets)) {
     for (const [size, { mm }] of Object.entries(sheet.sizes)) {
-      const { offers } = select(book, readDesign(book, `mount=${sheet.mounts_on}&diameter=${mm} mm`));
+      const { offers } = select(catalog, readDesign(catalog, `mount=${sheet.mounts_on}&diameter=${mm} mm`));
       assert.deepEqual(
-        offers.map((each) => each.size),
+        offers.map((offer) => offer.size),
         [size],
       );
     }
@@ -88,7 +88,7 @@ test("every size that a sheet prints in mm is of that size", () => {
 });
 
 test("clause (e) governs a shaft, in a folder that does not name its result too", () => {
-  for (const using of [book, bookNamed("format-1")]) {
+  for (const using of [catalog, catalogNamed("format-1")]) {
     assert.deepEqual(outcome(judged("part=MS3217-1098&size=1.000&load=4300", using)), ["fail", "4246 lbf"]);
   }
 });
@@ -97,7 +97,7 @@ test("the allowable thrust is the load at which the first clause fails", () => {
   let tried = 0;
   for (const query of randomQueries(300, 2)) {
     const { design, allowable } = judged(query);
-    const statusAt = (factor) => judge(book, withEntry(design, "load", `${allowable.value * factor} lbf`)).status;
+    const statusAt = (factor) => judge(catalog, withEntry(design, "load", `${allowable.value * factor} lbf`)).status;
     if (!allowable || statusAt(0.01) !== "pass") continue;
     assert.deepEqual([statusAt(0.99999), statusAt(1.00001)], ["pass", "fail"], query);
     tried++;
@@ -124,7 +124,7 @@ test("the edge is checked against the margin for the deepest groove", () => {
 });
 
 test("a failing check never says what a passing one would", () => {
-  for (const using of [book, bookNamed("format-1")]) {
+  for (const using of [catalog, catalogNamed("format-1")]) {
     assert.match(
       reasons(judged(`${BORE}&m_min=.5&m_max=.51`, using)),
       /^No groove location works.*misses by .00700 in/,

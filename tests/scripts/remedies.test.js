@@ -37,7 +37,7 @@ test("another ring material, another size, and the listed maximum of a corner", 
   assert.deepEqual(
     suggested("part=MS3217-5075&size=.750&speed=30000&speed_factor=1")
       .slice(0, 2)
-      .map((each) => each.slice(0, 11)),
+      .map((text) => text.slice(0, 11)),
     ["MS3217-1075", "MS3217-4075"],
   );
   assert.equal(
@@ -76,7 +76,7 @@ test("two faults get changes together", () => {
 test("a width that leaves no window is tightened to leave half of the room for L", () => {
   // The take-up of .005, less .002 on U, leaves .003.
   assert.deepEqual(
-    suggested("part=MS16631-1100&m_min=.49&m_max=.5").map((each) => each.slice(-17, -4)),
+    suggested("part=MS16631-1100&m_min=.49&m_max=.5").map((text) => text.slice(-17, -4)),
     ["at least .498"],
   );
 });
@@ -92,10 +92,10 @@ test("every suggestion passes when its address is opened, and a design with no o
   for (const query of randomQueries(400, 3)) {
     const judgement = judged(query);
     const remedies = remediesFor(judgement).passing;
-    const findings = [...judgement.concerns, ...judgement.clauses.flatMap((clause) => clause.checks)];
+    const checked = [...judgement.findings, ...judgement.clauses.flatMap((clause) => clause.checks)];
     const lacksLimitLoad = judgement.evaluation.figures.P_L.value === null;
     if (judgement.status !== "fail") assert.deepEqual(remedies, []);
-    else if (!lacksLimitLoad && findings.every(({ status }) => status !== "unknown")) assert.ok(remedies.length, query);
+    else if (!lacksLimitLoad && checked.every(({ status }) => status !== "unknown")) assert.ok(remedies.length, query);
     for (const remedy of remedies) assert.equal(judged(writeDesign(remedy.judgement.design)).status, "pass", query);
     count += remedies.length;
   }

@@ -1,17 +1,17 @@
-// The books that conftest.py writes, and short ways to judge an address.
+// The catalogs that conftest.py writes, and short ways to judge an address.
 import { readFileSync } from "node:fs";
 import { readDesign } from "#core/design/address.js";
 import { judge } from "#core/judgement/judge.js";
 import { reasonsOf, thrustWords } from "#core/wording/sentences.js";
 
-export function bookNamed(name) {
+export function catalogNamed(name) {
   const ringbook = {};
-  new Function("ringbook", readFileSync(`${process.env.RINGBOOK_BOOKS}/${name}.js`, "utf8"))(ringbook);
-  return ringbook.book;
+  new Function("ringbook", readFileSync(`${process.env.RINGBOOK_CATALOGS}/${name}.js`, "utf8"))(ringbook);
+  return ringbook.catalog;
 }
 
-export const book = bookNamed("frozen");
-export const judged = (query, using = book) => judge(using, readDesign(using, query));
+export const catalog = catalogNamed("frozen");
+export const judged = (query, using = catalog) => judge(using, readDesign(using, query));
 export const spaced = (text) => text.replaceAll("\u00a0", " ");
 export const reasons = (judgement) =>
   spaced(
@@ -36,7 +36,7 @@ export function seeded(seed) {
 export function randomQueries(count, seed) {
   const random = seeded(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const places = Object.values(book.sheets).map((sheet) =>
+  const places = Object.values(catalog.sheets).map((sheet) =>
     Object.entries(sheet.parts).flatMap(([part, { sizes }]) =>
       Object.keys(sizes).map((size) => ({ sheet, part, size })),
     ),
@@ -50,7 +50,7 @@ export function randomQueries(count, seed) {
     });
     const sometimes = (chance, key, text) => random() < chance && query.set(key, text);
     sometimes(0.4, "diameter", `${(Number(size) + 0.002 * (random() - 0.5)).toFixed(4)} in`);
-    sometimes(0.4, "preset", pick(book.materials).name);
+    sometimes(0.4, "preset", pick(catalog.materials).name);
     sometimes(0.3, "yield", `${20 + Math.floor(100 * random())} ksi`);
     sometimes(0.4, pick(["radius", "chamfer"]), `${(0.01 + 0.12 * random()).toFixed(3)} in`);
     sometimes(0.2, "edge", `${(0.3 * random() + 0.01).toFixed(3)} in`);

@@ -16,8 +16,8 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.fixture
-def in_browser(books):
-    return lambda cases: ask(books, "results", cases)
+def in_browser(catalogs):
+    return lambda cases: ask(catalogs, "results", cases)
 
 
 def every_size(catalog):
@@ -26,7 +26,7 @@ def every_size(catalog):
 
 def random_inputs(part, size, rng):
     """Around the examples, widely enough that some corners pass their maximum."""
-    centres = {each.key: each.default for each in part.sheet.formulas.inputs.values() if each.default}
+    centres = {given.key: given.default for given in part.sheet.formulas.inputs.values() if given.default}
     inputs = {key: value * rng.uniform(1, 2.2) for key, value in (centres | example_inputs(part, size)).items()}
     return inputs | {
         key: inputs[key[:2] + "min"] + rng.uniform(1e-4, 0.01) for key in ("m_max", "l_max") if key in inputs
@@ -64,7 +64,7 @@ def test_a_larger_chamfer_never_raises_capacity(catalog, in_browser):
         if not part.figures(size)["P_L"].missing
         for fraction in fractions
     ]
-    loads = [each["allowable"] for each in in_browser(cases)]
+    loads = [answer["allowable"] for answer in in_browser(cases)]
     for start in range(0, len(loads), len(fractions)):
         run = loads[start : start + len(fractions)]
         assert run == sorted(run, reverse=True)
@@ -82,19 +82,19 @@ def test_a_worst_case_never_beats_nominal(catalog, in_browser):
                 assert worse[name] <= basic[name] if step.round == "down" else worse[name] >= basic[name]
 
 
-def test_results_are_rounded_as_on_the_pages(books):
+def test_results_are_rounded_as_on_the_pages(catalogs):
     rng = random.Random(1)
     values = [*(10 ** rng.uniform(-4, 6) for _ in range(200)), 0.057000000000000005, 9999.99, 1000, 0.1, 0.09999999]
     cases = [(value, unit, side) for value in values for unit in ("in", "lbf", "in·lbf") for side in ("down", "up")]
     for system, text in (("ip", result_text), ("si", si_result_text)):
-        assert ask(books, "digits", [(system, *case) for case in cases]) == [text(*case) for case in cases]
+        assert ask(catalogs, "digits", [(system, *case) for case in cases]) == [text(*case) for case in cases]
 
 
 @pytest.mark.parametrize(
     ("name", "folder"), [("frozen", FROZEN), ("format-1", FORMAT_1), ("made-up", ROOT / "tests/made_up")]
 )
-def test_a_design_with_no_inputs_has_the_callout_of_its_part_page(books, name, folder):
+def test_a_design_with_no_inputs_has_the_callout_of_its_part_page(catalogs, name, folder):
     cases = [(part, size, units) for part, size in every_size(load_catalog(folder)) for units in ("ip", "si")]
     queries = [f"part={part.number}&size={size.key}&units={units}" for part, size, units in cases]
     expected = ["\n".join(groove_callout(part, size, units == "si")) for part, size, units in cases]
-    assert ask(books, "callouts", [(name, queries)]) == [expected]
+    assert ask(catalogs, "callouts", [(name, queries)]) == [expected]

@@ -6,5 +6,5 @@ from tests.support.node import run_tests
 
 
 @pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.test.js")), ids=lambda path: path.name)
-def test_under_node(books, path):
-    run_tests(path, RINGBOOK_BOOKS=books)
+def test_under_node(catalogs, path):
+    run_tests(path, RINGBOOK_CATALOGS=catalogs)

@@ -44,7 +44,7 @@ def test_sheet_pages_match_the_source(live_site, sheet):
 
 
 def test_the_core_results_match_a_hand_calculation(site):
-    """On the frozen sheets, as a formula may be mended too. The history holds the real results in place."""
+    """On the frozen sheets, as a formula may be corrected too. The history holds the real results in place."""
     found = [
         difference
         for source in sources(FROZEN)
@@ -61,7 +61,7 @@ def test_inactive_pages_say_so_first_and_lead_to_their_substitutes(live_site):
         page = parse(live_site / f"parts/MS16631{dash}.html")
         assert text_of(page.get_element_by_id("summary")).startswith("This part number is inactive")
         links = page.xpath(f"//*[@id='size-{size}']/following-sibling::ul[1]/li/a[1]/@href")
-        assert [link.split(".html")[0] for link in links] == ["MS16631" + each for each in substitutes]
+        assert [link.split(".html")[0] for link in links] == ["MS16631" + substitute for substitute in substitutes]
 
 
 def test_the_errata_page_lists_each_correction(site):
@@ -92,7 +92,7 @@ def test_a_changed_digit_in_specdata_is_caught(specdata):
     edit(specdata / "MS16631/dimensions.csv", ".036,.145,", ".036,.146,")
     for differences in differences_when_rendered(load_catalog(specdata)):
         assert differences
-        assert all("1.000 K" in each for each in differences)
+        assert all("1.000 K" in difference for difference in differences)
 
 
 @pytest.mark.parametrize(

@@ -45,7 +45,7 @@ def test_the_sheet_says_how_hardness_is_taken_and_where_it_all_comes_from(site):
      (10**6, [1250, 50])],
 )  # fmt: skip
 def test_sample_sizes(catalog, lot, samples):
-    assert [sample_size(each, catalog.outside, lot) for each in catalog.sheets[0].procurement.sampling] == samples
+    assert [sample_size(plan, catalog.outside, lot) for plan in catalog.sheets[0].procurement.sampling] == samples
 
 
 @pytest.mark.parametrize(

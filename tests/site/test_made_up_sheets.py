@@ -28,7 +28,7 @@ def test_a_shear_strength_by_size_and_other_factors(made_up_site, number, load):
 
 def test_a_shape_that_we_cannot_draw_gets_the_section_alone(made_up_site):
     page = content(made_up_site, "parts/XR900-525.html")
-    assert [text_of(each)[:14] for each in page.xpath(".//figure[svg]/figcaption")] == ["Groove section"]
+    assert [text_of(caption)[:14] for caption in page.xpath(".//figure[svg]/figcaption")] == ["Groove section"]
     for phrase in ("Outside diameter .520 reference", "Radial", "Made-up specification 7"):
         assert phrase in text_of(page)
 

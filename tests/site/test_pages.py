@@ -23,7 +23,7 @@ def test_the_link_check_can_fail(tmp_path):
 
 
 def test_each_summary_follows_the_heading_and_names_only_its_own_material(site):
-    for number, (finish, _) in (each for source in sources(FROZEN) for each in source.parts().items()):
+    for number, (finish, _) in (entry for source in sources(FROZEN) for entry in source.parts().items()):
         summary = part(site, number).xpath("//h1/following-sibling::*[1][@id='summary']")[0]
         named = set(
             re.findall("carbon|cadmium|zinc|phosphate|corrosion|passivated|beryllium", text_of(summary).lower())
@@ -99,7 +99,7 @@ def test_the_navigation_lists_no_parts(site):
 def test_a_stand_in_appears_in_callouts_and_never_in_tables_errata_or_data(site):
     for address in ("errata.html", "sheets/MS16631.html", "data/MS16631.json", "data/MS16631.csv"):
         assert "stand-in" not in (site / address).read_text(encoding="utf-8").lower()
-    assert {each.getparent().tag for each in part(site, "MS16631-1100").xpath("//text()[contains(., 'STAND-IN')]")} == {
+    assert {node.getparent().tag for node in part(site, "MS16631-1100").xpath("//text()[contains(., 'STAND-IN')]")} == {
         "pre"
     }
     assert "1.000 to 2.250 +.001 -.000 A vendor" in text_of(parse(site / "sources.html"))

@@ -12,8 +12,10 @@ from pypdf import PdfReader
 
 def launch(playwright):
     # The headless shell is the same engine, and opens pages much sooner.
-    own = os.environ.get("RINGBOOK_CHROMIUM") or shutil.which("chromium-headless-shell") or shutil.which("chromium")
-    return playwright.chromium.launch(executable_path=own)
+    installed = (
+        os.environ.get("RINGBOOK_CHROMIUM") or shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    )
+    return playwright.chromium.launch(executable_path=installed)
 
 
 @contextmanager
@@ -86,4 +88,4 @@ def settled_address(page):
 
 
 def printed_pages(page, paper):
-    return [each.extract_text() for each in PdfReader(io.BytesIO(page.pdf(format=paper))).pages]
+    return [printed.extract_text() for printed in PdfReader(io.BytesIO(page.pdf(format=paper))).pages]

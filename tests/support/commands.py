@@ -51,4 +51,4 @@ def problems(specdata):
     """What loading refuses, as (file name, line, cause)."""
     with pytest.raises(InputError) as raised:
         load_catalog(specdata)
-    return [(each.place.path.name, each.place.line, each.cause) for each in raised.value.problems]
+    return [(problem.place.path.name, problem.place.line, problem.cause) for problem in raised.value.problems]

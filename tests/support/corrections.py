@@ -34,16 +34,16 @@ def on_file(specdata, sheet):
     found = []
     for row in csv.DictReader(lines, delimiter=max(",;\t", key=lines[0].count)):
         if row["table"] and row["table"] != "text":
-            sizes = [float(each) for each in row["size"].replace(",", ".").split(" to ")]
+            sizes = [float(end) for end in row["size"].replace(",", ".").split(" to ")]
             texts = (re.sub(r"^(\d+),(\d+)$", r"\1.\2", row[name].strip()) for name in ("printed", "adopted"))
             words = set(row["standing"].lower().split())
             found.append(Correction(row["table"], sizes[0], sizes[-1], row["field"].split(), *texts, words))
-    return sorted(found, key=lambda each: each.high - each.low)
+    return sorted(found, key=lambda line: line.high - line.low)
 
 
 def covering(specdata, sheet, table, size, field):
-    lines = (each for each in on_file(specdata, sheet) if each.table == table and field in each.fields)
-    return next((each for each in lines if each.low <= float(size) <= each.high), None)
+    lines = (line for line in on_file(specdata, sheet) if line.table == table and field in line.fields)
+    return next((line for line in lines if line.low <= float(size) <= line.high), None)
 
 
 def in_printed_digits(text, places):

@@ -22,14 +22,14 @@ def differ(where, shown, expected):
 
 
 def numbers(text):
-    return [Decimal(each) for each in re.findall(r"\d*\.\d+", text)]
+    return [Decimal(number) for number in re.findall(r"\d*\.\d+", text)]
 
 
 def expected_bands(source, size, symbol, finish=None):
     """(plus, minus) pairs, with note 1 applied to the thickness."""
     extra = Decimal(".002") if symbol == "T" and finish in ("cadmium", "zinc", "cres") else 0
-    amounts = [[Decimal(each) for each in re.findall(r"[\d.]+", band)] for band in source.bands(size, symbol) or []]
-    return [(each[0] + extra, each[-1]) for each in amounts]
+    amounts = [[Decimal(amount) for amount in re.findall(r"[\d.]+", band)] for band in source.bands(size, symbol) or []]
+    return [(amount[0] + extra, amount[-1]) for amount in amounts]
 
 
 def cell_differences(source, size, symbol, cell, heading, finish=None):
@@ -42,7 +42,7 @@ def cell_differences(source, size, symbol, cell, heading, finish=None):
     marked = bool(figure.xpath("following-sibling::*[1][starts-with(@href, '../errata.html#')]"))
     yield from differ(f"{where} mark", marked, is_marked)
     tolerance = "".join(map(text_of, cell.xpath(".//*[@data-tolerance]")))
-    bands = [(numbers(each)[0], numbers(each)[-1]) for each in tolerance.split(" or ") if numbers(each)]
+    bands = [(numbers(choice)[0], numbers(choice)[-1]) for choice in tolerance.split(" or ") if numbers(choice)]
     yield from differ(f"{where} tolerance", bands, expected_bands(source, size, symbol, finish))
     yield from differ(f"{where} gap", "missing" in tolerance, source.bands(size, symbol) == [])
 
@@ -66,7 +66,7 @@ def other_figure_differences(source, size, finish, shown):
     """`shown` maps a symbol to its text."""
 
     def values(text):
-        return [Decimal(each) for each in text.split(" or ")] if text not in ("", "missing") else "missing"
+        return [Decimal(choice) for choice in text.split(" or ")] if text not in ("", "missing") else "missing"
 
     expected = source.other_figures(size, finish)
     yield from differ(f"{source.sheet} {size} {finish}", sorted(shown), sorted(expected))
@@ -100,9 +100,9 @@ def hand_results(source, size, finish):
 def summary_differences(page, source, size, finish):
     (card,) = page.xpath(f"//*[@id='summary']//*[@id='size-{size}']/..")
     answers = {
-        text_of(each.find("dt")): each.xpath("string(dd//*[@class='ip'])")
-        for each in card.iter("div")
-        if each.find("dt") is not None
+        text_of(node.find("dt")): node.xpath("string(dd//*[@class='ip'])")
+        for node in card.iter("div")
+        if node.find("dt") is not None
     }
     for label, symbol in (("Groove diameter", "G"), ("Groove width", "W")):
         basic = Decimal(source.table_one()[size][symbol][0])
@@ -124,7 +124,7 @@ def part_page_differences(page, source, finish, sizes):
     tables = page.xpath("//table[contains(@class, 'dimensions')]")
     yield from differ("sizes", [text_of(table.find("caption")).split()[0] for table in tables], sizes)
     for size, table in zip(sizes, tables, strict=False):
-        headings = [text_of(each) for each in table.xpath("thead//th")]
+        headings = [text_of(heading) for heading in table.xpath("thead//th")]
         yield from differ("headings", headings[1:], ["Inch", "Limits, inch", "mm", "Limits, mm"])
         for symbol, row in zip(source.columns, table.xpath("tbody/tr"), strict=False):
             cells = row.findall("td")
@@ -136,7 +136,7 @@ def part_page_differences(page, source, finish, sizes):
             f"//*[@data-figure][@data-size='{size}']"
         )
         yield from other_figure_differences(
-            source, size, finish, {each.get("data-figure"): text_of(each) for each in others}
+            source, size, finish, {cell.get("data-figure"): text_of(cell) for cell in others}
         )
         yield from summary_differences(page, source, size, finish)
     yield from differ("figure count", len(page.xpath("//*[@data-symbol]")), len(sizes) * len(source.columns))
@@ -146,14 +146,14 @@ def table_cell(page, name, size, finish):
     """The text that a reader finds for a size and finish in one of a sheet page's small tables."""
     (table,) = page.xpath(f"//table[@data-table='{name}']")
     word = {"cres": "corrosion", "beryllium": "beryllium"}.get(finish, "carbon")
-    column = next((i for i, each in enumerate(table.xpath("thead//th")) if word in text_of(each).lower()), 1)
+    column = next((i for i, heading in enumerate(table.xpath("thead//th")) if word in text_of(heading).lower()), 1)
     row = next(row for row in table.xpath("tbody/tr") if numbers(text_of(row[0]))[-1] >= Decimal(size))
     return row[column].xpath("string(*[@data-figure])")
 
 
 def sheet_page_differences(page, source):
     (table,) = page.xpath("//table[.//*[@data-symbol]]")
-    headings = [text_of(each) for each in table.xpath("thead//th")]
+    headings = [text_of(heading) for heading in table.xpath("thead//th")]
     for size, row in zip(source.table_one(), table.xpath("tbody/tr"), strict=True):
         for symbol, cell, heading in zip(source.columns, row, headings, strict=True):
             yield from cell_differences(source, size, symbol, cell, heading)

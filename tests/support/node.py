@@ -11,7 +11,7 @@ from ringbook.design.core_data import data_script
 from tests.support.commands import ROOT
 
 
-def write_book(catalog, path):
+def write_catalog_data(catalog, path):
     path.write_text(data_script(catalog), encoding="utf-8")
 
 
@@ -27,8 +27,8 @@ def run_tests(path, **environment):
     assert int(re.search(r"^# pass (\d+)", result.stdout, re.MULTILINE)[1]) > 1
 
 
-def ask(books, question, cases):
+def ask(catalogs, question, cases):
     """What tests/scripts/answer.js gives for each case."""
-    result = node(ROOT / "tests/scripts/answer.js", question, RINGBOOK_BOOKS=books, text=json.dumps(cases))
+    result = node(ROOT / "tests/scripts/answer.js", question, RINGBOOK_CATALOGS=catalogs, text=json.dumps(cases))
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)

@@ -17,10 +17,10 @@ def text_of(element):
 
 def seen(element, units="ip"):
     """Its text, less what styles hide from a reader who has chosen these units."""
-    own, hidden = copy.deepcopy(element), "si" if units == "ip" else "ip"
-    for each in own.xpath(f".//*[contains(concat(' ', @class, ' '), ' {hidden} ')]"):
-        each.drop_tree()
-    return text_of(own)
+    clone, hidden = copy.deepcopy(element), "si" if units == "ip" else "ip"
+    for node in clone.xpath(f".//*[contains(concat(' ', @class, ' '), ' {hidden} ')]"):
+        node.drop_tree()
+    return text_of(clone)
 
 
 def dead_links(root):

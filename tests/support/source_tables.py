@@ -182,7 +182,7 @@ class Source(NamedTuple):
     def bands(self, size, symbol):
         """The one or two tolerances as text; [] if missing; None if the column has none."""
         text = self.corrected("tolerances", size, symbol, self.inferred_band(size, symbol))
-        return None if text is None else [each for each in text.split(" or ") if each]
+        return None if text is None else [choice for choice in text.split(" or ") if choice]
 
 
 def sources(specdata):

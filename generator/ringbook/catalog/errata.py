@@ -35,7 +35,7 @@ def describe_cell(sheet: Sheet, erratum: Erratum) -> str:
     if table == "text":
         return field
     if table in ("dimensions", "tolerances") and set(field.split()) <= spec.dimensions.columns.keys():
-        column = " and ".join(f"{each}, {spec.dimensions.columns[each].name.lower()}" for each in field.split())
+        column = " and ".join(f"{symbol}, {spec.dimensions.columns[symbol].name.lower()}" for symbol in field.split())
         return column if table == "dimensions" else f"Tolerance of {column}"
     title = table_title(sheet, table)
     column = {"*": "every cell", "from": "size", "to": "size", "value": ""}.get(field, field.replace("_", " "))
@@ -60,9 +60,16 @@ def _open_items(sheet: Sheet) -> list[OpenItem]:
         return OpenItem(sheet.name, what, sizes, provenance, not groove.isdisjoint(symbols), line)
 
     items = [
-        item(describe_cell(sheet, each), each.sizes, each.provenance, each.table, each.field, each.printed)
-        for each in sheet.errata
-        if each.table != "text"
+        item(
+            describe_cell(sheet, erratum),
+            erratum.sizes,
+            erratum.provenance,
+            erratum.table,
+            erratum.field,
+            erratum.printed,
+        )
+        for erratum in sheet.errata
+        if erratum.table != "text"
     ]
     for band in sheet.tolerance_ranges:
         what, key = f"Tolerance of {' and '.join(band.symbols)}", (" ".join(band.symbols), str(band.tolerance))

@@ -49,15 +49,15 @@ def part_json(part: Part) -> Json:
     if not part.active:
         return data | {"sizes": [{"size": size.key} for size in part.sizes], "substitutes": list(part.substitutes)}
     sizes = [
-        {"size": size.key, "figures": {symbol: figure_json(each) for symbol, each in part.figures(size).items()}}
+        {"size": size.key, "figures": {symbol: figure_json(figure) for symbol, figure in part.figures(size).items()}}
         for size in part.sizes
     ]
     return data | {"material": part.material.name, "finish": part.variant.finish or None, "sizes": sizes}
 
 
 def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
-    reasons = [*(each.provenance for each in sheet.errata), *sheet.table_provenance.values()]
-    reasons += [*(each.tolerance.provenance for each in sheet.tolerance_ranges), *sheet.clause_provenance.values()]
+    reasons = [*(erratum.provenance for erratum in sheet.errata), *sheet.table_provenance.values()]
+    reasons += [*(band.tolerance.provenance for band in sheet.tolerance_ranges), *sheet.clause_provenance.values()]
     return {
         "format": FORMAT_VERSION,
         "sheet": sheet.name,
@@ -66,12 +66,13 @@ def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
         "title": sheet.spec.title,
         "notice": notice_of(sheet) or None,
         "symbols": {
-            symbol: each.model_dump(include={"name", "unit", "limit"}) for symbol, each in sheet.quantities.items()
+            symbol: quantity.model_dump(include={"name", "unit", "limit"})
+            for symbol, quantity in sheet.quantities.items()
         },
         "errata": {
-            each.anchor: {"reason": each.reason, "sources": [vars(source) for source in each.sources]}
-            for each in reasons
-            if each.anchor
+            reason.anchor: {"reason": reason.reason, "sources": [vars(source) for source in reason.sources]}
+            for reason in reasons
+            if reason.anchor
         },
         "parts": parts,
     }

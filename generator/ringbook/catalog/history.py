@@ -19,7 +19,7 @@ from ringbook.reading.text import read_text
 FILE_NAME = "history.jsonl"
 Fingerprint = Annotated[str, StringConstraints(pattern=r"^[0-9A-F]{4}-[0-9A-F]{4}$")]
 Facts = Mapping[str, str]
-"""Everything published of one part, as text by key. design/facts.py says what the keys are."""
+"""Everything published of one part, as text by key. design/published_values.py says what the keys are."""
 
 
 class Why(Strict):
@@ -87,7 +87,7 @@ def read_history(folder: Path, report: Report) -> History:
             if isinstance(line, EditionLine):
                 merged = {**facts_of[line.like], **line.facts}
                 facts_of[line.fingerprint] = facts = {key: text for key, text in merged.items() if text is not None}
-                why = {key: each for each in line.why for key in each.facts}
+                why = {key: reason for reason in line.why for key in reason.facts}
                 history.editions.setdefault(line.part, []).append(Edition(line.fingerprint, line.date, facts, why))
             elif line:
                 history.explanations[line.sheet] = frozenset(line.explanations)

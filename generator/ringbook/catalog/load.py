@@ -14,10 +14,10 @@ from ringbook.catalog.checks.relations import check_relations
 from ringbook.catalog.checks.results import check_results
 from ringbook.catalog.history import History, read_history
 from ringbook.catalog.loading.aliases import with_aliases
-from ringbook.catalog.loading.outside_files import read_outside_data
+from ringbook.catalog.loading.reference_files import read_reference_data
 from ringbook.catalog.loading.sheet_folder import load_sheet
 from ringbook.catalog.model import Catalog
-from ringbook.catalog.outside import OutsideData
+from ringbook.catalog.reference_data import ReferenceData
 from ringbook.problems import InputError, Place, Report
 
 
@@ -55,7 +55,7 @@ def load_folders(
         for check in checks:
             check(loaded, report)
         sheets.append(loaded)
-    outside = read_outside_data(root, report) if whole_folder else OutsideData()
+    outside = read_reference_data(root, report) if whole_folder else ReferenceData()
     for loaded in sheets if whole_folder else ():
         check_procurement(loaded, outside, report)
     history = read_history(root, report) if whole_folder else History()

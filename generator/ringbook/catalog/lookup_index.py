@@ -30,14 +30,15 @@ def build_index(catalog: Catalog, fingerprints: dict[str, list[str]] | None = No
 def _limits(parts: list[Part]) -> dict[str, dict[str, tuple[float, float]]]:
     """The widest of any finish. A figure whose tolerance is missing has only its own value."""
     ends: dict[str, dict[str, list[Decimal]]] = {}
-    for part in (each for each in parts if each.active):
+    for part in (part for part in parts if part.active):
         for size in part.sizes:
-            own, figures = ends.setdefault(size.key, {}), part.figures(size)
+            by_role, figures = ends.setdefault(size.key, {}), part.figures(size)
             for role in MEASURED_ROLES:
                 if (figure := figures.get(part.sheet.roles.get(role, ""))) and figure.value:
-                    own.setdefault(role, []).extend(figure.limits(wider=True) or [figure.value])
+                    by_role.setdefault(role, []).extend(figure.limits(wider=True) or [figure.value])
     return {
-        size: {role: (float(min(each)), float(max(each))) for role, each in own.items()} for size, own in ends.items()
+        size: {role: (float(min(values)), float(max(values))) for role, values in by_role.items()}
+        for size, by_role in ends.items()
     }
 
 

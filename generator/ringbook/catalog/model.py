@@ -10,8 +10,8 @@ from types import MappingProxyType
 from ringbook.catalog.figure import Figure, Tolerance
 from ringbook.catalog.formula_schema import FormulasSpec, Step
 from ringbook.catalog.history import History
-from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.procurement_schema import ProcurementSpec
+from ringbook.catalog.reference_data import ReferenceData
 from ringbook.catalog.schema import Material, Quantity, Role, SheetSpec, Variant
 from ringbook.catalog.standing import Erratum, Provenance, Source
 from ringbook.formulas.numbers import millimetres
@@ -83,7 +83,7 @@ class Sheet:
     """Size and symbol to the line that the figure came from."""
     unsolved_checks: tuple[str, ...] = ()
     """Checks on the load that give no limit for it. With any, the sheet has no allowable thrust."""
-    witnesses: tuple[Source, ...] = ()
+    confirming_copies: tuple[Source, ...] = ()
     """The copies that confirmations.csv names."""
     procurement: ProcurementSpec | None = field(default=None, repr=False)
 
@@ -132,8 +132,8 @@ class Sheet:
     def terms(self) -> Mapping[str, Term]:
         return {
             **self.figure_terms,
-            **{symbol: Term(each.name, each.unit) for symbol, each in self.formulas.inputs.items()},
-            **{symbol: Term(each.name, each.unit) for symbol, each in self.formulas.constants.items()},
+            **{symbol: Term(given.name, given.unit) for symbol, given in self.formulas.inputs.items()},
+            **{symbol: Term(constant.name, constant.unit) for symbol, constant in self.formulas.constants.items()},
             **{step.symbol: Term(step.name, step.unit) for step in self.steps.values()},
         }
 
@@ -245,7 +245,7 @@ class Catalog:
     tolerated: tuple[Problem, ...] = ()
     """Those of the warnings that `ringbook check` refuses."""
     history: History = field(default_factory=History, repr=False)
-    outside: OutsideData = field(default_factory=OutsideData, repr=False)
+    outside: ReferenceData = field(default_factory=ReferenceData, repr=False)
     aliases: tuple[Alias, ...] = field(default=(), repr=False)
 
     @cached_property

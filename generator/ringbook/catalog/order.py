@@ -19,7 +19,7 @@ class Uncounted(NamedTuple):
     reason: str
 
 
-class Account(NamedTuple):
+class ListSummary(NamedTuple):
     """How a parts list was read."""
 
     method: tuple[str, ...] = ()

@@ -196,7 +196,7 @@ class SheetSpec(Strict):
 
     @property
     def size_column(self) -> tuple[str, Quantity]:
-        return next((symbol, each) for symbol, each in self.dimensions.columns.items() if each.role == "size")
+        return next((symbol, column) for symbol, column in self.dimensions.columns.items() if column.role == "size")
 
     @property
     def is_flat(self) -> bool:

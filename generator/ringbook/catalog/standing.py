@@ -53,7 +53,7 @@ class Provenance:
     confirmed: bool = False
     official: bool = False
     """Read from the official document, or confirmed by it."""
-    vouched: bool = False
+    accepted: bool = False
     """Confirmed by a line of its own, which exempts it from the relations."""
     anchor: str = ""
     """Names the erratum that gives the reason."""

@@ -20,7 +20,7 @@ def table_rows(sheet: Sheet, table: Table) -> list[TableRow]:
 
     def figures_of(size: Size) -> list[Figure | None]:
         return [
-            next((size.tabled[each][table.symbol] for each in materials if each in size.tabled), None)
+            next((size.tabled[material][table.symbol] for material in materials if material in size.tabled), None)
             for materials in sheet.spec.material_columns(table).values()
         ]
 

@@ -34,7 +34,7 @@ class SharedStandings(NamedTuple):
 def confirmed(sheet: Sheet, sizes: Sequence[Size] = ()) -> Confirmed:
     found = [figure.provenance for size in sizes or sheet.sizes for figure in size.dimensions.values()]
     lines = [line.provenance for line in sheet.errata if line.table == "dimensions" and line.provenance.confirmed]
-    sources = dict.fromkeys([*(source for line in lines for source in line.sources), *sheet.witnesses])
+    sources = dict.fromkeys([*(source for line in lines for source in line.sources), *sheet.confirming_copies])
     kinds = {"the official document" if one.official else "another copy" for one in found if one.confirmed}
     by = " or ".join(sorted(kinds, reverse=True)) or "another copy"
     return Confirmed(sum(one.confirmed for one in found), len(found), tuple(sources), by)
@@ -63,8 +63,16 @@ def tables_in_doubt(sheet: Sheet) -> dict[str, Provenance]:
     """By name, the standings of whole tables and columns, without any that no value has now."""
     shared = shared_standings(sheet)
     runout = next((name for name, table in sheet.spec.tables.items() if table.role == "runout"), "")
-    ended = {name for name, own in zip(("dimensions", "tolerances", runout), shared, strict=False) if not own}
-    return {name: own for name, own in sheet.table_provenance.items() if own.anchor and name not in ended}
+    ended = {
+        name
+        for name, still_shared in zip(("dimensions", "tolerances", runout), shared, strict=False)
+        if not still_shared
+    }
+    return {
+        name: provenance
+        for name, provenance in sheet.table_provenance.items()
+        if provenance.anchor and name not in ended
+    }
 
 
 def _provenances(sheet: Sheet) -> Iterator[Provenance]:
@@ -80,7 +88,7 @@ def reading_of(sheet: Sheet) -> str:
     if not official:
         # A copy that confirms some values may be the official one, under another name.
         unsure = ". We have no record of a check against the official document"
-        return _NOBODY.sub(unsure, reading) if sheet.witnesses else reading
+        return _NOBODY.sub(unsure, reading) if sheet.confirming_copies else reading
     checked = f"{len(every)} values and tolerances of the main table have been checked against the official document."
     if official < len(every):
         return f"{_NOBODY.sub('', reading)} {official} of the {checked}".strip()

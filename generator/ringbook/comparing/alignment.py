@@ -38,7 +38,7 @@ def align(
         may_be_absent = any(lead[at] + skips[index] + rest[at] == best for at in range(len(tokens) + 1))
         fitting = [token for at, token in enumerate(tokens) if lead[at] + gains[index][at] + rest[at + 1] == best]
         if not may_be_absent and len({token.value for token in fitting}) == 1:
-            placed[slot] = next((each for each in fitting if each not in placed.values()), fitting[0])
+            placed[slot] = next((token for token in fitting if token not in placed.values()), fitting[0])
     return placed
 
 

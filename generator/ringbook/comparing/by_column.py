@@ -17,14 +17,16 @@ def place_by_column(table: Table, tokens: list[Token]) -> list[Placed]:
     placed = []
     for (start, sizes), (end, _) in zip(runs, [*runs[1:], (len(tokens), [])], strict=False):
         if found := _place_block(table, sizes, tokens[start + len(sizes) : end]):
-            own = zip(sizes, tokens[start:], strict=False)
-            placed += [*(Placed.of(table.slot(size, table.size_symbol), token) for size, token in own), *found]
+            size_cells = zip(sizes, tokens[start:], strict=False)
+            placed += [*(Placed.of(table.slot(size, table.size_symbol), token) for size, token in size_cells), *found]
     return placed
 
 
 def _size_runs(table: Table, tokens: list[Token], shortest: int) -> Iterator[tuple[int, list[str]]]:
     """Each run of our sizes in their order. One size may be wrong if the next is right again."""
-    places = [table.sizes.index(table.size_of[each.value]) if each.value in table.size_of else None for each in tokens]
+    places = [
+        table.sizes.index(table.size_of[token.value]) if token.value in table.size_of else None for token in tokens
+    ]
     start = 0
     while start < len(tokens):
         first, length = places[start], 1
@@ -53,24 +55,27 @@ def _place_block(table: Table, sizes: list[str], tokens: list[Token]) -> list[Pl
     for symbol in ranked:
         slots = columns[symbol]
         _, start = _best_start(slots, tokens, claimed)
-        window = [each for each in tokens[max(start - _SLACK, 0) : start + len(slots) + _SLACK] if each not in claimed]
-        own = zip(slots[max(-start, 0) :], tokens[max(start, 0) :], strict=False)
-        in_step = [token for slot, token in own if token.value in slot.values and token not in claimed]
+        window = [
+            token for token in tokens[max(start - _SLACK, 0) : start + len(slots) + _SLACK] if token not in claimed
+        ]
+        paired = zip(slots[max(-start, 0) :], tokens[max(start, 0) :], strict=False)
+        in_step = [token for slot, token in paired if token.value in slot.values and token not in claimed]
         agreeing = max(in_step, _agreeing(slots, window), key=len)
         if len(agreeing) >= 2 and 2 * len(agreeing) >= sum(bool(slot.values) for slot in slots):
             windows[symbol] = window
             claimed |= dict.fromkeys(agreeing, symbol)
     runs = {
-        symbol: [each for each in window if claimed.get(each, symbol) == symbol] for symbol, window in windows.items()
+        symbol: [token for token in window if claimed.get(token, symbol) == symbol]
+        for symbol, window in windows.items()
     }
-    by_place = sorted(runs, key=lambda symbol: tokens.index(next(each for each in runs[symbol] if each in claimed)))
-    cores = [[each for each in runs[symbol] if each in claimed] for symbol in by_place]
+    by_place = sorted(runs, key=lambda symbol: tokens.index(next(token for token in runs[symbol] if token in claimed)))
+    cores = [[token for token in runs[symbol] if token in claimed] for symbol in by_place]
     named = _told_apart(table, columns, by_place, cores)
     return [
-        each
+        cell
         for found, symbol, core in zip(by_place, named, cores, strict=True)
         if symbol
-        for each in _place_column(table, columns[symbol], runs[found], core, list(windows))
+        for cell in _place_column(table, columns[symbol], runs[found], core, list(windows))
     ]
 
 
@@ -83,14 +88,14 @@ def _told_apart(
         for core in cores
     ]
     place = table.symbols.index
-    sure = [place(own) if len(others) == 1 else None for own, others in zip(found, alike, strict=True)]
+    sure = [place(symbol) if len(others) == 1 else None for symbol, others in zip(found, alike, strict=True)]
     named: list[str | None] = []
     for index, others in enumerate(alike):
-        before = next((each for each in reversed(sure[:index]) if each is not None), -1)
-        after = next((each for each in sure[index + 1 :] if each is not None), len(table.symbols))
-        between = others if len(others) == 1 else [each for each in others if before < place(each) < after]
+        before = next((known for known in reversed(sure[:index]) if known is not None), -1)
+        after = next((known for known in sure[index + 1 :] if known is not None), len(table.symbols))
+        between = others if len(others) == 1 else [symbol for symbol in others if before < place(symbol) < after]
         named.append(between[0] if len(between) == 1 else None)
-    return [each if named.count(each) == 1 else None for each in named]
+    return [symbol if named.count(symbol) == 1 else None for symbol in named]
 
 
 def _best_start(slots: list[Slot], tokens: list[Token], claimed: dict[Token, str]) -> tuple[int, int]:
@@ -121,16 +126,16 @@ def _agreeing(slots: list[Slot], window: list[Token]) -> list[Token]:
 def _place_column(
     table: Table, slots: list[Slot], window: list[Token], agreeing: list[Token], present: list[str]
 ) -> list[Placed]:
-    lines, passages = {each.line for each in agreeing}, {each.passage for each in agreeing}
+    lines, passages = {token.line for token in agreeing}, {token.passage for token in agreeing}
     is_lined = len(lines) < len(agreeing)
     # A column of very small figures cannot be told from tolerances by its values.
     tolerances = table.tolerance_amounts(present) - {value for slot in slots for value in slot.values}
-    least = min(each.value for each in agreeing)
+    least = min(token.value for token in agreeing)
 
     def may_differ(slot: Slot, token: Token) -> bool:
         is_apart = (is_lined and token.line not in lines) or token.passage not in passages
         is_tolerance = token.value in tolerances and token.value < least / 2
         return table.could_be_cell(slot.symbol, token) and not is_apart and not is_tolerance
 
-    own = [each for each in window if not is_lined or each.line in lines]
-    return [Placed.of(slot, token) for slot, token in align(slots, own, may_differ).items()]
+    candidates = [token for token in window if not is_lined or token.line in lines]
+    return [Placed.of(slot, token) for slot, token in align(slots, candidates, may_differ).items()]

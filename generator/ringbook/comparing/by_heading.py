@@ -28,9 +28,9 @@ def place_by_heading(table: Table, copy: Copy) -> tuple[list[Placed], set[Token]
         tokens.setdefault((token.line, token.cell), []).append(token)
     grid: list[list[Cell]] = []
     for line, row in enumerate(copy.lines):
-        own = [Cell(text, tuple(tokens.get((line, at), ()))) for at, text in enumerate(row.cells)]
+        row_cells = [Cell(text, tuple(tokens.get((line, at), ()))) for at, text in enumerate(row.cells)]
         above = grid[-1] if grid else []
-        grid.append([above[at] if at in row.merged and at < len(above) else cell for at, cell in enumerate(own)])
+        grid.append([above[at] if at in row.merged and at < len(above) else cell for at, cell in enumerate(row_cells)])
     by_row = list(_rows(table, grid, copy.is_spaced))
     found = by_row or list(_rows(table, _turned(table, grid, copy.is_spaced), False))
     limits = {token for placed in found if placed.symbol == _NO_SYMBOL for token in placed.tokens}
@@ -83,9 +83,9 @@ def _cell(table: Table, size: str, heading: Heading, cell: Cell) -> Iterator[Pla
     runouts = list(_RUNOUT.finditer(text))
     if len(runouts) == 1 and "runout" in roles and heading.symbol in (roles.get("groove_diameter"), roles["runout"]):
         amount = runouts[0][1] or runouts[0][2]
-        own = [token for token in tokens if token.text == amount][-1:]
-        yield from (Placed(size, roles["runout"], amount, (token,)) for token in own)
-        text, tokens = _RUNOUT.sub("", text), [token for token in tokens if token not in own]
+        runout_tokens = [token for token in tokens if token.text == amount][-1:]
+        yield from (Placed(size, roles["runout"], amount, (token,)) for token in runout_tokens)
+        text, tokens = _RUNOUT.sub("", text), [token for token in tokens if token not in runout_tokens]
     text = " ".join(_FOOTNOTE.sub("", text).split())
     if not heading.is_tolerance and (tokens := tokens or list(cell.tokens[:1]) * (not runouts)):
         first, *tokens = tokens
@@ -104,9 +104,11 @@ def _believable(table: Table, placed: list[Placed]) -> list[Placed]:
     """Without any column that mostly disagrees: its heading may be another maker's letter, or its unit another."""
     comparable, strange = table.telling(placed), set()
     for symbol in {cell.symbol for cell in comparable}:
-        own = [cell for cell in comparable if cell.symbol == symbol]
-        near = sum(any(abs(c.tokens[0].value / ours - 1) <= 0.1 for ours in table.values[c.size][symbol]) for c in own)
-        if len(own) >= _FEWEST_TO_JUDGE and 2 * near < len(own):
+        column = [cell for cell in comparable if cell.symbol == symbol]
+        near = sum(
+            any(abs(c.tokens[0].value / ours - 1) <= 0.1 for ours in table.values[c.size][symbol]) for c in column
+        )
+        if len(column) >= _FEWEST_TO_JUDGE and 2 * near < len(column):
             strange.add(symbol)
     toleranced = {symbol for symbol, quantity in table.sheet.quantities.items() if quantity.limit == "toleranced"}
     kept = [

@@ -24,6 +24,6 @@ def place_by_note(table: Table, copy: Copy) -> Iterator[Placed]:
         whole = _EVERY_SIZE.match(note)
         tokens = [token for token in copy.tokens if start <= token.line < start + _LINES]
         for low, high, radius in _RANGE.findall(note) or ([("0", "", whole[1])] if whole else []):
-            own = [token for text in (radius, low, high) for token in tokens if token.text.lstrip("-") == text]
+            used = [token for text in (radius, low, high) for token in tokens if token.text.lstrip("-") == text]
             sizes = (size for size in table.sizes if Decimal(low) <= Decimal(size) <= Decimal(high or "Infinity"))
-            yield from (Placed(size, symbol or "", radius, tuple(own)) for size in sizes if own)
+            yield from (Placed(size, symbol or "", radius, tuple(used)) for size in sizes if used)

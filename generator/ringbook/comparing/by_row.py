@@ -29,7 +29,7 @@ def place_by_row(table: Table, tokens: list[Token]) -> list[Placed]:
     if len(rows) >= _FEW_ROWS:
         attempts.append((present := _columns_present(table, rows), present))
     ours, *others = (
-        [each for row in rows for each in _place_row(table, row, order, present, len(rows))]
+        [cell for row in rows for cell in _place_row(table, row, order, present, len(rows))]
         for order, present in attempts
     )
     to_beat = sum(map(table.agrees, ours)) + len(rows) / 2
@@ -40,7 +40,7 @@ def _agreements(table: Table, size: str, tokens: list[Token]) -> int:
     left = Counter(token.value for token in tokens)
     count = 0
     for symbol in table.symbols:
-        if value := next((each for each in table.values[size][symbol] if left[each]), None):
+        if value := next((ours for ours in table.values[size][symbol] if left[ours]), None):
             left[value] -= 1
             count += 1
     return count
@@ -55,7 +55,7 @@ def _starts(table: Table, tokens: list[Token]) -> list[tuple[int, str]]:
         after = tokens[index + 1] if index + 1 < len(tokens) else token
         size = by_mm.get(after.value) if after.passage == token.passage and "." in token.text else None
         sizes = [table.size_of.get(token.value), size]
-        starts += [(index, each) for each in dict.fromkeys(sizes) if each]
+        starts += [(index, key) for key in dict.fromkeys(sizes) if key]
     return starts
 
 
@@ -66,11 +66,11 @@ def _rows(table: Table, tokens: list[Token]) -> list[Row]:
     def row(start: int, end: int) -> Row:
         index, size = starts[start]
         rest = tokens[index + 1 : min(end, index + 1 + longest)]
-        return Row(size, tokens[index], [each for each in rest if each.passage == tokens[index].passage])
+        return Row(size, tokens[index], [token for token in rest if token.passage == tokens[index].passage])
 
-    def worth(each: Row, opens_line: bool) -> float:
-        is_own_size = each.first.value in table.values[each.size][table.size_symbol]
-        return is_own_size + 0.6 * opens_line + _agreements(table, each.size, each.rest) - _ROW_COST
+    def worth(candidate: Row, opens_line: bool) -> float:
+        is_own_size = candidate.first.value in table.values[candidate.size][table.size_symbol]
+        return is_own_size + 0.6 * opens_line + _agreements(table, candidate.size, candidate.rest) - _ROW_COST
 
     # From the end backward: the best score and rows from each start on, with that start taken or not.
     taken: list[tuple[float, tuple[Row, ...]]] = [(0, ())] * (len(starts) + 1)
@@ -85,9 +85,10 @@ def _rows(table: Table, tokens: list[Token]) -> list[Row]:
             following += 1
         options.append((row(start, len(tokens)), free[following]))
         taken[start] = max(
-            ((worth(own, opens_line) + score, (own, *rows)) for own, (score, rows) in options), key=lambda each: each[0]
+            ((worth(candidate, opens_line) + score, (candidate, *rows)) for candidate, (score, rows) in options),
+            key=lambda option: option[0],
         )
-        free[start] = max(taken[start], free[start + 1], key=lambda each: each[0])
+        free[start] = max(taken[start], free[start + 1], key=lambda option: option[0])
     return _without_strays(table, list(free[0][1]))
 
 
@@ -124,7 +125,7 @@ def _columns_present(table: Table, rows: list[Row]) -> list[str]:
             index / len(row.rest)
             for row in comparable
             for index in [
-                next((i for i, each in enumerate(row.rest) if each.value in table.values[row.size][symbol]), -1)
+                next((i for i, token in enumerate(row.rest) if token.value in table.values[row.size][symbol]), -1)
             ]
             if index >= 0
         ]
@@ -155,13 +156,13 @@ def _place_row(table: Table, row: Row, order: list[str], present: list[str], cou
             return False
         if token.value in table.tolerance_amounts(earlier if slot.optional else earlier[-2:]):
             return False
-        if any(token.value == each.value for each in doubled):
+        if any(token.value == twin.value for twin in doubled):
             return False
         return not slot.optional or not slot.values or _is_near(slot, token, count < _FEW_ROWS)
 
     placed = [Placed.of(slot, token) for slot, token in align(slots, row.rest, may_differ).items()]
-    placed = [each for each in placed if each.symbol in present or not _is_tolerance(table, each, present)]
-    comparable = [each for each in placed if table.values[row.size][each.symbol]]
+    placed = [cell for cell in placed if cell.symbol in present or not _is_tolerance(table, cell, present)]
+    comparable = [cell for cell in placed if table.values[row.size][cell.symbol]]
     # A row that mostly disagrees is likelier another table's, or another size's.
     if len(comparable) > 2 and 2 * sum(map(table.agrees, comparable)) < len(comparable) - 1:
         return []
@@ -172,11 +173,11 @@ def _is_tolerance(table: Table, placed: Placed, present: list[str]) -> bool:
     return placed.tokens[0].value in table.tolerance_amounts(present)
 
 
-def _is_near(slot: Slot, token: Token, allow_slip: bool) -> bool:
+def _is_near(slot: Slot, token: Token, allow_typo: bool) -> bool:
     """Whether a number is like enough to ours to be this cell, in a column that nothing else vouches for."""
     for value in slot.values:
         ours, theirs = f"{value:.4f}", f"{token.value:.4f}"
-        is_slip = len(ours) == len(theirs) and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1
-        if abs(token.value / value - 1) <= _NEAR or (allow_slip and is_slip):
+        is_typo = len(ours) == len(theirs) and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1
+        if abs(token.value / value - 1) <= _NEAR or (allow_typo and is_typo):
             return True
     return False

@@ -40,7 +40,7 @@ class Comparison:
     """The numbers that stand for no cell that we are sure of, by their line."""
 
     def of_kind(self, kind: str) -> list[Finding]:
-        return [each for each in self.findings if each.kind == kind]
+        return [finding for finding in self.findings if finding.kind == kind]
 
 
 def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
@@ -53,15 +53,15 @@ def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
             Place(path), f"{cause}; it needs that sheet's sizes in inches, each with some of its figures"
         )
     order = {symbol: index for index, symbol in enumerate(sheet.quantities)}
-    placed.sort(key=lambda each: (table.sizes.index(each.size), order[each.symbol], each.is_tolerance))
-    used = {token for each in placed for token in each.tokens}
+    placed.sort(key=lambda cell: (table.sizes.index(cell.size), order[cell.symbol], cell.is_tolerance))
+    used = {token for cell in placed for token in cell.tokens}
     unplaced: dict[str, list[str]] = {}
     for token in copy.tokens:
         if token not in used:
             unplaced.setdefault(copy.lines[token.line].where, []).append(token.text)
     for line, word in copy.garbled():
         unplaced.setdefault(copy.lines[line].where, []).append(word)
-    findings = {each[:6]: each for each in (_finding(sheet, copy, cell) for cell in reversed(placed))}
+    findings = {finding[:6]: finding for finding in (_finding(sheet, copy, cell) for cell in reversed(placed))}
     return Comparison(sheet, list(reversed(findings.values())), unplaced)
 
 
@@ -92,7 +92,7 @@ def _place(table: Table, copy: Copy) -> list[Placed]:
         # A few more may agree by chance.
         if _agreement(table, placed) <= 1.1 * _agreement(table, headed) + 2:
             placed = headed
-    placed = [each for each in placed if not _is_cut_off(table, each, copy.tokens[-1])]
+    placed = [cell for cell in placed if not _is_cut_off(table, cell, copy.tokens[-1])]
     return _without_conflicts([*placed, *place_by_note(table, copy)])
 
 
@@ -102,7 +102,7 @@ def _place_unheaded(table: Table, tokens: list[Token]) -> list[Placed]:
     better, other = sorted(attempts, key=lambda way: -_agreement(table, attempts[way]))
     first = attempts[better]
     # Another sheet shares sizes with this one, and a figure here and there by chance.
-    if _agreement(table, first) < max(1, len(table.telling(first)) / 2, len({each.size for each in first}) / 2):
+    if _agreement(table, first) < max(1, len(table.telling(first)) / 2, len({cell.size for cell in first}) / 2):
         return []
     second = other(table, _on_other_lines(tokens, first))
     is_a_table = _agreement(table, second) > max(len(table.symbols), 0.8 * len(table.telling(second)))
@@ -110,7 +110,7 @@ def _place_unheaded(table: Table, tokens: list[Token]) -> list[Placed]:
 
 
 def _on_other_lines(tokens: list[Token], placed: list[Placed]) -> list[Token]:
-    lines = {token.line for each in placed for token in each.tokens}
+    lines = {token.line for cell in placed for token in cell.tokens}
     return [token for token in tokens if token.line not in lines]
 
 
@@ -126,10 +126,10 @@ def _without_conflicts(placed: list[Placed]) -> list[Placed]:
     first: dict[tuple[str, str, bool], str] = {}
     conflicting = {
         key
-        for each in placed
-        if not cells.same(first.setdefault(key := (each.size, each.symbol, each.is_tolerance), each.text), each.text)
+        for cell in placed
+        if not cells.same(first.setdefault(key := (cell.size, cell.symbol, cell.is_tolerance), cell.text), cell.text)
     }
-    return [each for each in placed if (each.size, each.symbol, each.is_tolerance) not in conflicting]
+    return [cell for cell in placed if (cell.size, cell.symbol, cell.is_tolerance) not in conflicting]
 
 
 def _finding(sheet: Sheet, copy: Copy, placed: Placed) -> Finding:
@@ -137,7 +137,7 @@ def _finding(sheet: Sheet, copy: Copy, placed: Placed) -> Finding:
     ours, theirs, provenance = _both(sheet, figure, placed)
     kind: Literal["agrees", "differs", "fills"] = "agrees" if cells.same(ours, theirs) else "differs"
     # Where we hold two candidates, a copy that has one of them settles which.
-    if not ours or (kind == "differs" and any(cells.same(each, theirs) for each in ours.split(" or "))):
+    if not ours or (kind == "differs" and any(cells.same(choice, theirs) for choice in ours.split(" or "))):
         kind = "fills"
     is_ranged = placed.is_tolerance or placed.symbol not in sheet.spec.dimensions.columns
     where = copy.lines[placed.tokens[0].line].where

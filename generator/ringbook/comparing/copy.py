@@ -98,7 +98,10 @@ def read_copy(path: Path, report: Report) -> Copy:
         lines = list(_pdf_lines(data, path, report))
     elif kind := workbook_kind(data, path):
         rows = (
-            (name, row) for name, is_visible, own in worksheets(kind, data, path, report) if is_visible for row in own
+            (name, row)
+            for name, is_visible, worksheet in worksheets(kind, data, path, report)
+            if is_visible
+            for row in worksheet
         )
         lines = [_worksheet_line(name, row) for name, row in islice(rows, 5 * MAX_NUMBERS + 1)]
     else:

@@ -7,7 +7,7 @@ from itertools import groupby
 from pathlib import Path
 
 from ringbook.catalog.loading.confirmations import Confirmation
-from ringbook.catalog.loading.overlay import ANY_VALUE, COLUMNS
+from ringbook.catalog.loading.corrections import ANY_VALUE, COLUMNS
 from ringbook.catalog.loading.table_file import layout_of
 from ringbook.catalog.model import Sheet
 from ringbook.catalog.standing import size_span
@@ -45,7 +45,7 @@ def _rows(comparison: Comparison, source: str) -> Iterator[dict[str, str]]:
         if run[0].is_ranged and any(map(_is_open, run)):
             yield _row(sheet, run, source)
         else:
-            yield from (_row(sheet, list(own), source) for is_open, own in groupby(run, _is_open) if is_open)
+            yield from (_row(sheet, list(part), source) for is_open, part in groupby(run, _is_open) if is_open)
 
 
 def _is_open(finding: Finding) -> bool:

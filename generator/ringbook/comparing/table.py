@@ -31,7 +31,7 @@ class Table:
         self.sheet = sheet
         self.size_symbol = sheet.roles["size"]
         self.sizes = [size.key for size in sheet.sizes]
-        numeric = [symbol for symbol, each in sheet.spec.dimensions.columns.items() if each.unit != "text"]
+        numeric = [symbol for symbol, column in sheet.spec.dimensions.columns.items() if column.unit != "text"]
         self.symbols = [symbol for symbol in numeric if symbol != self.size_symbol]
         self.values = {
             size.key: {symbol: _values(size.dimensions[symbol]) for symbol in numeric} for size in sheet.sizes
@@ -47,8 +47,8 @@ class Table:
     def telling(self, placed: Iterable[Placed]) -> list[Placed]:
         """The cells that show whether a copy is of this sheet: not sizes, and not where we have a gap."""
         sizes = (self.size_symbol, self.sheet.roles.get("size_mm"))
-        figures = (each for each in placed if not each.is_tolerance and each.symbol not in sizes)
-        return [each for each in figures if self.values[each.size].get(each.symbol)]
+        figures = (cell for cell in placed if not cell.is_tolerance and cell.symbol not in sizes)
+        return [figure for figure in figures if self.values[figure.size].get(figure.symbol)]
 
     def could_be_cell(self, symbol: str, token: Token) -> bool:
         """A whole number among decimals is likelier a page or note number."""

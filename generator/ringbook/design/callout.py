@@ -34,13 +34,13 @@ def groove_callout(part: Part, size: Size, metric: bool = False, ring: str = "")
         (sheet.size_in_mm(size), f"MM; SIZE {size_in_both(sheet, size).upper()}") if metric else (size.key, "INCH")
     )
     lines = [f"{OPENINGS[spec.groove]} {ring or part.number}, Ø{diameter} {spec.mounts_on.upper()} ({units})"]
-    lines += [_line(each, metric) for each in requirements]
+    lines += [_line(requirement, metric) for requirement in requirements]
     if spec.bevel_degrees:
         lines.append(f"OUTER WALL BEVELED {spec.bevel_degrees}°, WIDTH AT BOTTOM")
     if margin := edge_margin(part, size):
         basis = "COVERS THE DEEPEST GROOVE" if margin.covers_deepest else "AT BASIC DEPTH"
         lines.append(f"EDGE MARGIN {margin.amount(metric)} MIN ({basis})")
-    if checks := [check for each in requirements for check in each.checks.values()]:
+    if checks := [check for requirement in requirements for check in requirement.checks.values()]:
         lines.append(f"CHECK IN {sheet.name}: {'; '.join(checks)}".upper())
     closing = f"UNOFFICIAL. VERIFY AGAINST {citation(sheet)}"
     return [*lines, *standing_notes(part, size), closing if ring else f"{closing}. FINGERPRINT {fingerprint(part)}"]

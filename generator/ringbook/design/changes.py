@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ringbook.catalog.history import Edition, Facts, Why
 from ringbook.catalog.model import Catalog, Part, Sheet
 from ringbook.design.explanations import explain
-from ringbook.design.facts import MISSING, Subject, differing, facts_of
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.old_callouts import is_still_good, published_stand_ins
+from ringbook.design.published_values import MISSING, Subject, differing, facts_of
 from ringbook.formulas.numbers import with_unit
 
 
@@ -41,9 +41,9 @@ def fingerprints(catalog: Catalog) -> dict[str, list[str]]:
     """Every fingerprint that there has been, to the parts that had it."""
     found: dict[str, list[str]] = {}
     for number, part in catalog.parts.items():
-        recorded = (each.fingerprint for each in catalog.history.editions.get(number, ()))
-        for each in dict.fromkeys([*recorded, fingerprint(part)]):
-            found.setdefault(each, []).append(number)
+        recorded = (edition.fingerprint for edition in catalog.history.editions.get(number, ()))
+        for digest in dict.fromkeys([*recorded, fingerprint(part)]):
+            found.setdefault(digest, []).append(number)
     return found
 
 
@@ -83,10 +83,10 @@ def since_in_words(catalog: Catalog, part: Part, old: str) -> list[str]:
         return [
             f"{part.number} is not as in {old}, a fingerprint unknown for it here; that may be newer than this data"
         ]
-    lines = (f"  {each.subject.size:<7}{each.title}: was {each.old}, now {each.new}" for each in changes)
+    lines = (f"  {change.subject.size:<7}{change.title}: was {change.old}, now {change.new}" for change in changes)
     return [
         f"{part.number} has changed since {old}. {groove_verdict(changes)}",
-        *(each.replace("\u00a0", " ") for each in lines),
+        *(line.replace("\u00a0", " ") for line in lines),
     ]
 
 

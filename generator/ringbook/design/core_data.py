@@ -1,4 +1,4 @@
-"""All that core/ knows of the sheets, as a script. core/design/book.js gives its types."""
+"""All that core/ knows of the sheets, as a script. core/design/catalog.js gives its types."""
 
 import json
 from dataclasses import asdict
@@ -8,7 +8,7 @@ from ringbook.catalog.band import Band
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import Clause
 from ringbook.catalog.model import Catalog, Part, Sheet, Size
-from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial
+from ringbook.catalog.reference_data import Bearing, FitStep, GrooveMaterial
 from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
 from ringbook.catalog.verification import notice_of
@@ -29,16 +29,16 @@ _USED_ROLES = ("size", "thickness", "edge_thickness", *GROOVE_ROLES, *_FIT_ROLES
 
 
 def data_script(catalog: Catalog) -> str:
-    """Sets `ringbook.book`."""
-    return f"ringbook.book = {json.dumps(_data(catalog), separators=(',', ':'))};\n{_formula_functions(catalog)}"
+    """Sets `ringbook.catalog`."""
+    return f"ringbook.catalog = {json.dumps(_data(catalog), separators=(',', ':'))};\n{_formula_functions(catalog)}"
 
 
 def _data(catalog: Catalog) -> Json:
     return {
         "complete": catalog.is_whole,
         "units": {name: asdict(unit) for name, unit in UNITS.items()},
-        "materials": [_material(each) for each in catalog.outside.materials],
-        "bearings": [_bearing(each) for each in catalog.outside.bearings],
+        "materials": [_material(material) for material in catalog.outside.materials],
+        "bearings": [_bearing(bearing) for bearing in catalog.outside.bearings],
         "fits": _fits(catalog.outside.fits),
         "sheets": {sheet.name: _sheet(catalog, sheet) for sheet in catalog.sheets},
     }
@@ -47,11 +47,11 @@ def _data(catalog: Catalog) -> Json:
 def _formula_functions(catalog: Catalog) -> str:
     """JavaScript printed from the SymPy expressions. The schema limits the characters of sheet and symbol names."""
     lines = [
-        f"ringbook.book.sheets.{sheet.name}.steps.{step.symbol}.compute = {javascript.function(step.formula)};\n"
+        f"ringbook.catalog.sheets.{sheet.name}.steps.{step.symbol}.compute = {javascript.function(step.formula)};\n"
         for sheet in catalog.sheets
         for step in sheet.steps.values()
     ]
-    return "".join([*lines, f"ringbook.book.widthAbove = {javascript.function(WIDTH_ABOVE)};\n"])
+    return "".join([*lines, f"ringbook.catalog.widthAbove = {javascript.function(WIDTH_ABOVE)};\n"])
 
 
 def _material(material: GrooveMaterial) -> Json:
@@ -86,7 +86,7 @@ def _used_symbols(sheet: Sheet) -> set[str]:
     checks = [check for clause in formulas.clauses.values() for check in clause.checks]
     used = {name for step in sheet.steps.values() for name in (step.symbol, *step.formula.symbols)}
     used |= {name for check in checks for name in (check.demand, check.capacity)}
-    used |= {*formulas.inputs, *(each.at_most for each in formulas.inputs.values() if each.at_most)}
+    used |= {*formulas.inputs, *(given.at_most for given in formulas.inputs.values() if given.at_most)}
     used |= {symbol for role, symbol in sheet.roles.items() if role in _USED_ROLES}
     return used | {figure for name in used if (figure := sheet.terms[name].figure)}
 
@@ -116,11 +116,11 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
             for symbol, term in terms.items()
         },
         "inputs": {
-            symbol: each.model_dump(exclude={"example", "example_digits"}, exclude_none=True)
-            | {"range": plausible_range(each), "shown": mathml.split_symbol(symbol)}
-            for symbol, each in formulas.inputs.items()
+            symbol: given.model_dump(exclude={"example", "example_digits"}, exclude_none=True)
+            | {"range": plausible_range(given), "shown": mathml.split_symbol(symbol)}
+            for symbol, given in formulas.inputs.items()
         },
-        "constants": {symbol: each.value for symbol, each in formulas.constants.items()},
+        "constants": {symbol: constant.value for symbol, constant in formulas.constants.items()},
         "steps": {
             step.symbol: step.model_dump(exclude={"formula"})
             | {
@@ -185,12 +185,12 @@ def _size(part: Part, size: Size) -> Json:
         "mm": part.sheet.size_in_mm(size),
         "in_both": size_in_both(part.sheet, size),
         "fits": diameter_range(part.sheet, size),
-        "requirements": [_requirement(each) for each in groove_requirements(part, size).values()],
+        "requirements": [_requirement(requirement) for requirement in groove_requirements(part, size).values()],
         "standing_notes": standing_notes(part, size),
         "cautions": [
-            {"subject": each.symbol, **_standing(each.provenance)}
-            for each in (figures.get("groove_diameter"), figures.get("groove_width"))
-            if each and each.provenance.needs_caution
+            {"subject": figure.symbol, **_standing(figure.provenance)}
+            for figure in (figures.get("groove_diameter"), figures.get("groove_width"))
+            if figure and figure.provenance.needs_caution
         ],
     }
 

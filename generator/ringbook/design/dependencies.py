@@ -27,10 +27,10 @@ def dependencies(sheet: Sheet) -> Mapping[str, Dependencies]:
         found[symbol] = Dependencies(clauses=(constant.clause,) if constant.clause else ())
     for clause_name, clause in sheet.formulas.clauses.items():
         for step in clause.steps.values():
-            own = Dependencies(steps=(step,), clauses=() if step.definition else (clause_name,))
-            parts = [*(found[symbol] for symbol in step.formula.symbols), own]
+            direct = Dependencies(steps=(step,), clauses=() if step.definition else (clause_name,))
+            parts = [*(found[symbol] for symbol in step.formula.symbols), direct]
             found[step.symbol] = Dependencies(
-                tuple({each.symbol: each for part in parts for each in part.steps}.values()),
+                tuple({step.symbol: step for part in parts for step in part.steps}.values()),
                 tuple(dict.fromkeys(chain(*(part.figures for part in parts)))),
                 tuple(dict.fromkeys(chain(*(part.inputs for part in parts)))),
                 tuple(dict.fromkeys(chain(*(part.clauses for part in parts)))),

@@ -69,7 +69,7 @@ class Evaluation:
         self._needs = dependencies(self.sheet)
         formulas = self.sheet.formulas
         figures = {symbol: term.value_in(self.figures) for symbol, term in self.sheet.figure_terms.items()}
-        given = {symbol: inputs.get(each.key, each.default) for symbol, each in formulas.inputs.items()}
+        given = {symbol: inputs.get(given.key, given.default) for symbol, given in formulas.inputs.items()}
         self.known = {symbol: float(value) for symbol, value in (figures | given).items() if value is not None}
         self.known |= {symbol: constant.value for symbol, constant in formulas.constants.items()}
 
@@ -85,10 +85,10 @@ class Evaluation:
     @property
     def governing(self) -> Result | None:
         """The least of the thrust limits that apply, or None if there are none or one of them has no value."""
-        limits = [each for each in self.results.values() if each.step.limits_thrust and not each.waiting]
-        if not limits or self.sheet.unsolved_checks or any(each.value is None for each in limits):
+        limits = [result for result in self.results.values() if result.step.limits_thrust and not result.waiting]
+        if not limits or self.sheet.unsolved_checks or any(limit.value is None for limit in limits):
             return None
-        return min(limits, key=lambda each: each.value or 0)
+        return min(limits, key=lambda limit: limit.value or 0)
 
     @property
     def uncounted(self) -> list[str]:
@@ -102,14 +102,14 @@ class Evaluation:
     @property
     def named_results(self) -> dict[str, Result]:
         """Only those that the folder names, so that an unchanged folder keeps its fingerprints in any release."""
-        return {name: each for name, each in self.results.items() if not isinstance(each.step, UnnamedStep)}
+        return {name: result for name, result in self.results.items() if not isinstance(result.step, UnnamedStep)}
 
     @property
     def thrust_defaults(self) -> list[Input]:
         """The inputs with a default that the limits on thrust rest on."""
         limits = (step for step in self.sheet.steps.values() if step.limits_thrust)
         used = {symbol for step in limits for symbol in self._needs[step.symbol].inputs}
-        return [each for symbol, each in self.sheet.formulas.inputs.items() if each.default and symbol in used]
+        return [given for symbol, given in self.sheet.formulas.inputs.items() if given.default and symbol in used]
 
     @property
     def assumptions(self) -> list[str]:
@@ -123,7 +123,7 @@ class Evaluation:
     def nominal(self, symbol: str, changed: Mapping[str, float] | None = None) -> float | None:
         """One symbol's value at basic dimensions, perhaps with some inputs changed."""
         known, needs = {**self.known, **(changed or {})}, self._needs[symbol]
-        if any(each not in known for each in needs.figures + needs.inputs) or self._outside(needs, known):
+        if any(given not in known for given in needs.figures + needs.inputs) or self._outside(needs, known):
             return None
         value = _worked_through(needs, known)[symbol]
         return value if math.isfinite(value) else None
@@ -131,25 +131,25 @@ class Evaluation:
     def _result(self, name: str, step: Step) -> Result:
         needs, inputs = self._needs[step.symbol], self.sheet.formulas.inputs
         cautions = self._cautions(needs)
-        missing = tuple(each.subject for each in cautions if each.provenance.standing == "missing")
+        missing = tuple(caution.subject for caution in cautions if caution.provenance.standing == "missing")
         waiting = tuple(inputs[symbol].key for symbol in needs.inputs if symbol not in self.known)
         outside = self._outside(needs, self.known)
         if missing or waiting or outside:
             return Result(name, step, None, {}, cautions, missing, waiting, outside)
         cases = [_worked_through(needs, self.known | corner) for corner in self._corners(needs)]
         if not all(math.isfinite(case[step.symbol]) for case in cases):
-            return Result(name, step, None, {}, cautions, outside=tuple(inputs[each].key for each in needs.inputs))
+            return Result(name, step, None, {}, cautions, outside=tuple(inputs[given].key for given in needs.inputs))
         amounts = (min if step.round == "down" else max)(cases, key=lambda case: case[step.symbol])
         return Result(name, step, amounts[step.symbol], amounts, cautions)
 
     def _outside(self, needs: Dependencies, known: Mapping[str, float]) -> tuple[str, ...]:
         """Keys of the inputs that exceed their bound, where this symbol uses the input or its bounding input."""
         return tuple(
-            each.key
-            for symbol, each in self.sheet.formulas.inputs.items()
-            if each.at_most
-            and (symbol in needs.inputs or each.at_most in needs.inputs)
-            and known.get(symbol, 0) > known.get(each.at_most, math.inf) * (1 + 1e-9)
+            given.key
+            for symbol, given in self.sheet.formulas.inputs.items()
+            if given.at_most
+            and (symbol in needs.inputs or given.at_most in needs.inputs)
+            and known.get(symbol, 0) > known.get(given.at_most, math.inf) * (1 + 1e-9)
         )
 
     def _corners(self, needs: Dependencies) -> list[dict[str, float]]:
@@ -176,7 +176,7 @@ class Evaluation:
         for name in needs.clauses:
             subject = f"formula {self.sheet.formulas.clauses[name].clause}"
             found.append(Caution(subject, self.sheet.clause_provenance[name]))
-        return tuple(dict.fromkeys(each for each in found if each.provenance.needs_caution))
+        return tuple(dict.fromkeys(caution for caution in found if caution.provenance.needs_caution))
 
 
 def default_evaluation(part: Part, size: Size) -> Evaluation:
@@ -209,7 +209,7 @@ def evaluate(
     `diameter` is the real bore or shaft in inches, where that is not exactly the listed size.
     This gives values and no verdict: it checks nothing against them. For a verdict, call `judge`.
     """
-    specs = {each.key: each for each in part.sheet.formulas.inputs.values()}
+    specs = {given.key: given for given in part.sheet.formulas.inputs.values()}
     for key, value in (inputs or {}).items():
         if key not in specs:
             raise ValueError(f"{part.sheet.name} has no input {key!r}; it has {', '.join(specs) or 'none'}")

@@ -16,7 +16,9 @@ def example_inputs(part: Part, size: Size) -> dict[str, float]:
         if spec.example is None:
             continue
         operands = {name: evaluation.nominal(name, chosen) for name in spec.example.symbols}
-        value = spec.example.value({name: math.nan if each is None else each for name, each in operands.items()})
+        value = spec.example.value(
+            {name: math.nan if operand is None else operand for name, operand in operands.items()}
+        )
         if math.isfinite(value) and value > 0:
             chosen[symbol] = float(significant(value, spec.example_digits))
     return {inputs[symbol].key: value for symbol, value in chosen.items()}

@@ -18,7 +18,7 @@ class InMm(NamedTuple):
 
 def in_mm(figure: Figure, limit: str) -> InMm:
     """Limits round inward, and the figure and its tolerance are made to give those very limits."""
-    values = (millimetres(each, INWARD[limit]) for each in (figure.value, figure.alternative) if each)
+    values = (millimetres(value, INWARD[limit]) for value in (figure.value, figure.alternative) if value)
     text = " or ".join(values)
     ends = [
         (Decimal(millimetres(low, "up")), Decimal(millimetres(high, "down"))) for low, high in figure.limits_by_band()

@@ -8,7 +8,7 @@ from ringbook.catalog.history import Facts, History, RecordedStandIn, read_histo
 from ringbook.catalog.loading import cells
 from ringbook.catalog.model import Catalog, Sheet
 from ringbook.catalog.schema import GROOVE_ROLES
-from ringbook.design.facts import MISSING, Subject
+from ringbook.design.published_values import MISSING, Subject
 from ringbook.problems import Report
 
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ringbook.catalog.checks.procurement import limits_at
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.model import Part, Size
-from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.procurement_schema import Maximum, Requirement, Sampling
+from ringbook.catalog.reference_data import ReferenceData
 
 
 class WorkedLimit(NamedTuple):
@@ -46,21 +46,21 @@ def limits_of(requirement: Requirement, part: Part) -> dict[WorkedLimit, list[st
     found: dict[WorkedLimit, list[str]] = {}
     for size in part.sizes if requirement.limits else ():
         limit = worked_limit(requirement, size)
-        found.setdefault(next((each for each in found if each[:2] == limit[:2]), limit), []).append(size.key)
+        found.setdefault(next((earlier for earlier in found if earlier[:2] == limit[:2]), limit), []).append(size.key)
     return found
 
 
-def sample_size(sampling: Sampling, outside: OutsideData, lot: int) -> int:
+def sample_size(sampling: Sampling, outside: ReferenceData, lot: int) -> int:
     if sampling.small_lots and lot < sampling.small_lots.under:
         return math.ceil(lot * sampling.small_lots.percent / 100)
-    steps = [each for each in outside.sampling[sampling.plan] if each.lot_from <= lot]
+    steps = [step for step in outside.sampling[sampling.plan] if step.lot_from <= lot]
     return min(steps[-1].sample, lot) if steps else lot
 
 
-def sample_table(samplings: tuple[Sampling, ...], outside: OutsideData) -> list[SampleRange]:
+def sample_table(samplings: tuple[Sampling, ...], outside: ReferenceData) -> list[SampleRange]:
     """For a lot of any size."""
-    starts = {step.lot_from for each in samplings for step in outside.sampling[each.plan]}
-    ordered = sorted(starts | {each.small_lots.under for each in samplings if each.small_lots})
+    starts = {step.lot_from for sampling in samplings for step in outside.sampling[sampling.plan]}
+    ordered = sorted(starts | {sampling.small_lots.under for sampling in samplings if sampling.small_lots})
 
     def cell(sampling: Sampling, lot: int) -> str:
         is_small = sampling.small_lots and lot < sampling.small_lots.under
@@ -70,4 +70,4 @@ def sample_table(samplings: tuple[Sampling, ...], outside: OutsideData) -> list[
             else str(sample_size(sampling, outside, lot))
         )
 
-    return [SampleRange(lot, [cell(each, lot) for each in samplings]) for lot in ordered]
+    return [SampleRange(lot, [cell(sampling, lot) for sampling in samplings]) for lot in ordered]

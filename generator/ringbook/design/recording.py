@@ -7,9 +7,9 @@ from ringbook.catalog.history import Edition, EditionLine, SheetLine, Why
 from ringbook.catalog.model import Catalog, Part
 from ringbook.design.changes import editions
 from ringbook.design.explanations import general_explanations
-from ringbook.design.facts import Subject, differing, facts_of
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.old_callouts import published_stand_ins
+from ringbook.design.published_values import Subject, differing, facts_of
 from ringbook.problems import Place, Report
 
 
@@ -60,7 +60,7 @@ def _unexplained(catalog: Catalog, part: Part, old: Edition, new: Edition) -> It
     sheet = part.sheet
     subjects = {key: Subject.of(key) for key in differing(old.facts, new.facts) if key not in new.why}
     # A result that moved with such a figure needs no word of its own.
-    causes = {key: each for key, each in subjects.items() if each.kind != "result"} or subjects
+    causes = {key: subject for key, subject in subjects.items() if subject.kind != "result"} or subjects
     for key, subject in causes.items():
         where = f"size {subject.size}" if subject.size else part.number
         change = f"{subject.title(sheet)} changed from {old.facts.get(key, 'none')} to {new.facts.get(key, 'none')}"

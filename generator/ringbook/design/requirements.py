@@ -63,9 +63,9 @@ def groove_requirements(part: Part, size: Size) -> dict[Role, Requirement]:
 
 def _with_stand_ins(figure: Figure) -> tuple[Figure, dict[str, str]]:
     checks = {}
-    if (own := figure.provenance.stand_in) and isinstance(own.value, Decimal):
-        figure = replace(figure, text=digits(own.value), value=own.value)
-        checks["figure"] = own.check
+    if (stand_in := figure.provenance.stand_in) and isinstance(stand_in.value, Decimal):
+        figure = replace(figure, text=digits(stand_in.value), value=stand_in.value)
+        checks["figure"] = stand_in.check
     tolerance = figure.tolerance
     if figure.value and tolerance and (band := tolerance.provenance.stand_in) and isinstance(band.value, Band):
         figure = replace(figure, tolerance=replace(tolerance, bands=(band.value,)))

@@ -68,7 +68,9 @@ def _answers(
         batch = rows[start : start + _ROWS_A_CALL]
         requests = [Request("", defaults | row.values if row.values else {}) for row in batch]
         found = answers(catalog, requests, first_only=True, with_drawing=with_drawing)
-        yield from ((row, {"errors": [row.error]} if row.error else own) for row, own in zip(batch, found, strict=True))
+        yield from (
+            (row, {"errors": [row.error]} if row.error else results) for row, results in zip(batch, found, strict=True)
+        )
 
 
 def _result(answer: dict[str, Any]) -> dict[str, Cell]:
@@ -103,7 +105,7 @@ def _rows(table: DesignTable, results: list[dict[str, Cell]], with_drawing: bool
     added = [key for key in RESULTS if key not in shared and (with_drawing or key not in ("drawing", "to_release"))]
     yield [*headings, *(f"result {key}" if key in headings else key for key in added)]
     for row, result in zip(table.rows, results, strict=True):
-        own = (
+        filled = (
             cell or (result.get(name) if name in shared else "") for name, cell in zip(headings, row.cells, strict=True)
         )
-        yield [*own, *map(result.get, added)]
+        yield [*filled, *map(result.get, added)]

@@ -47,7 +47,7 @@ def groove_drawing(part: Part, size: Size, metric: bool) -> GrooveDrawing | None
     if (groove := groove_of(sheet, size)) is None:
         return None
     limits = {"size": Limits(f"({drawn_mm(sheet, size) if metric else size.key})")}
-    limits |= {role: _limits(each, metric) for role, each in groove_requirements(part, size).items()}
+    limits |= {role: _limits(requirement, metric) for role, requirement in groove_requirements(part, size).items()}
     if margin := edge_margin(part, size):
         limits["edge_margin"] = Limits(f"{margin.amount(metric)} MIN")
     solid = solid_of(sheet, size)
@@ -87,7 +87,8 @@ def solid_of(sheet: Sheet, size: Size) -> Solid | None:
     has_gap = "seated_gap" in figures and figures["seated_gap"].value
     used = [figures[role] for role in roles] + ([figures["seated_gap"]] if has_gap else [])
     exact = [
-        f"{each.symbol} {each.text}" + f" ({each.provenance.label})" * each.provenance.needs_caution for each in used
+        f"{figure.symbol} {figure.text}" + f" ({figure.provenance.label})" * figure.provenance.needs_caution
+        for figure in used
     ]
     exact += [f"the {sheet.spec.bevel_degrees} degree bevel"] * bool(sheet.spec.bevel_degrees)
     representative = ["the outline of the lugs", "the holes", "the curve of the taper", *["the gap"] * (not has_gap)]

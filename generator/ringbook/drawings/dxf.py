@@ -4,7 +4,7 @@ import math
 import textwrap
 
 from ringbook.drawings.cad_subjects import GrooveDrawing
-from ringbook.drawings.dxf_sheet import CENTRED, DxfSheet
+from ringbook.drawings.dxf_canvas import CENTRED, DxfCanvas
 from ringbook.drawings.ring import Point
 
 _SCALES = (2, 3, 4, 5, 6, 8, 10, 15, 20, 25, 30, 40, 50, 100)
@@ -29,21 +29,21 @@ class _Drawing:
         self.top = max(self.wall, self.radius + (subject.plan.lug if subject.plan and not subject.in_bore else 0))
         self.end = self.groove.mouth + (subject.margin or 2 * self.groove.width)
         self.start = -max(2 * self.groove.width, 6 * self.step)
-        self.sheet = DxfSheet(self.step, subject.metric)
+        self.canvas = DxfCanvas(self.step, subject.metric)
 
     def draw(self) -> bytes:
         step = self.step
         self._section()
         self._end_view(self.end + 12 * step + max(self.top, 11 * step))
-        self._detail(self.sheet.extents()[1][0] + 2 * step)
+        self._detail(self.canvas.extents()[1][0] + 2 * step)
         self._notes(-self.top - 10 * step)
-        return self.sheet.framed()
+        return self.canvas.framed()
 
     def _caption(self, text: str, x: float) -> None:
-        self.sheet.text(text, (x, -self.top - 5 * self.step), CENTRED)
+        self.canvas.text(text, (x, -self.top - 5 * self.step), CENTRED)
 
     def _section(self) -> None:
-        sheet, step, start, end, radius = self.sheet, self.step, self.start, self.end, self.radius
+        canvas, step, start, end, radius = self.canvas, self.step, self.start, self.end, self.radius
         surface = [
             (start, radius),
             *((x, radius + self.outward * depth) for x, depth in self.groove.profile()),
@@ -51,44 +51,44 @@ class _Drawing:
         ]
         halves = [[(x, half * y) for x, y in surface] for half in (1, -1)]
         for half in halves:
-            sheet.path("GROOVE", half)
+            canvas.path("GROOVE", half)
         if self.subject.in_bore:
             for half, wall in zip(halves, (self.wall, -self.wall), strict=True):
-                sheet.hatch([*half, (end, wall), (start, wall)])
-                sheet.line("THIN", (start, wall), (end, wall))
+                canvas.hatch([*half, (end, wall), (start, wall)])
+                canvas.line("THIN", (start, wall), (end, wall))
             for x in (0, self.groove.mouth):
-                sheet.line("OUTLINE", (x, radius), (x, -radius))
+                canvas.line("OUTLINE", (x, radius), (x, -radius))
         else:
-            sheet.hatch([*halves[0], *reversed(halves[1])])
-        sheet.line("OUTLINE", (end, self.wall), (end, -self.wall))
-        sheet.path("THIN", _broken((start, self.wall), (start, -self.wall), step))
-        sheet.line("AXIS", (start - 2 * step, 0), (end + 2 * step, 0))
+            canvas.hatch([*halves[0], *reversed(halves[1])])
+        canvas.line("OUTLINE", (end, self.wall), (end, -self.wall))
+        canvas.path("THIN", _broken((start, self.wall), (start, -self.wall), step))
+        canvas.line("AXIS", (start - 2 * step, 0), (end + 2 * step, 0))
         diameters = [((end, radius), "size"), ((self.groove.width, self.bottom), "groove_diameter")]
-        for column, ((x, y), role) in enumerate(sorted(diameters, key=lambda each: each[0][1]), 1):
+        for column, ((x, y), role) in enumerate(sorted(diameters, key=lambda pair: pair[0][1]), 1):
             limits = self.limits[role]
             text = f"(Ø{limits.text[1:]}" if limits.text.startswith("(") else f"Ø{limits.text}"
-            sheet.dimension(limits._replace(text=text), (x, -y), (x, y), (end + 3.5 * step * column, 0))
+            canvas.dimension(limits._replace(text=text), (x, -y), (x, y), (end + 3.5 * step * column, 0))
         reach = max(self.end / 1.6, 2 * step)
-        sheet.circle("THIN", (self.end / 2 - reach / 5, radius), reach)
-        sheet.text("A", (self.end / 2 - reach, max(self.wall, radius + reach) + step), size=1.4)
+        canvas.circle("THIN", (self.end / 2 - reach / 5, radius), reach)
+        canvas.text("A", (self.end / 2 - reach, max(self.wall, radius + reach) + step), size=1.4)
         self._caption("SECTION 1:1", (start + end) / 2)
 
     def _end_view(self, x: float) -> None:
-        sheet, plan, reach = self.sheet, self.subject.plan, self.top + self.step
-        sheet.circle("OUTLINE", (x, 0), self.radius)
-        sheet.circle("HIDDEN", (x, 0), self.bottom)
-        sheet.line("AXIS", (x - reach, 0), (x + reach, 0))
-        sheet.line("AXIS", (x, -reach), (x, reach))
+        canvas, plan, reach = self.canvas, self.subject.plan, self.top + self.step
+        canvas.circle("OUTLINE", (x, 0), self.radius)
+        canvas.circle("HIDDEN", (x, 0), self.bottom)
+        canvas.line("AXIS", (x - reach, 0), (x + reach, 0))
+        canvas.line("AXIS", (x, -reach), (x, reach))
         if plan:
             edges = plan.edges()
             corners = [(x + edge.start[0], edge.start[1]) for edge in edges]
-            sheet.path("RING", corners, closed=True, sweeps=[edge.sweep for edge in edges])
+            canvas.path("RING", corners, closed=True, sweeps=[edge.sweep for edge in edges])
             for (across, y), radius in plan.holes():
-                sheet.circle("RING", (x + across, y), radius)
+                canvas.circle("RING", (x + across, y), radius)
         self._caption("END FACE 1:1" + ", RING SEATED" * bool(plan), x)
 
     def _detail(self, left: float) -> None:
-        sheet, step, groove, limits, outward = self.sheet, self.step, self.groove, self.limits, self.outward
+        canvas, step, groove, limits, outward = self.canvas, self.step, self.groove, self.limits, self.outward
         scale = max([_SCALES[0], *(scale for scale in _SCALES if scale * self.end <= _TEXTS_TO_THE_DETAIL * step)])
         origin, thick = left + 20 * step, scale * groove.depth + 5 * step
         level = -self.top + 14 * step if outward > 0 else -self.top + thick + 7 * step
@@ -99,38 +99,38 @@ class _Drawing:
         back, (end, _) = level + outward * thick, at(self.end, 0)
         _, inner, outer, mouth = profile = [at(*point) for point in groove.profile()]
         outline = [(left + 12 * step, level), *profile, (end, level), (end, back)]
-        sheet.hatch([*outline, (outline[0][0], back)])
-        sheet.path("DETAIL", outline)
-        sheet.path("THIN", [*_broken(outline[-1], (outline[0][0], back), step), outline[0]])
+        canvas.hatch([*outline, (outline[0][0], back)])
+        canvas.path("DETAIL", outline)
+        canvas.path("THIN", [*_broken(outline[-1], (outline[0][0], back), step), outline[0]])
         row = back + outward * 4 * step
-        sheet.dimension(limits["groove_width"], inner, outer, (inner[0], row), scale)
+        canvas.dimension(limits["groove_width"], inner, outer, (inner[0], row), scale)
         if self.subject.margin:
-            sheet.dimension(limits["edge_margin"], mouth, (end, level), (end, level - outward * 5 * step), scale)
-        sheet.text("END FACE", (end + step, (level + back) / 2))
+            canvas.dimension(limits["edge_margin"], mouth, (end, level), (end, level - outward * 5 * step), scale)
+        canvas.text("END FACE", (end + step, (level + back) / 2))
         if groove.bevel:
             self._bevel(outer, mouth)
         if radius := limits.get("groove_radius"):
             text = f"R{radius.text}" if radius.text[0] in ".0123456789" else f"RADIUS: {radius.text}"
-            sheet.note(radius._replace(text=text), inner, (inner[0] - 2 * step, row + outward * 3 * step))
+            canvas.note(radius._replace(text=text), inner, (inner[0] - 2 * step, row + outward * 3 * step))
         self._caption(f"DETAIL A {scale}:1", (origin + end) / 2)
 
     def _bevel(self, outer: Point, mouth: Point) -> None:
         """Between the wall and a square line from its foot, in the open beyond the surface."""
         legs = [(outer[0], mouth[1]), mouth][:: self.outward]
         reach = math.dist(outer, mouth) + 9 * self.step
-        self.sheet.line("DIMENSIONS", outer, (outer[0], mouth[1]))
-        self.sheet.angle(f"{self.groove.bevel_degrees:g}°", outer, legs[0], legs[1], reach)
+        self.canvas.line("DIMENSIONS", outer, (outer[0], mouth[1]))
+        self.canvas.angle(f"{self.groove.bevel_degrees:g}°", outer, legs[0], legs[1], reach)
 
     def _notes(self, y: float) -> None:
         subject, x = self.subject, self.start - 2 * self.step
-        self.sheet.text(f"{subject.title}. DIMENSIONS IN {'MM' if subject.metric else 'INCHES'}.", (x, y), size=1.4)
+        self.canvas.text(f"{subject.title}. DIMENSIONS IN {'MM' if subject.metric else 'INCHES'}.", (x, y), size=1.4)
         notes = [*subject.notes, "THE GROOVE IS DRAWN AT BASIC SIZE. THRUST ACTS TOWARD THE END FACE."]
         notes += ["THE RING'S LUGS, HOLES AND TAPER ARE REPRESENTATIVE."] * bool(subject.plan)
         y -= self.step
         for note in notes:
             for line in textwrap.wrap(note, _NOTE_WIDTH):
                 y -= 1.8 * self.step
-                self.sheet.text(line, (x, y), layer="STAND-INS" if "STAND-IN" in note else "NOTES")
+                self.canvas.text(line, (x, y), layer="STAND-INS" if "STAND-IN" in note else "NOTES")
 
 
 def _broken(start: Point, end: Point, step: float) -> list[Point]:

@@ -59,7 +59,9 @@ class DxfFile:
         sections = {"CLASSES": _classes(), "TABLES": self._tables(_view(low, high)), "BLOCKS": self._blocks()}
         sections |= {"ENTITIES": self._contents[_MODEL], "OBJECTS": self._objects()}
         sections = {"HEADER": self._header(low, high), **sections}
-        tags = [tag for name, own in sections.items() for tag in [(0, "SECTION"), (2, name), *own, (0, "ENDSEC")]]
+        tags = [
+            tag for name, section in sections.items() for tag in [(0, "SECTION"), (2, name), *section, (0, "ENDSEC")]
+        ]
         return "".join(f"{code:3}\n{_value(value)}\n" for code, value in [*tags, (0, "EOF")]).encode()
 
     def _header(self, low: Point, high: Point) -> Tags:
@@ -80,22 +82,30 @@ class DxfFile:
         return [tag for key, tags in variables.items() for tag in [(9, f"${key}"), *tags]]
 
     def _table(self, name: str, subclass: str, records: Mapping[str, Tags], handles: Iterable[str] = ()) -> Tags:
-        own, given = next(self._handles), iter(handles)
-        tags: Tags = [(0, "TABLE"), (2, name), (5, own), (330, 0), (100, "AcDbSymbolTable"), (70, len(records))]
+        handle, given = next(self._handles), iter(handles)
+        tags: Tags = [(0, "TABLE"), (2, name), (5, handle), (330, 0), (100, "AcDbSymbolTable"), (70, len(records))]
         tags += [(100, "AcDbDimStyleTable")] * (name == "DIMSTYLE")
         for key, record in records.items():
-            tags += [(0, name), (105 if name == "DIMSTYLE" else 5, next(given, "") or next(self._handles)), (330, own)]
+            tags += [
+                (0, name),
+                (105 if name == "DIMSTYLE" else 5, next(given, "") or next(self._handles)),
+                (330, handle),
+            ]
             tags += [(100, "AcDbSymbolTableRecord"), (100, f"AcDb{subclass}TableRecord"), (2, key), *record]
         return [*tags, (0, "ENDTAB")]
 
     def _tables(self, view: Tags) -> Tags:
         dashes = {"ByBlock": [], "ByLayer": [], "Continuous": [], **self._dashes}
         layers: dict[str, Tags] = {
-            name: [(70, 0), (62, each.colour), (6, each.linetype), (370, each.weight), (390, self._plot_style)]
-            for name, each in self._layers.items()
+            name: [(70, 0), (62, layer.colour), (6, layer.linetype), (370, layer.weight), (390, self._plot_style)]
+            for name, layer in self._layers.items()
         }
         styles: dict[str, Tags] = {
-            name: [(70, 0), *((_DIMENSION_CODES[key], each) for key, each in style.items()), (340, self._text_style)]
+            name: [
+                (70, 0),
+                *((_DIMENSION_CODES[key], setting) for key, setting in style.items()),
+                (340, self._text_style),
+            ]
             for name, style in {"Standard": {}, **self.dimension_styles}.items()
         }
         font: Tags = [(70, 0), (40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, 2.5), (3, "txt"), (4, "")]
@@ -123,7 +133,7 @@ class DxfFile:
         root, groups, plots = (next(self._handles) for _ in range(3))
 
         def dictionary(kind: str, handle: str, owner: str, entries: Mapping[str, str]) -> Tags:
-            listed = (tag for name, each in entries.items() for tag in ((3, name), (350, each)))
+            listed = (tag for name, target in entries.items() for tag in ((3, name), (350, target)))
             return [(0, kind), (5, handle), (330, owner), (100, "AcDbDictionary"), (281, 1), *listed]
 
         return [
@@ -138,7 +148,7 @@ class DxfFile:
 def _classes() -> Tags:
     names = {"ACDBDICTIONARYWDFLT": "AcDbDictionaryWithDefault", "ACDBPLACEHOLDER": "AcDbPlaceHolder"}
     common: Tags = [(3, "ObjectDBX Classes"), (90, 0), (280, 0), (281, 0)]
-    return [tag for name, own in names.items() for tag in [(0, "CLASS"), (1, name), (2, own), *common]]
+    return [tag for name, class_name in names.items() for tag in [(0, "CLASS"), (1, name), (2, class_name), *common]]
 
 
 def _view(low: Point, high: Point) -> Tags:

@@ -20,7 +20,7 @@ def draw_plan(sheet: Sheet, sizes: tuple[Size, ...], name: str) -> str | None:
 def draw_picture(sheet: Sheet) -> bytes | None:
     """One of the sheet's smaller rings, with no dimensions, as a file of its own."""
     plans = [
-        each for size in sheet.sizes if (each := plan_of(sheet, size, False)) and each.lug * each.small * each.large
+        free for size in sheet.sizes if (free := plan_of(sheet, size, False)) and free.lug * free.small * free.large
     ]
     if not plans:
         return None

@@ -130,8 +130,10 @@ def _chart(sheet: Sheet, plot: Plot, name: str, materials: tuple[str, ...], name
     else:
         evaluations = {float(size.nominal): default_evaluation(part, size) for size, part in specimens.items()}
         every = curves = [
-            Curve(sheet.terms[each].name, tuple((x, _positive(at, each) or math.nan) for x, at in evaluations.items()))
-            for each in plot.series
+            Curve(
+                sheet.terms[symbol].name, tuple((x, _positive(at, symbol) or math.nan) for x, at in evaluations.items())
+            )
+            for symbol in plot.series
         ]
     points = [point for curve in every for point in curve.points if not math.isnan(point[1])]
     if not points:
@@ -180,5 +182,5 @@ def _sweep(part: Part, size: Size, against: str, series: tuple[str, ...], span: 
                 middle = math.sqrt(left * right)
                 left, right = (middle, right) if least(middle)[1] == below else (left, middle)
             crossovers.append(Crossover((left, least(left)[0]), below, above))
-    points = sorted([*((x, y) for x, y, _ in samples), *(each.point for each in crossovers)])
+    points = sorted([*((x, y) for x, y, _ in samples), *(crossover.point for crossover in crossovers)])
     return Curve(f"{size.key} in", tuple(points), tuple(crossovers), f"{part.sheet.size_in_mm(size)} mm")

@@ -47,7 +47,7 @@ def draw(chart: Chart) -> bytes:
         out = io.StringIO()
         FigureCanvasSVG(figure).print_svg(out, metadata={"Date": None, "Creator": None})
     svg = re.sub(r"'DejaVu Sans'[^;\"]*", "system-ui, sans-serif", out.getvalue())
-    for number, curve in enumerate(each for each in chart.curves if each.si_label):
+    for number, curve in enumerate(curve for curve in chart.curves if curve.si_label):
         both = rf'<text id="ip-key-{number}"\1<text id="si-key-{number}"\2>{curve.si_label}</text>'
         svg = re.sub(rf"<text(([^>]*)>{re.escape(curve.label)}</text>)", both, svg)
     return re.sub(r"(<svg[^>]*>)", rf"\1{_SWITCH}", svg[svg.index("<svg") :], count=1).encode()
@@ -62,8 +62,10 @@ def _ticks(axis: Axis, system: str) -> tuple[str, dict[float, str]]:
     low, high = axis.low * factor, axis.high * factor
     steps = (1, 2, 5) if axis.logarithmic and high / low < 2000 else (1,)
     locator = LogLocator(subs=steps, numticks=20) if axis.logarithmic else MaxNLocator(7, steps=(1, 2, 5, 10))
-    values = (float(each) for each in locator.tick_values(low, high) if low <= each <= high)
-    ticks = {axis.fraction(each / factor): f"{each / 1000:g}k" if each >= 10_000 else f"{each:g}" for each in values}
+    values = (float(tick) for tick in locator.tick_values(low, high) if low <= tick <= high)
+    ticks = {
+        axis.fraction(value / factor): f"{value / 1000:g}k" if value >= 10_000 else f"{value:g}" for value in values
+    }
     return f"{axis.name}, {label}" if label else axis.name, ticks
 
 
@@ -112,7 +114,7 @@ def _reference_curves(axes: Axes, chart: Chart) -> None:
     """Named in the legend, as a label on the plot could be taken for that of the part's own curve."""
     for curve, (_, style) in zip(chart.curves, _SERIES, strict=False):
         axes.plot(*zip(*curve.points, strict=True), color=_REFERENCE, linestyle=style, linewidth=1.2, label=curve.label)
-    if crossovers := [each.point for curve in chart.curves for each in curve.crossovers]:
+    if crossovers := [crossover.point for curve in chart.curves for crossover in curve.crossovers]:
         axes.plot(*zip(*crossovers, strict=True), "o", color=_REFERENCE, markersize=4, label="Crossover")
     _legend(axes, 3)
 

@@ -97,7 +97,7 @@ class Plan:
         through = [None, at(front(inset) + _TO_MID_ARC * turn, inset), at((front(top) + root) / 2, top)]
         through += [at(root - _TO_MID_ARC * turn, inset), None]
         ends = [*points[1:], at(root, self.small)]
-        return [Edge(*each) for each in zip(points, ends, through, strict=True) if math.dist(*each[:2]) > 1e-9]
+        return [Edge(*corners) for corners in zip(points, ends, through, strict=True) if math.dist(*corners[:2]) > 1e-9]
 
 
 def _mirrored(point: Point) -> Point:
@@ -105,7 +105,7 @@ def _mirrored(point: Point) -> Point:
 
 
 def _lengths(sheet: Sheet, size: Size) -> dict[Role, float]:
-    return {role: float(each.value) for role, each in sheet.by_role(size.dimensions).items() if each.value}
+    return {role: float(figure.value) for role, figure in sheet.by_role(size.dimensions).items() if figure.value}
 
 
 def plan_of(sheet: Sheet, size: Size, seated: bool) -> Plan | None:

@@ -85,7 +85,7 @@ class Formula:
         return isinstance(self.tree, ast.Compare)
 
     def build(self, algebra: Algebra, symbol: Callable[[str], Any]) -> Any:
-        return _fold(self.tree, algebra, symbol)
+        return _evaluated(self.tree, algebra, symbol)
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Its nested functions do not pickle, and are made again."""
@@ -154,19 +154,19 @@ def _vet(node: ast.expr, symbols: list[str]) -> None:
             raise FormulaError(f"{ast.unparse(node)!r} is not allowed: use numbers, symbols, + - * / ^ and {allowed}")
 
 
-def _fold(node: ast.expr, algebra: Algebra, symbol: Callable[[str], Any]) -> Any:
+def _evaluated(node: ast.expr, algebra: Algebra, symbol: Callable[[str], Any]) -> Any:
     match node:
         case ast.Name(id=name):
             return algebra["constant"](name) if name in CONSTANTS else symbol(name)
         case ast.BinOp(left=left, op=op, right=right):
-            return algebra[_OPERATORS[type(op)]](_fold(left, algebra, symbol), _fold(right, algebra, symbol))
+            return algebra[_OPERATORS[type(op)]](_evaluated(left, algebra, symbol), _evaluated(right, algebra, symbol))
         case ast.Constant(value=value):
             return algebra["number"](value)
         case ast.UnaryOp(operand=operand):
-            return algebra["negate"](_fold(operand, algebra, symbol))
+            return algebra["negate"](_evaluated(operand, algebra, symbol))
         case ast.Call(func=ast.Name(id=name), args=[argument]):
-            return algebra[name](_fold(argument, algebra, symbol))
+            return algebra[name](_evaluated(argument, algebra, symbol))
         case ast.Compare(left=left, ops=ops, comparators=rest):
-            sides = [_fold(side, algebra, symbol) for side in (left, *rest)]
+            sides = [_evaluated(side, algebra, symbol) for side in (left, *rest)]
             return algebra["all"]([algebra[_COMPARISONS[type(op)]](*sides[i : i + 2]) for i, op in enumerate(ops)])
     raise AssertionError("parse() lets no other node through")

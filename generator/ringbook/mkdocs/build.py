@@ -19,7 +19,7 @@ from ringbook.problems import InputError, Place
 from ringbook.site.assets import THEME
 from ringbook.site.drawn_files import Drawing
 from ringbook.site.page import DOWNLOAD, Site
-from ringbook.site.tree import Progress, Tree, no_progress
+from ringbook.site.source_tree import Progress, Tree, no_progress
 from ringbook.site.workers import workers
 
 # Material's notice about MkDocs 2 does not apply, as MkDocs is pinned below 2.

@@ -32,14 +32,14 @@ from ringbook.site.assets import THEME
 from ringbook.site.cad_files import step_is_wanted
 from ringbook.site.drawn_files import Drawing
 from ringbook.site.page import Page, Site, inspection_address, part_address
-from ringbook.site.tree import Progress, Tree, no_progress
+from ringbook.site.source_tree import Progress, Tree, no_progress
 from ringbook.site.workers import Workers, workers
 
 # Material's own search, its source maps and its icon are never loaded.
 _UNUSED_THEME_FILES = ("assets/javascripts/lunr/", "assets/javascripts/workers/", "assets/images/", "partials/")
 _MARKER = "RINGBOOK-MARKS-"
 _MARKS = [f"{_MARKER}{field}" for field in ("title", "description", "body", "colophon")]
-_MOULDS = (
+_TEMPLATE_PAGES = (
     Page(part_address(f"{_MARKER}name"), _MARKS[0], _MARKS[1], _MARKS[2], _MARKS[3], takes_design=True),
     Page(inspection_address(f"{_MARKER}name"), _MARKS[0], _MARKS[1], _MARKS[2], _MARKS[3]),
 )
@@ -88,7 +88,7 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
 
     def __init__(self) -> None:
         self.running = ExitStack()
-        self._moulds: dict[str, list[str]] = {}
+        self._templates: dict[str, list[str]] = {}
 
     def on_config(self, config: MkDocsConfig) -> None:
         # This runs before MkDocs empties the site folder, so bad data leaves the earlier site whole.
@@ -116,7 +116,7 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
             and not (file.src_uri.startswith(_UNUSED_THEME_FILES) or file.src_uri.endswith(".map"))
         ]
         kept += [File.generated(config, name, content=content) for name, content in self._tree.files.items()]
-        for page in (*self._tree.pages, *_MOULDS):
+        for page in (*self._tree.pages, *_TEMPLATE_PAGES):
             kept.append(File.generated(config, page.source_name, content="", inclusion=InclusionLevel.NOT_IN_NAV))
             FinishedPage(page, kept[-1], config)
         return Files(kept)
@@ -136,12 +136,12 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
         folder, _, name = page.file.src_uri.partition("/")
         if not name.startswith(_MARKER):
             return output
-        self._moulds[folder] = re.split(f"{_MARKER}([a-z]+)", output)
+        self._templates[folder] = re.split(f"{_MARKER}([a-z]+)", output)
         return ""  # MkDocs writes no empty page.
 
-    def _cast(self, page: Page) -> tuple[str, bytes]:
+    def _filled_in(self, page: Page) -> tuple[str, bytes]:
         folder, _, name = page.address.removesuffix(".html").partition("/")
-        fields, pieces = {**page.meta, "name": name, "body": page.body}, list(self._moulds[folder])
+        fields, pieces = {**page.meta, "name": name, "body": page.body}, list(self._templates[folder])
         pieces[1::2] = [str(fields[field]) for field in pieces[1::2]]
         return page.address, "".join(pieces).encode()
 
@@ -156,7 +156,7 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
         mark_as_ours(folder, [name for name in files_under(folder) if not name.startswith(".")])
 
     def _rest(self) -> Iterator[tuple[str, bytes]]:
-        yield from map(self._cast, self._tree.part_pages(self._workers, self.progress))
+        yield from map(self._filled_in, self._tree.part_pages(self._workers, self.progress))
         self.progress("Packing the bundle", 0, 1)
         yield from self._drawn.files()
 

@@ -61,8 +61,8 @@ def finish_site(site: Site, built: Path, rest: Iterable[tuple[str, bytes]]) -> N
                 waiting.append(packer.submit(write_and_add, name, content))
                 while waiting and (waiting[0].done() or len(waiting) > _MOST_WAITING):
                     waiting.popleft().result()
-            for each in waiting:
-                each.result()
+            for pending in waiting:
+                pending.result()
         add(MANIFEST, json.dumps(manifest(site, dict(hashes)), indent=1).encode())
 
 

@@ -50,10 +50,10 @@ class Assemblies:
     def _of_holder(self, holder: Item, depth: int) -> Factor:
         if holder not in self._factors:
             outer = self._within(holder, depth)
-            own = _multiplied(Factor(), self._count_of(holder), _name(holder), holder.row.line)
-            times = None if None in (own.times, outer.times) else (own.times or 0) * (outer.times or 0)
+            direct = _multiplied(Factor(), self._count_of(holder), _name(holder), holder.row.line)
+            times = None if None in (direct.times, outer.times) else (direct.times or 0) * (outer.times or 0)
             self._factors[holder] = Factor(
-                times, own.working + outer.working, own.cause or outer.cause, (holder, *outer.holders)
+                times, direct.working + outer.working, direct.cause or outer.cause, (holder, *outer.holders)
             )
         return self._factors[holder]
 

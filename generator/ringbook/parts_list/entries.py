@@ -182,9 +182,9 @@ class _EntryFinder:
     def _take_dash_number(self, item: Item, label: str) -> None:
         row, line, answer = item.row, item.line, self.cells[label].answer
         has_other_words = any(re.search(r"[^\W\d]", row.cell(at)) for at in self.table.of(Kind.UNKNOWN))
-        is_vouched = self._descriptions(row) or label.startswith("-") or self.options.counts(line)
+        is_trusted = self._descriptions(row) or label.startswith("-") or self.options.counts(line)
         doubt = f"{label!r} may be {' or '.join(answer.matches)} or a number of your own"
-        if (self.has_hardware or has_other_words) and not is_vouched:
+        if (self.has_hardware or has_other_words) and not is_trusted:
             self.reading.leave_out(line, repr(label), "among other hardware, a number with no sheet is not a ring")
         elif len(answer.matches) != 1:
             self.reading.ask(line, f"{answer.refusal(label)}, or give --leave-out {line}")

@@ -144,8 +144,8 @@ def _by_index(items: list[Item], column: int, needs_proof: bool) -> _Links:
 
 def _holders(items: list[Item], names: list[set[str]]) -> dict[str, list[Item]]:
     found: dict[str, list[Item]] = {}
-    for item, own in zip(items, names, strict=True):
-        for name in own - {""} if item.may_hold else ():
+    for item, item_names in zip(items, names, strict=True):
+        for name in item_names - {""} if item.may_hold else ():
             found.setdefault(name, []).append(item)
     return found
 
@@ -160,8 +160,8 @@ def _by_parent(items: list[Item], column: int) -> _Links:
             wanted[place] = wanted[place] or wanted[place - 1]
     first_child = dict(zip(items, wanted[1:], strict=False))
     # An exploded list repeats an assembly's parts after each place where it is used. Others list them once.
-    exploded = {name for name, own in holders.items() if all(first_child.get(item) == name for item in own)}
-    name_of = {item: name for name, own in holders.items() for item in own}
+    exploded = {name for name, named in holders.items() if all(first_child.get(item) == name for item in named)}
+    name_of = {item: name for name, named in holders.items() for item in named}
     links = {}
     for item, name in zip(items, wanted, strict=True):
         if name in holders and name != name_of.get(item):
@@ -181,10 +181,12 @@ def _link_titles(every: list[Item]) -> None:
     names = [{_bare(i.row.cell(at)) for at in i.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} for i in every]
     holders = _holders(every, names)
     for items in sections.values():
-        titles, own = items[0].titles, set(items)
+        titles, members = items[0].titles, set(items)
         texts = (text for row in reversed(titles) for text in (row.text, *filter(None, row.cells)))
         named = (name for text in texts for name in _names_in(text[:300]) if not name.isdecimal() or len(name) > 3)
-        parents = next((found for name in named if (found := [n for n in holders.get(name, ()) if n not in own])), [])
+        parents = next(
+            (found for name in named if (found := [n for n in holders.get(name, ()) if n not in members])), []
+        )
         for item in (item for item in items if parents and not item.parents):
             item.parents, item.evidence = parents, f"the title in row {titles[-1].line}"
 

@@ -24,7 +24,7 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
             reading.warn(
                 table.first_line, f"has no known heading; column {table.quantity + 1} is taken as the quantity"
             )
-    _account_for_every_ring(reading)
+    _check_every_ring(reading)
     if not reading.rings and not reading.report.errors:
         held = " or ".join(sheet.name for sheet in catalog.sheets)
         remedy = "; --count ROWS counts one that was left out" * bool(reading.uncounted)
@@ -47,7 +47,7 @@ def _is_counted(item: Item, reading: Reading) -> bool:
     return not item.questions
 
 
-def _account_for_every_ring(reading: Reading) -> None:
+def _check_every_ring(reading: Reading) -> None:
     """Whatever the steps made of the list, a ring number that none of them dealt with becomes a question."""
     cells = reading.cells
     for _, row in reading.file.elsewhere:

@@ -73,12 +73,12 @@ def _without_summary(items: list[Item], reading: Reading) -> list[Item]:
     if not (summary and rest):
         _ask_about_sections(items, reading)
         return items
-    first, own, (listed, multiplied) = summary[0].line, _totals(summary)[0], _totals(rest)
-    if own == multiplied:
+    first, summed, (listed, multiplied) = summary[0].line, _totals(summary)[0], _totals(rest)
+    if summed == multiplied:
         dropped, kept, reason = rest, summary, f"the summary from row {first} includes it"
         for item in summary:
             item.factor, item.questions = Factor(), [] if item.listed else item.questions
-    elif own == listed or any(item.questions and item.listed is None for item in rest):
+    elif summed == listed or any(item.questions and item.listed is None for item in rest):
         dropped, kept, reason = summary, rest, "it is in a summary of the other rows"
     else:
         ways = f"--leave-out {rest[0].line}-{rest[-1].line} to order by it, or --leave-out {first}-{summary[-1].line}"
@@ -91,27 +91,28 @@ def _without_summary(items: list[Item], reading: Reading) -> list[Item]:
 
 def _ask_about_sections(items: list[Item], reading: Reading) -> None:
     """A further section or table adds to the order, unless it looks like the rings above it over again."""
-    sections = [list(own) for _, own in groupby(items, lambda item: (item.table, item.titles))]
+    sections = [list(section) for _, section in groupby(items, lambda item: (item.table, item.titles))]
     above, places = Counter[str](), set[tuple[str, str]]()
-    for own in sections:
-        table, first, totals = own[0].table, items[0].table, _totals(own)[0]
+    for section in sections:
+        table, first, totals = section[0].table, items[0].table, _totals(section)[0]
         # Lists that continue each other share no item numbers.
         column = next(iter(table.of(Kind.ITEM)), None)
-        own_places = {(item.number, item.row.cell(column) or str(item.line)) for item in own}
+        own_places = {(item.number, item.row.cell(column) or str(item.line)) for item in section}
         is_repeat = False
         if table.span != first.span and table.span[0] and (table.over or own_places & places):
-            ways = f"--quantity-column {(table.quantity or 0) + 1}, or add them with --count {own[0].line}-"
+            ways = f"--quantity-column {(table.quantity or 0) + 1}, or add them with --count {section[0].line}-"
             cause = f"has lists side by side that may be versions of one; choose one by its number, as in {ways}"
-            if not reading.options.counts(own[0].line):
+            if not reading.options.counts(section[0].line):
                 reading.ask(table.line, cause)
         elif set(map(str.lower, table.headings)) != set(map(str.lower, first.headings)):
             is_repeat = len(totals) > 1 and totals.keys() == above.keys()
             is_repeat |= any(total in (0, above[ring]) for ring, total in totals.items() if ring in above)
-        if own is sections[-1] and table.span == first.span and (sums := _totals(items[: -len(own)])):
-            is_repeat |= totals in sums and (len(items) > 2 * len(own) or sums[0] != sums[1])
-        if is_repeat and not all(reading.options.counts(item.line) for item in own):
+        if section is sections[-1] and table.span == first.span and (sums := _totals(items[: -len(section)])):
+            is_repeat |= totals in sums and (len(items) > 2 * len(section) or sums[0] != sums[1])
+        if is_repeat and not all(reading.options.counts(item.line) for item in section):
             reading.ask(
-                own[0].line, f"starts rows that may repeat those above; {either_way(own[0].line, own[-1].line)}"
+                section[0].line,
+                f"starts rows that may repeat those above; {either_way(section[0].line, section[-1].line)}",
             )
         above.update(totals)
         places |= own_places

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ringbook.catalog.order import Account
+from ringbook.catalog.order import ListSummary
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.model import Table
 from ringbook.parts_list.common.reading import Reading, rows_in_words
@@ -16,10 +16,10 @@ _ROLES = {
 _MOST_NAMED = 3
 
 
-def for_supplier(reading: Reading) -> Account:
+def for_supplier(reading: Reading) -> ListSummary:
     rows = len(reading.hardware)
     hardware = [f"Other hardware, left out: {rows} row{'s' * (rows > 1)}."] * bool(rows)
-    return Account((*method(reading, is_private=False), *hardware), tuple(sorted(reading.uncounted)))
+    return ListSummary((*method(reading, is_private=False), *hardware), tuple(sorted(reading.uncounted)))
 
 
 def method(reading: Reading, is_private: bool = True) -> Iterator[str]:
@@ -48,9 +48,9 @@ def _columns_in_words(table: Table, is_private: bool) -> Iterator[str]:
         yield f"part numbers from {' and '.join(map(table.name, parts))}"
         yield "no quantity column" if table.quantity is None else f"quantities from {table.name(table.quantity)}"
         for role, kinds in _ROLES.items():
-            if own := [column for column in table.of(*kinds) if column not in used]:
-                used.update(own)
-                yield f"{role} from {' and '.join(map(table.name, own))}"
+            if columns := [column for column in table.of(*kinds) if column not in used]:
+                used.update(columns)
+                yield f"{role} from {' and '.join(map(table.name, columns))}"
     signs = dict.fromkeys(item.evidence for item in rings if item.parents)
     if signs:
         yield f"sub-assemblies by {' and '.join(list(signs)[:_MOST_NAMED])}"

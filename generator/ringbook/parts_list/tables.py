@@ -28,8 +28,8 @@ def find_tables(reading: Reading) -> None:
     titles: tuple[Row, ...] = ()
     strays: list[Item] = []
     is_after_item = False
-    for table, own in sections:
-        for row in own:
+    for table, table_rows in sections:
+        for row in table_rows:
             item = Item(table or Table(), row, titles, reading.cells.mentions(row))
             above = table.items[-1] if table and table.items and table.items[-1].line == row.line - 1 else None
             is_title = not table or _is_title(item, above, reading)

@@ -11,10 +11,10 @@ _CHUNK = re.compile(r"\S+(?: \S+)*")
 def aligned_rows(lines: list[str], are_headings: Callable[[list[str]], bool]) -> list[Row] | None:
     """None unless some line has headings with two spaces or more between them."""
     rows, starts = [], []
-    for number, line in enumerate((each.expandtabs() for each in lines), 1):
+    for number, line in enumerate((line.expandtabs() for line in lines), 1):
         chunks = list(_CHUNK.finditer(line))
         if len(chunks) > 1 and are_headings([chunk[0] for chunk in chunks]):
-            starts = [each.span() for each in chunks]
+            starts = [chunk.span() for chunk in chunks]
         if re.search(r"\w", line):
             is_divided = starts and len(chunks) > 1
             rows.append(row_of(number, _under(starts, chunks) if is_divided else [line]))

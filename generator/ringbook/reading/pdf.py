@@ -109,7 +109,7 @@ def _lines(chars: list[dict[str, Any]]) -> list[tuple[float, str]]:
         if not lines or _middle(word) - _middle(lines[-1][0]) > _SAME_LINE:
             lines.append([])
         lines[-1].append(word)
-    return [(_middle(own[0]), " ".join(w["text"] for w in sorted(own, key=lambda w: w["x0"]))) for own in lines]
+    return [(_middle(words[0]), " ".join(w["text"] for w in sorted(words, key=lambda w: w["x0"]))) for words in lines]
 
 
 def _grid(cells: list[_Cell]) -> Iterator[GridRow]:

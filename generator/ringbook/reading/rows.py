@@ -97,7 +97,7 @@ class MergedCells:
         return column in self._open and self._open[column][0].bottom >= line
 
     def filled(self, row: Row, starting: Iterable[Merge]) -> Row:
-        self._open = {column: each for column, each in self._open.items() if each[0].bottom >= row.line}
+        self._open = {column: covering for column, covering in self._open.items() if covering[0].bottom >= row.line}
         from_above = {column: text for column, (_, text) in self._open.items()}
         from_left: dict[int, str] = {}
         for merge in starting:

@@ -93,7 +93,9 @@ def _worksheet(
     sheets: dict[str, list[Row]] = {}
     offered = []
     for name, is_visible, rows in every:
-        sheets[name] = _within_limits(rows, path, sum(len(row.cells) for own in sheets.values() for row in own))
+        sheets[name] = _within_limits(
+            rows, path, sum(len(row.cells) for worksheet_rows in sheets.values() for row in worksheet_rows)
+        )
         offered += [name] * (name.lower() == chosen.lower() if chosen else is_visible)
     if not offered:
         cause = f"has no worksheet {chosen!r}" if chosen else "has no visible worksheet"

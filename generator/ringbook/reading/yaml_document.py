@@ -43,11 +43,11 @@ def read_yaml(path: Path, model: type[Model], report: Report) -> Document[Model]
     except ValidationError as error:
         raise InputError(
             Problem(
-                _nearest_place(path, lines, each["loc"]),
-                f"{'.'.join(map(str, each['loc'])) or 'the file'}: "
-                + _PLAIN_CAUSES.get(each["type"], each["msg"].removeprefix("Value error, ")),
+                _nearest_place(path, lines, fault["loc"]),
+                f"{'.'.join(map(str, fault['loc'])) or 'the file'}: "
+                + _PLAIN_CAUSES.get(fault["type"], fault["msg"].removeprefix("Value error, ")),
             )
-            for each in error.errors()
+            for fault in error.errors()
         ) from None
     return Document(content, path, lines)
 

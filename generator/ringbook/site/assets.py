@@ -18,7 +18,7 @@ THEME = _HERE / "theme"
 SCRIPTS = _HERE / "scripts"
 _STYLES = (
     *("base", "header", "home", "tables", "part", "figures", "copying", "inspection", "workbench", "design"),
-    *("identify", "order", "units", "folds", "print"),
+    *("identify", "order", "units", "collapsible-sections", "print"),
 )
 
 
@@ -31,7 +31,10 @@ def head_script() -> bytes:
 
 
 def site_script() -> bytes:
-    pages = (f"pages/{name}" for name in ("since", "on-demand", "remember-view", "folds", "plot-units"))
+    pages = (
+        f"pages/{name}"
+        for name in ("changes-since", "on-demand", "remember-preferences", "collapsible-sections", "plot-units")
+    )
     modules = _linked("common/for-classic-scripts", *pages) + _assignment("sameSize", float(SAME_SIZE))
     return _joined("dom") + modules + _joined("sizes", "unit-switch", "search-box", "size-filter", "copy-buttons")
 

@@ -20,7 +20,7 @@ def _cad_files(site: Site) -> Iterator[CadFiles]:
 
 
 def cad_addresses(site: Site) -> list[str]:
-    return [address for each in _cad_files(site) for address in (each.dxf, each.dxf_mm, each.step) if address]
+    return [address for files in _cad_files(site) for address in (files.dxf, files.dxf_mm, files.step) if address]
 
 
 class Drawing:
@@ -35,19 +35,19 @@ class Drawing:
         """Waits for them, always in one order."""
         for files in self._workers.share(partial(_grooves, n) for n in range(0, self._size_count, _SIZES_A_TASK)):
             yield from files.items()
-        for each in reversed(self._started):
-            yield from each.result().items()
+        for started in reversed(self._started):
+            yield from started.result().items()
 
 
 def _plots(site: Site) -> dict[str, bytes]:
     from ringbook.drawings import plots
 
-    charts = (each for sheet in site.catalog.sheets for each in shown_charts(site.catalog, sheet))
-    return {plot_address(each): plots.draw(each) for each in charts}
+    charts = (chart for sheet in site.catalog.sheets for chart in shown_charts(site.catalog, sheet))
+    return {plot_address(chart): plots.draw(chart) for chart in charts}
 
 
 def _solids(site: Site) -> dict[str, bytes]:
-    if not (solids := {each.step: each.solid for each in _cad_files(site) if each.solid}):
+    if not (solids := {files.step: files.solid for files in _cad_files(site) if files.solid}):
         return {}
     try:
         from ringbook.drawings import step

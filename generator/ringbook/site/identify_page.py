@@ -34,24 +34,30 @@ def _ring(size: Size, parts: list[Part]) -> dict[str, Any]:
     finishes = [sheet.by_role(part.figures(size)) for part in parts]
     groove = groove_of(sheet, size)
     requirements = sheet.procurement.requirements.values() if sheet.procurement else ()
-    sets = (worked_limit(each, size).inches for each in requirements if each.role == "set" and each.limits)
+    sets = (
+        worked_limit(requirement, size).inches
+        for requirement in requirements
+        if requirement.role == "set" and requirement.limits
+    )
     return {
         "sheet": sheet.name,
         "kind": sheet.spec.ring,
         "mount": sheet.spec.mounts_on,
         "size": size.key,
         "mm": sheet.size_in_mm(size),
-        "parts": [{"number": each.number, "madeOf": each.made_of, "isShared": len(each.sizes) > 1} for each in parts],
-        "figures": {role: _span([own[role] for own in finishes]) for role in _TELLING_ROLES if role in finishes[0]},
+        "parts": [{"number": part.number, "madeOf": part.made_of, "isShared": len(part.sizes) > 1} for part in parts],
+        "figures": {
+            role: _span([finish[role] for finish in finishes]) for role in _TELLING_ROLES if role in finishes[0]
+        },
         "widening": round(groove.mouth - groove.width, 4) if groove else 0,
-        "set": next((float(each) for each in sets if each), None),
+        "set": next((float(amount) for amount in sets if amount), None),
     }
 
 
 def _span(finishes: list[Figure]) -> dict[str, Any]:
     """The widest limits of any finish. A figure with no tolerance, or a missing one, has only its own value."""
     figure, tolerance = finishes[0], finishes[0].tolerance
-    ends = [float(end) for each in finishes for end in each.limits(wider=True) or [each.value] if end]
+    ends = [float(end) for finish in finishes for end in finish.limits(wider=True) or [finish.value] if end]
     note = figure.provenance.label if figure.provenance.needs_caution else ""
     if tolerance and not tolerance.bands and ends:
         note = ", ".join(filter(None, [note, "tolerance missing"]))

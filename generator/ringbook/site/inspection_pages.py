@@ -5,7 +5,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from ringbook.catalog.loading.overlay import sources
+from ringbook.catalog.loading.corrections import sources
 from ringbook.catalog.model import Part, Sheet
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.inspection import characteristics
@@ -24,7 +24,7 @@ def _sampling(site: Site, sheet: Sheet) -> Markup:
     if not (procurement := sheet.procurement):
         return Markup()
     outside = site.catalog.outside
-    plans = (source for each in procurement.sampling for step in outside.sampling[each.plan] for source in step.sources)
+    plans = (source for plan in procurement.sampling for step in outside.sampling[plan.plan] for source in step.sources)
     return render(
         "part/sampling.html",
         procurement=procurement,

@@ -27,7 +27,7 @@ def addresses(pages: Iterable[Page], files: Iterable[str]) -> Addresses:
 
 def check(ledger: Path, current: Addresses, is_excused: Callable[[str], bool]) -> None:
     report = Report()
-    for line, address, anchors in (each for each in _entries(ledger) if not is_excused(each[1])):
+    for line, address, anchors in (entry for entry in _entries(ledger) if not is_excused(entry[1])):
         lost = (
             [f"{address}#{anchor}" for anchor in sorted(anchors - current[address])]
             if address in current

@@ -4,8 +4,8 @@ from itertools import groupby
 from typing import Any
 
 from ringbook.catalog.model import Catalog, Part, Sheet
-from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.procurement_schema import Sampling
+from ringbook.catalog.reference_data import ReferenceData
 from ringbook.catalog.verification import notice_of
 from ringbook.design.changes import changes_since, groove_verdict
 from ringbook.design.edition import edition_text
@@ -31,7 +31,7 @@ def ordering_data(catalog: Catalog) -> dict[str, Any]:
     }
 
 
-def _sheet(sheet: Sheet, outside: OutsideData) -> dict[str, Any]:
+def _sheet(sheet: Sheet, outside: ReferenceData) -> dict[str, Any]:
     plans = sheet.procurement.sampling if sheet.procurement else ()
     return {
         "title": sheet.spec.title,
@@ -55,7 +55,7 @@ def _name(plan: Sampling) -> str:
     return f"{plan.plan}, or {small.percent}% of a lot under {small.under}" if small else plan.plan
 
 
-def _steps(plan: Sampling, outside: OutsideData) -> list[tuple[int, int]]:
+def _steps(plan: Sampling, outside: ReferenceData) -> list[tuple[int, int]]:
     """Each lot size at which the sample changes, so that the page needs no rule of its own."""
     steps = outside.sampling[plan.plan]
     small = max(steps[-1].sample, steps[0].lot_from, plan.small_lots.under if plan.small_lots else 0)
@@ -66,5 +66,5 @@ def _steps(plan: Sampling, outside: OutsideData) -> list[tuple[int, int]]:
 def _part(catalog: Catalog, part: Part) -> dict[str, Any]:
     changes = {old: groove_verdict(changes) for old, changes in changes_since(catalog, part).items()}
     optional = {"substitutes": part.substitutes, "changes": changes}
-    own = {"variant": part.variant_key or "", "fits": part.fits, "fingerprint": fingerprint(part)}
-    return own | {key: value for key, value in optional.items() if value}
+    required = {"variant": part.variant_key or "", "fits": part.fits, "fingerprint": fingerprint(part)}
+    return required | {key: value for key, value in optional.items() if value}

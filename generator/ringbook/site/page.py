@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 import yaml
 
 from ringbook.catalog.model import Catalog, Part
-from ringbook.catalog.order import Account, OrderLine
+from ringbook.catalog.order import ListSummary, OrderLine
 from ringbook.design.fingerprint import fingerprint
 from ringbook.problems import RingbookError
 
@@ -60,16 +60,16 @@ class Site:
     order: tuple[OrderLine, ...] = ()
     offers_download: bool = False
     """Whether the builder puts the offline bundle beside the pages."""
-    account: Account = Account()  # noqa: RUF009
+    list_summary: ListSummary = ListSummary()  # noqa: RUF009
     with_step: bool = False
 
     def __post_init__(self) -> None:
         if self.url and not re.fullmatch(r"https?://[\w.:\[\]-]{1,200}(/[\w./~%+-]{0,200})?", self.url):
             raise RingbookError(f"the site URL {self.url!r} must be a plain address such as https://host/path/")
 
-    def cut_to(self, order: tuple[OrderLine, ...], account: Account | None = None) -> "Site":
+    def cut_to(self, order: tuple[OrderLine, ...], list_summary: ListSummary | None = None) -> "Site":
         catalog = self.catalog.cut_to({line.part.number for line in order})
-        return replace(self, catalog=catalog, order=order, account=account or Account())
+        return replace(self, catalog=catalog, order=order, list_summary=list_summary or ListSummary())
 
     def link_to(self, part: Part) -> str:
         return f"{self.permanent_url}{part_address(part.number)}?fp={fingerprint(part)}"

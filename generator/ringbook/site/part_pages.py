@@ -18,9 +18,9 @@ from ringbook.drawings import qr
 from ringbook.site.drawing_views import drawings_html, picture
 from ringbook.site.page import Page, Site, part_address
 from ringbook.site.plot_views import plots_html
-from ringbook.site.relatives import Family
+from ringbook.site.related_parts import Family
 from ringbook.site.templating import colophon, render, upper_first
-from ringbook.site.worked import WorkedHtml
+from ringbook.site.worked_calculations import WorkedHtml
 
 Made = TypeVar("Made")
 
@@ -81,7 +81,9 @@ class PartPages:
                 size: {units: "\n".join(groove_callout(part, size, units == "si")) for units in ("ip", "si")}
                 for size in part.sizes
             },
-            has_stand_ins=any(each.checks for size in part.sizes for each in groove_requirements(part, size).values()),
+            has_stand_ins=any(
+                requirement.checks for size in part.sizes for requirement in groove_requirements(part, size).values()
+            ),
         )
 
     def _dimensions(self, views: list[SizeView]) -> Markup:
@@ -89,14 +91,14 @@ class PartPages:
         tables = tuple(
             (
                 view.evaluation.size,
-                tuple(each for each in view.figures.values() if each.symbol in columns or each.unit == "in"),
+                tuple(figure for figure in view.figures.values() if figure.symbol in columns or figure.unit == "in"),
             )
             for view in views
         )
 
-        def row(size: str, each: Figure) -> Markup:
+        def row(size: str, figure: Figure) -> Markup:
             return self._shared(
-                (size, each), lambda: render("part/dimension-row.html", sheet=sheet, size=size, each=each)
+                (size, figure), lambda: render("part/dimension-row.html", sheet=sheet, size=size, value=figure)
             )
 
         context = {"sheet": sheet, "sizes": [size for size, _ in tables], "figures_by_size": tables}

@@ -41,7 +41,7 @@ def _html(sheet: Sheet, sizes: tuple[Size, ...], shown: tuple[int, ...]) -> Mark
             chart,
             plot_address(chart),
             _descriptions(sheet)[at],
-            {each.key: own_curve(plot, chart, each, sheet) for each in sizes},
+            {size.key: own_curve(plot, chart, size, sheet) for size in sizes},
         )
         for at in shown
         for plot, chart in [charts(sheet)[at]]

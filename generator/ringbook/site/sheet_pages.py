@@ -9,12 +9,15 @@ from ringbook.site.drawing_views import clause_diagram, picture
 from ringbook.site.page import Page, Site
 from ringbook.site.plot_views import materials_of, plots_html
 from ringbook.site.templating import colophon, render
-from ringbook.site.worked import clause_symbols
+from ringbook.site.worked_calculations import clause_symbols
 
 
 def sheet_page(site: Site, sheet: Sheet) -> Page:
     size_notes = {
-        (each.table, size): each.provenance for each in sheet.errata if each.field == "size" for size in each.sizes
+        (erratum.table, size): erratum.provenance
+        for erratum in sheet.errata
+        if erratum.field == "size"
+        for size in erratum.sizes
     }
     body = render(
         "sheet/sheet.html",

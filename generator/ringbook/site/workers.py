@@ -60,7 +60,7 @@ class Workers:
 
 
 def _unfinished(futures: Iterable[Future[Any]]) -> int:
-    return sum(not each.done() for each in futures)
+    return sum(not future.done() for future in futures)
 
 
 @contextmanager

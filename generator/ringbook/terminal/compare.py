@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from ringbook.catalog.load import load_folders
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.confirmations import FILE_NAME, record_confirmations
-from ringbook.catalog.loading.overlay import COLUMNS, sources
+from ringbook.catalog.loading.corrections import COLUMNS, sources
 from ringbook.catalog.model import Catalog, Sheet
 from ringbook.catalog.standing import size_span
 from ringbook.comparing.comparison import Comparison, Finding, compare, in_runs
@@ -98,9 +98,9 @@ def _coverage_lines(comparison: Comparison) -> Iterator[str]:
     lacking: dict[tuple[str, ...], list[str]] = {}
     for key in (key for keys in kinds.values() for key in keys):
         lacking.setdefault(tuple(size for size in sizes if (*key, size) not in read), []).append(_name(*key))
-    for own, names in lacking.items():
-        if own:
-            where = "any size" if len(own) == len(sizes) else f"{len(own)} of the sizes from {size_span(own)}"
+    for lacked, names in lacking.items():
+        if lacked:
+            where = "any size" if len(lacked) == len(sizes) else f"{len(lacked)} of the sizes from {size_span(lacked)}"
             yield f"  Not compared, at {where}: {', '.join(names)}"
     yield "  The other tables, the part numbers and the formulas are never compared."
 
@@ -111,7 +111,7 @@ def _comparison_lines(comparison: Comparison) -> Iterator[str]:
     sizes: dict[str, list[str]] = {}
     for found in agreeing:
         sizes.setdefault(_name(found.symbol, found.is_tolerance), []).append(found.size)
-    yield from (f"  {name}: {len(own)}, in sizes {size_span(tuple(own))}" for name, own in sizes.items())
+    yield from (f"  {name}: {len(agreed)}, in sizes {size_span(tuple(agreed))}" for name, agreed in sizes.items())
     merged = in_runs(comparison.sheet, comparison.findings, lambda found: found.where)
     ranges = {found: size_span(tuple(one.size for one in run)) for run in merged if run[1:] for found in run}
     for kind, title in (("differs", "Differ"), ("fills", "Could fill a gap")):

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from ringbook.catalog.model import Catalog
-from ringbook.catalog.order import Account, OrderLine
+from ringbook.catalog.order import ListSummary, OrderLine
 from ringbook.list_review.page import review_page
 from ringbook.list_review.surroundings import Surroundings
 from ringbook.output import replacing_file
@@ -23,7 +23,7 @@ _MOST_NAMED = 3
 
 def read_order(
     path: Path, catalog: Catalog, choices: dict[str, str | None], review: Path | None
-) -> tuple[tuple[OrderLine, ...], Account]:
+) -> tuple[tuple[OrderLine, ...], ListSummary]:
     """Prints the warnings, the order and the other hardware, in that sequence. Raises InputError with any questions."""
     report = Report()
     try:

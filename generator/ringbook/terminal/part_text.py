@@ -26,7 +26,7 @@ def part_with_results(part: Part) -> dict[str, Any]:
                 "value": result.value,
                 "text": result.text or None,
                 "unit": result.unit,
-                "uses": {each.subject: each.provenance.label for each in result.cautions},
+                "uses": {caution.subject: caution.provenance.label for caution in result.cautions},
             }
             for result in _default_results(evaluation)
         }
@@ -64,8 +64,8 @@ def _size_lines(part: Part, size: Size) -> Iterator[str]:
         yield f"  {name:<{_NAME_WIDTH}}{_figure_text(figure, quantity.limit)}"
     if not part.sheet.steps:
         return
-    defaults = [each for each in part.sheet.formulas.inputs.values() if each.default]
-    assumed = [f"{each.name.lower()} {each.default:g} {each.unit}".rstrip() for each in defaults]
+    defaults = [given for given in part.sheet.formulas.inputs.values() if given.default]
+    assumed = [f"{given.name.lower()} {given.default:g} {given.unit}".rstrip() for given in defaults]
     yield f"\n  Assuming {', '.join(assumed)}:" if assumed else ""
     yield from (f"  {text}" for text in evaluation.assumptions)
     for result in _default_results(evaluation):
@@ -73,7 +73,7 @@ def _size_lines(part: Part, size: Size) -> Iterator[str]:
         if result.name == "edge_margin" and (margin := edge_margin(part, size)) and margin.covers_deepest:
             notes.append(f"covers the deepest groove; {result.text} {result.unit} at basic depth")
             result = margin.result
-        notes += [f"{each.subject} {each.provenance.label}" for each in result.cautions]
+        notes += [f"{caution.subject} {caution.provenance.label}" for caution in result.cautions]
         amount = f"{result.text} {result.unit}" if result.text else "no value" if result.missing else "undefined here"
         yield f"  {result.step.name:<{_NAME_WIDTH}}{amount}{_bracketed(notes)}"
 
@@ -84,7 +84,7 @@ def _figure_text(figure: Figure, limit: str) -> str:
     provenance, tolerance = figure.provenance, figure.tolerance
     words = [figure.text, *(["or", f"{figure.alternative}".lstrip("0")] if figure.alternative else [])]
     words += [str(tolerance)] if tolerance and tolerance.bands else []
-    words += [each for each in (figure.unit, limit) if each not in ("", "text", "toleranced", "reference")]
+    words += [name for name in (figure.unit, limit) if name not in ("", "text", "toleranced", "reference")]
     notes = [provenance.label] * (provenance.label != "printed")
     notes += [f"printed {provenance.printed}"] * bool(provenance.printed)
     if tolerance and not tolerance.provenance.table_wide:

@@ -143,10 +143,10 @@ def _faults(sheet: Sheet, figures: dict[Role, Figure], bounds: Iterator[Bound]) 
 
 def _way_out(sheet: Sheet, size: Size, material: str, figure: Figure, is_tolerance: bool) -> str:
     """How to accept the value. Nothing if it has been accepted."""
-    own = figure.tolerance.provenance if is_tolerance and figure.tolerance else figure.provenance
-    if own.vouched:
+    provenance = figure.tolerance.provenance if is_tolerance and figure.tolerance else figure.provenance
+    if provenance.accepted:
         return ""
-    if any(erratum.provenance.anchor == own.anchor and erratum.field != "*" for erratum in sheet.errata):
+    if any(erratum.provenance.anchor == provenance.anchor and erratum.field != "*" for erratum in sheet.errata):
         return "add the word confirmed to the standing on its line of corrections.csv"
     table, field, text = "dimensions", figure.symbol, figure.text_with_alternative
     if is_tolerance:

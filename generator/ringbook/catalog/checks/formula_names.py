@@ -67,16 +67,16 @@ def _step_faults(sheet: Sheet) -> Iterator[Fault]:
 
 def _input_faults(sheet: Sheet) -> Iterator[Fault]:
     inputs, taken = sheet.formulas.inputs, dict.fromkeys(_RESERVED_KEYS, "reserved")
-    for symbol, each in inputs.items():
+    for symbol, given in inputs.items():
         keys = ("inputs", symbol)
-        if each.key in taken:
-            yield keys, clash("key", each.key, taken[each.key], f"that of {symbol}")
-        taken[each.key] = f"that of {symbol}"
-        if each.unit != _SELECTOR_UNITS.get(each.key, each.unit):
-            yield keys, f"the input {each.key} must have the unit {_SELECTOR_UNITS[each.key]}"
-        yield from _unknown(keys, [each.at_most], [*sheet.figure_terms, *inputs], "a figure or an input")
-        yield from _mixed_units(keys, sheet, [symbol, each.at_most])
-        yield from _unknown(keys, each.example.symbols if each.example else (), sheet.terms, "a known symbol")
+        if given.key in taken:
+            yield keys, clash("key", given.key, taken[given.key], f"that of {symbol}")
+        taken[given.key] = f"that of {symbol}"
+        if given.unit != _SELECTOR_UNITS.get(given.key, given.unit):
+            yield keys, f"the input {given.key} must have the unit {_SELECTOR_UNITS[given.key]}"
+        yield from _unknown(keys, [given.at_most], [*sheet.figure_terms, *inputs], "a figure or an input")
+        yield from _mixed_units(keys, sheet, [symbol, given.at_most])
+        yield from _unknown(keys, given.example.symbols if given.example else (), sheet.terms, "a known symbol")
 
 
 def _check_faults(sheet: Sheet) -> Iterator[Fault]:

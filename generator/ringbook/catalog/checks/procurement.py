@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.sheet_folder import LoadedSheet
 from ringbook.catalog.model import Sheet
-from ringbook.catalog.outside import OutsideData
 from ringbook.catalog.procurement_schema import Maximum, Requirement
+from ringbook.catalog.reference_data import ReferenceData
 from ringbook.problems import Report
 
 
-def check_procurement(loaded: LoadedSheet, outside: OutsideData, report: Report) -> None:
+def check_procurement(loaded: LoadedSheet, outside: ReferenceData, report: Report) -> None:
     if not (file := loaded.procurement_file):
         return
     for key, requirement in file.content.requirements.items():
@@ -22,7 +22,7 @@ def check_procurement(loaded: LoadedSheet, outside: OutsideData, report: Report)
 
 
 def _faults(sheet: Sheet, requirement: Requirement) -> Iterator[str]:
-    lengths = [symbol for symbol, each in sheet.spec.dimensions.columns.items() if each.unit == "in"]
+    lengths = [symbol for symbol, column in sheet.spec.dimensions.columns.items() if column.unit == "in"]
     for limit in requirement.limits:
         if (symbol := limit.times or limit.percent_of) and symbol not in lengths:
             yield f"{symbol} is not a length in dimensions.csv"
@@ -40,4 +40,4 @@ def limits_at(requirement: Requirement, size: str) -> list[Maximum]:
         low, high = cells.size_span(sizes)
         return low <= cells.number(size, 3) <= high
 
-    return [each for each in requirement.limits if not each.sizes or covers(each.sizes)]
+    return [limit for limit in requirement.limits if not limit.sizes or covers(limit.sizes)]

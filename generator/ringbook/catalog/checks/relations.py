@@ -34,30 +34,36 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
         own_place = loaded.spec_file.place("relations", index)
         try:
             found = _broken_rules(sheet, relation, rows) if relation.rule else _broken_trends(sheet, relation)
-            breaches = [each for each in found if _is_within(relation, each.sizes[-1])]
+            breaches = [breach for breach in found if _is_within(relation, breach.sizes[-1])]
         except (FormulaError, cells.CellError) as error:
             report.error(own_place, str(error))
             continue
         needed = set()
         for breach in breaches:
             size = breach.sizes[-1]
-            excuses = {key for key in relation.exceptions if any(cells.same(key, each) for each in breach.sizes)}
+            excuses = {key for key in relation.exceptions if any(cells.same(key, size) for size in breach.sizes)}
             needed |= excuses
-            if excuses or any(_is_vouched_for(sheet, each, name, breach.material) for each, name in breach.cells):
+            if excuses or any(
+                _is_accepted(sheet, used_size, name, breach.material) for used_size, name in breach.cells
+            ):
                 continue
             # corrections.csv sorts first, so an adopted figure is blamed before the printed ones beside it.
-            places = (loaded.sheet.places.get((size, name)) for each, name in breach.cells if each.key == size)
+            places = (
+                loaded.sheet.places.get((size, name)) for used_size, name in breach.cells if used_size.key == size
+            )
             place = min(filter(None, places), default=own_place)
             way_out = _WAY_OUT if place.path.name == "corrections.csv" else ""
             report.error(place, f"size {size} breaks the rule that {relation.meaning}: {breach.detail}{way_out}")
         for key in relation.exceptions.keys() - needed:
             # A mend may end the need for an exception, and must not be held up by that.
-            is_mended = any(
-                each.adopted and any(cells.same(key, size) for size in each.sizes) and each.table == "dimensions"
-                for each in sheet.errata
+            is_corrected = any(
+                erratum.adopted
+                and any(cells.same(key, size) for size in erratum.sizes)
+                and erratum.table == "dimensions"
+                for erratum in sheet.errata
             )
             place = loaded.spec_file.place("relations", index, "except", key)
-            (report.warn if is_mended else report.error)(
+            (report.warn if is_corrected else report.error)(
                 place, f"the exception for size {key} no longer applies; remove it"
             )
 
@@ -67,12 +73,12 @@ def _is_within(relation: Relation, size: str) -> bool:
     return low <= Decimal(size) <= high
 
 
-def _is_vouched_for(sheet: Sheet, size: Size, name: str, material: str) -> bool:
+def _is_accepted(sheet: Sheet, size: Size, name: str, material: str) -> bool:
     """Whether a line of its own says that the figure or limit is odd, or was checked."""
     term = sheet.figure_terms[name]
     figure = size.figures(material)[term.figure or name]
     provenance = figure.tolerance.provenance if term.bound is not None and figure.tolerance else figure.provenance
-    return provenance.doubtful or provenance.vouched
+    return provenance.doubtful or provenance.accepted
 
 
 def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows]) -> Iterator[Breach]:
@@ -82,18 +88,16 @@ def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows]) -> Iterato
     by_material = {table.symbol for table in sheet.spec.tables.values() if table.columns}
     is_common = by_material.isdisjoint(name for name, _ in figures)
     # Where no figure depends on the material, one that every size is made in serves for all.
-    common = [each for each in rows if is_common and all(each.material in size.tabled for size in sheet.sizes)]
-    for each in common[:1] or rows:
-        for index, values in each.operands(rule, within):
+    common = [row for row in rows if is_common and all(row.material in size.tabled for size in sheet.sizes)]
+    for row in common[:1] or rows:
+        for index, values in row.operands(rule, within):
             if rule.is_broken_by(values):
                 listing = ", ".join(
-                    f"{name} = {_shown(sheet, index, rule.operands[name], each.material, values[name])}"
+                    f"{name} = {_shown(sheet, index, rule.operands[name], row.material, values[name])}"
                     for name in rule.formula.symbols
                 )
                 used = [(sheet.sizes[index + offset], name) for name, offset in figures]
-                yield Breach(
-                    (sheet.sizes[index].key,), used, each.material, f"{rule.formula.text} fails with {listing}"
-                )
+                yield Breach((sheet.sizes[index].key,), used, row.material, f"{rule.formula.text} fails with {listing}")
 
 
 def _shown(sheet: Sheet, index: int, operand: tuple[str, int], material: str, value: float) -> str:
@@ -120,7 +124,9 @@ def _broken_trends(sheet: Sheet, relation: Relation) -> Iterator[Breach]:
     for first, second in _ring_pairs(sheet) if relation.same_ring else pairwise(sheet.sizes):
         for material in first.tabled.keys() & second.tabled.keys():
             both = first.figures(material), second.figures(material)
-            for symbol in (each for each in symbols if all(sheet.figure_terms[each].figure in side for side in both)):
+            for symbol in (
+                symbol for symbol in symbols if all(sheet.figure_terms[symbol].figure in side for side in both)
+            ):
                 before, after = (sheet.figure_terms[symbol].value_in(figures) for figures in both)
                 if before and after and not holds(before, after):
                     detail = f"{symbol} is {digits(after)} here and {digits(before)} at size {first.key}"

@@ -32,9 +32,9 @@ class Rule:
 
 def parse_rule(sheet: Sheet, relation: Relation) -> Rule:
     formulas = [parse(text, equality=True) for text in (relation.rule, relation.when) if text]
-    if not all(each.is_comparison and each.symbols for each in formulas):
+    if not all(formula.is_comparison and formula.symbols for formula in formulas):
         raise FormulaError("a rule compares columns, as in A < B")
-    operands = {name: _operand(sheet, name) for each in formulas for name in each.symbols}
+    operands = {name: _operand(sheet, name) for formula in formulas for name in formula.symbols}
     return Rule(formulas[0], formulas[1] if relation.when else None, operands)
 
 
@@ -80,7 +80,7 @@ class Rows:
     def operands(self, rule: Rule, indexes: list[int]) -> Iterator[tuple[int, dict[str, float]]]:
         """For each of these sizes at which all that the rule uses is known, its index and those values."""
         rows = self._values
-        offsets = [each.offset for each in rule.operands.values()]
+        offsets = [operand.offset for operand in rule.operands.values()]
         usable = range(-min(0, *offsets), len(rows) - max(0, *offsets))
         for index in (index for index in indexes if index in usable):
             try:

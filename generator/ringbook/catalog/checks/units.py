@@ -22,6 +22,6 @@ def check_formula_units(loaded: LoadedSheet, report: Report) -> None:
             if relation.rule:
                 rule = parse_rule(sheet, relation)
                 for formula in filter(None, (rule.formula, rule.condition)):
-                    check_units(formula, {name: units[each.symbol] for name, each in rule.operands.items()})
+                    check_units(formula, {name: units[operand.symbol] for name, operand in rule.operands.items()})
         except FormulaError as error:
             report.error(loaded.spec_file.place("relations", index), str(error))

@@ -22,12 +22,12 @@ def with_aliases(catalog: Catalog, path: Path, report: Report) -> Catalog:
     for place, text, written in _lines(path, report):
         named = (_key(prefix + written) for prefix in ["", *(sheet.name for sheet in catalog.sheets)])
         parts = [numbers[key] for key in named if key in numbers]
-        own = numbers.get(_key(text))
+        itself = numbers.get(_key(text))
         if fault := _alias_fault(catalog, text) or _part_fault(written, parts):
             report.error(place, fault)
-        elif own and own != parts[0]:
-            report.error(place, f"{text!r} is the part number {own}, so it cannot stand for another part")
-        elif not own and (first := known.setdefault(_key(text), Alias(text, parts[0], place))).part != parts[0]:
+        elif itself and itself != parts[0]:
+            report.error(place, f"{text!r} is the part number {itself}, so it cannot stand for another part")
+        elif not itself and (first := known.setdefault(_key(text), Alias(text, parts[0], place))).part != parts[0]:
             report.error(place, f"{text!r} stands for {parts[0]} here, but for {first.part} at {first.place}")
     return replace(catalog, aliases=tuple(known.values()))
 

@@ -58,10 +58,10 @@ def dash_number(text: str, digits: int) -> str:
 def bands(text: str, places: int) -> tuple[Band, ...]:
     """`plus .005 minus .000`, `+.005 -.000` or `±.005`, or two of those joined by `or`."""
     found = []
-    for each in text.lower().translate(_DASHES).split(" or "):
-        if match := re.fullmatch(rf"(?:±|\+/?-) ?({_NUMBER})", each):
+    for choice in text.lower().translate(_DASHES).split(" or "):
+        if match := re.fullmatch(rf"(?:±|\+/?-) ?({_NUMBER})", choice):
             found.append(Band(number(match[1], places), number(match[1], places)))
-        elif match := re.fullmatch(rf"(?:plus|\+) ?({_NUMBER})[ /]*(?:minus|-) ?({_NUMBER})", each):
+        elif match := re.fullmatch(rf"(?:plus|\+) ?({_NUMBER})[ /]*(?:minus|-) ?({_NUMBER})", choice):
             found.append(Band(number(match[1], places), number(match[2], places)))
         else:
             raise CellError(f"{text!r} is not a tolerance; write both sides, as in 'plus .005 minus .000'")

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.context import Context
+from ringbook.catalog.loading.corrections import sources
 from ringbook.catalog.loading.dimensions import Rows
-from ringbook.catalog.loading.overlay import sources
 from ringbook.catalog.loading.table_file import read_records
 from ringbook.catalog.standing import Source
 from ringbook.output import replacing_file
@@ -32,7 +32,7 @@ def _read(folder: Path, report: Report) -> dict[Confirmation, Place]:
     found: dict[Confirmation, Place] = {}
     for record in read_records(path, _COLUMNS, report) if path.exists() else ():
         size, figures, source = (record.cells[name] for name in _COLUMNS)
-        pairs = [each.partition("=") for each in figures.split()]
+        pairs = [pair.partition("=") for pair in figures.split()]
         if not (source and pairs and all(text for _, _, text in pairs)):
             report.error(record.place, "needs a source, and figures written as in D=1.111 G=1.076")
         found |= {Confirmation(size, symbol, text, source): record.place for symbol, _, text in pairs}

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.loading import cells
-from ringbook.catalog.loading.overlay import Overlay, Reading, anchor, sources
+from ringbook.catalog.loading.corrections import Overlay, Reading, anchor, sources
 from ringbook.catalog.loading.table_file import Record
 from ringbook.catalog.schema import Quantity, SheetSpec, Sourced
 from ringbook.catalog.standing import Provenance, Standing

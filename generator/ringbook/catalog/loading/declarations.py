@@ -35,8 +35,8 @@ def clash(kind: str, name: str, first: str, second: str) -> str:
 
 def _declared(spec: SheetSpec) -> list[tuple[KeyPath, str, Quantity]]:
     return [
-        *((("dimensions", "columns", symbol), symbol, each) for symbol, each in spec.dimensions.columns.items()),
-        *((("tables", name), each.symbol, each) for name, each in spec.tables.items()),
+        *((("dimensions", "columns", symbol), symbol, column) for symbol, column in spec.dimensions.columns.items()),
+        *((("tables", name), table.symbol, table) for name, table in spec.tables.items()),
     ]
 
 
@@ -54,7 +54,7 @@ def _quantity_faults(spec: SheetSpec) -> Iterator[Fault]:
             yield keys, f"a figure with the role {quantity.role} must have the unit {unit}"
         if quantity.limit == "toleranced" and quantity.unit != "in":
             yield keys, f"{symbol} cannot have a tolerance; give it `limit: reference`"
-    column_roles = {each.role for each in spec.dimensions.columns.values()}
+    column_roles = {column.role for column in spec.dimensions.columns.values()}
     for role in ("size",) if spec.groove == "none" else ("size", "groove_diameter", "groove_width"):
         if role not in column_roles:
             way_out = "" if role == "size" else "; for a ring that needs no groove, write `groove: none`"
@@ -84,7 +84,7 @@ def _tolerated_faults(spec: SheetSpec) -> Iterator[Fault]:
 
 
 def _material_faults(spec: SheetSpec) -> Iterator[Fault]:
-    named: list[tuple[KeyPath, str]] = [(("variants", key), each.material) for key, each in spec.variants.items()]
+    named: list[tuple[KeyPath, str]] = [(("variants", key), variant.material) for key, variant in spec.variants.items()]
     if spec.harsh_service:
         named.append((("harsh_service", "material"), spec.harsh_service.material))
     for keys, material in named:

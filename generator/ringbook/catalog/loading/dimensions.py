@@ -7,7 +7,7 @@ from decimal import Decimal
 from ringbook.catalog.figure import Figure, Tolerance
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.context import UNEXPLAINED_GAP, Context
-from ringbook.catalog.loading.overlay import Reading, anchor
+from ringbook.catalog.loading.corrections import Reading, anchor
 from ringbook.catalog.loading.table_file import Record, read_records
 from ringbook.catalog.model import ToleranceRange
 from ringbook.catalog.standing import Provenance
@@ -54,7 +54,7 @@ def _cell(context: Context, size: str, symbol: str, record: Record, base: Proven
 def add_tolerances(context: Context, rows: Rows, base: Provenance) -> tuple[ToleranceRange, ...]:
     """Give every toleranced figure in `rows` its tolerance. Returns the printed ranges that still govern a size."""
     path = context.path("tolerances")
-    toleranced = [symbol for symbol, each in context.spec.dimensions.columns.items() if each.limit == "toleranced"]
+    toleranced = [symbol for symbol, column in context.spec.dimensions.columns.items() if column.limit == "toleranced"]
     printed = _read_ranges(context, toleranced, base) if toleranced or path.exists() else {}
     governed: dict[Place, list[tuple[str, str, Tolerance]]] = {}
     for symbol in toleranced:

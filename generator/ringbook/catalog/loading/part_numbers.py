@@ -3,8 +3,8 @@
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.context import Context
+from ringbook.catalog.loading.corrections import Reading
 from ringbook.catalog.loading.dimensions import Rows
-from ringbook.catalog.loading.overlay import Reading
 from ringbook.catalog.loading.table_file import read_records
 from ringbook.catalog.standing import Provenance
 

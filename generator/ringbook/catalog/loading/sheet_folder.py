@@ -11,9 +11,9 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import FormulasSpec
 from ringbook.catalog.loading.confirmations import add_confirmations
 from ringbook.catalog.loading.context import Context
+from ringbook.catalog.loading.corrections import Overlay
 from ringbook.catalog.loading.declarations import check_declarations
 from ringbook.catalog.loading.dimensions import add_tolerances, column_key, read_dimensions
-from ringbook.catalog.loading.overlay import Overlay
 from ringbook.catalog.loading.part_numbers import read_dash_numbers, read_substitutions
 from ringbook.catalog.loading.size_tables import read_size_table
 from ringbook.catalog.loading.solved_loads import with_solved_loads
@@ -71,7 +71,7 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
     bases = _table_provenance(context)
     dimensions = read_dimensions(context, bases)
-    witnesses = attempts.read(lambda: add_confirmations(context, dimensions)) or ()
+    confirming_copies = attempts.read(lambda: add_confirmations(context, dimensions)) or ()
     ranges = attempts.read(lambda: add_tolerances(context, dimensions, bases["tolerances"])) or ()
     dashes = attempts.read(lambda: read_dash_numbers(context, bases["dash-numbers"])) or {}
     substitutions = attempts.read(lambda: read_substitutions(context, bases["substitutions"])) or {}
@@ -92,11 +92,11 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     )
     errata = context.overlay.errata() if attempts.all_read else ()
     clauses = {
-        name: context.provenance(f"clause-{name}", each, each.printed) for name, each in formulas.clauses.items()
+        name: context.provenance(f"clause-{name}", clause, clause.printed) for name, clause in formulas.clauses.items()
     }
     path = folder / "procurement.yaml"
     bought_to = attempts.read(lambda: read_yaml(path, ProcurementSpec, report)) if path.exists() else None
-    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, context.places, unsolved, witnesses)
+    sheet = Sheet(spec, formulas, sizes, errata, ranges, bases, clauses, context.places, unsolved, confirming_copies)
     return LoadedSheet(
         replace(sheet, procurement=bought_to.content if bought_to else None), spec_file, formulas_file, bought_to
     )
@@ -112,7 +112,7 @@ def _table_provenance(context: Context) -> dict[str, Provenance]:
         **spec.tables,
     }
     columns = {
-        column_key(symbol): each for symbol, each in spec.dimensions.columns.items() if each.standing != "printed"
+        column_key(symbol): column for symbol, column in spec.dimensions.columns.items() if column.standing != "printed"
     }
     return {
         **{name: context.provenance(f"table-{name}", table, table_wide=True) for name, table in tables.items()},

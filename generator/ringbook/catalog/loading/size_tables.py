@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.loading.context import Context
-from ringbook.catalog.loading.overlay import Reading, anchor
+from ringbook.catalog.loading.corrections import Reading, anchor
 from ringbook.catalog.loading.table_file import Record, read_records
 from ringbook.catalog.schema import SheetSpec
 from ringbook.catalog.standing import Provenance, Standing
@@ -58,14 +58,14 @@ def _records_by_size(context: Context, name: str, columns: list[str]) -> dict[st
     return records
 
 
-def _under_doubt(own: Provenance, doubt: Provenance) -> Provenance:
+def _under_doubt(provenance: Provenance, doubt: Provenance) -> Provenance:
     """A figure is as doubtful as the size that its row is filed under."""
-    if own.anchor and not own.table_wide:
-        return replace(own, doubtful=True)
-    return replace(doubt, standing=own.standing, printed="")
+    if provenance.anchor and not provenance.table_wide:
+        return replace(provenance, doubtful=True)
+    return replace(doubt, standing=provenance.standing, printed="")
 
 
 def _borrowed(larger: Figure, name: str) -> Figure:
     standing = Standing.MISSING if larger.missing else Standing.INFERRED
     provenance = replace(larger.provenance, standing=standing, reason=UNLISTED_REASON, anchor=name, table_wide=False)
-    return replace(larger, provenance=replace(provenance, confirmed=False, vouched=False))
+    return replace(larger, provenance=replace(provenance, confirmed=False, accepted=False))

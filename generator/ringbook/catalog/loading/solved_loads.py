@@ -18,11 +18,11 @@ def with_solved_loads(
 ) -> tuple[FormulasSpec, tuple[str, ...]]:
     """The formulas with the solved steps, and the names of the checks that could not be solved."""
     formulas = file.content
-    load = next((symbol for symbol, each in formulas.inputs.items() if each.key == "load"), "")
+    load = next((symbol for symbol, given in formulas.inputs.items() if given.key == "load"), "")
     steps = {name: dict(clause.steps) for name, clause in formulas.clauses.items()}
-    homes = {step.symbol: name for name, each in steps.items() for step in each.values()}
-    limits = {step.symbol for each in steps.values() for step in each.values() if step.limits_thrust}
-    loaded = _resting_on(load, (step for each in steps.values() for step in each.values()))
+    homes = {step.symbol: name for name, other_step in steps.items() for step in other_step.values()}
+    limits = {step.symbol for other_step in steps.values() for step in other_step.values() if step.limits_thrust}
+    loaded = _resting_on(load, (step for other_step in steps.values() for step in other_step.values()))
     taken = {*figures, *formulas.inputs, *formulas.constants, *homes}
     free_symbols = (symbol for number in count(1) if (symbol := f"P_{number}") not in taken)
     unsolved = []

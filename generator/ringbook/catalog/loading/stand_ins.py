@@ -22,7 +22,7 @@ def read_stand_in(
     if "stand-in" in check.lower():
         raise cells.CellError("stand_in_check may not say 'stand-in': on a callout that word marks figures only")
     table = row["table"].lower()
-    quantities = [spec.tables.get(table) or spec.dimensions.columns.get(each) for each in row["field"].split()]
+    quantities = [spec.tables.get(table) or spec.dimensions.columns.get(symbol) for symbol in row["field"].split()]
     if len(quantities) != 1 or not (quantity := quantities[0]) or quantity.role not in GROOVE_ROLES:
         raise cells.CellError("only a line for one groove figure, or for its tolerance, may have a stand-in")
     if table != "tolerances":

@@ -5,7 +5,7 @@ import { fingerprintIn } from "../common/text.js";
 import { withUnitStated } from "./amounts.js";
 import { inputFor } from "./inputs.js";
 
-/** @import { Book, System } from "./book.js" */
+/** @import { Catalog, System } from "./catalog.js" */
 /** @import { Design } from "./design.js" */
 
 const MAX_LENGTH = 200;
@@ -32,23 +32,23 @@ export function tidy(text) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} query
  * @param {System} preferred The units to show when the address names none. A bare number is then still in inch-pound units.
  * @returns {Design}
  */
-export function readDesign(book, query, preferred = "ip") {
+export function readDesign(catalog, query, preferred = "ip") {
   const address = readQuery(query);
   const all = (/** @type {string} */ key) => address.get(key) ?? [];
   const text = (/** @type {string} */ key) => tidy(all(key)[0] ?? "");
   const units = entryOf(SYSTEMS, text("units").toLowerCase());
   const keys = [...address.keys()].filter((key) => !CHOICES.includes(key) && !isIgnored(key));
   const entries = keys.slice(0, MAX_KEYS).map((key) => {
-    const input = inputFor(book, key, text("part"));
-    return [tidy(key), withUnitStated(book, text(key), input, units ?? "ip")];
+    const input = inputFor(catalog, key, text("part"));
+    return [tidy(key), withUnitStated(catalog, text(key), input, units ?? "ip")];
   });
   // What cannot be taken becomes an entry that no sheet knows, and so is named.
-  for (const key of [...CHOICES.filter((each) => each !== "service"), ...keys.slice(0, MAX_KEYS)]) {
+  for (const key of [...CHOICES.filter((choice) => choice !== "service"), ...keys.slice(0, MAX_KEYS)]) {
     const [, ...others] = unique(all(key));
     if (others.length) entries.push([`second ${tidy(key)}`, tidy(others.join(", "))]);
   }

@@ -2,7 +2,7 @@
 import { entryOf, unique } from "../common/collections.js";
 import { normalise } from "../common/text.js";
 
-/** @import { Band, Book, Input, System } from "./book.js" */
+/** @import { Band, Catalog, Input, System } from "./catalog.js" */
 
 /**
  * @typedef {object} Amount Either a value or an error.
@@ -25,11 +25,11 @@ const CHAMFER_ANGLE = / ?[x×] ?45 ?(°|deg)?(?= |$)/;
 const MAX_LENGTH = 60;
 
 /**
- * @param {Pick<Book, "units">} book
+ * @param {Pick<Catalog, "units">} catalog
  * @param {string} unit
  * @param {System} system
  */
-export const unitLabel = (book, unit, system) => (system === "si" ? book.units[unit].si_label : unit);
+export const unitLabel = (catalog, unit, system) => (system === "si" ? catalog.units[unit].si_label : unit);
 
 /** @param {string} spelling */
 const squeezed = (spelling) =>
@@ -61,12 +61,12 @@ function readings(digits) {
 }
 
 /**
- * @param {Pick<Book, "units">} book
+ * @param {Pick<Catalog, "units">} catalog
  * @param {string} typed Without a unit of its own, it is in `unit`.
  * @param {string} unit
  * @returns {Amount}
  */
-export function parseAmount(book, typed, unit) {
+export function parseAmount(catalog, typed, unit) {
   const text = prepared(typed, unit);
   if (/^- ?[\d.,]/.test(text)) return { error: "Must be greater than zero." };
   const found = text.length <= MAX_LENGTH && text.match(AMOUNT);
@@ -75,7 +75,7 @@ export function parseAmount(book, typed, unit) {
   if (!top && !numbers.length)
     return { error: `That is not a number. Try ${unit === "in" ? ".5, 1 1/4 or 32 mm" : ".5 or 45,000"}.` };
 
-  const { spellings, grouped, si_label: metric } = book.units[unit];
+  const { spellings, grouped, si_label: metric } = catalog.units[unit];
   const spelling = squeezed(typedUnit || unit);
   const size = entryOf(unit ? spellings : { "": 1 }, spelling);
   if (!size && !unit) return { error: "This is a plain number, with no unit." };
@@ -87,7 +87,9 @@ export function parseAmount(book, typed, unit) {
   if (["n", "rpm"].includes(spelling) && /^[1-9]\d{0,2}\.\d00$/.test(digits ?? "")) {
     return {
       error: "Which do you mean?",
-      choices: [Number(digits), digits.replace(".", "")].map((each) => `${each} ${spelling === "n" ? "N" : spelling}`),
+      choices: [Number(digits), digits.replace(".", "")].map(
+        (reading) => `${reading} ${spelling === "n" ? "N" : spelling}`,
+      ),
     };
   }
   const number = top ? Number(whole) + Number(top) / Number(bottom) : Number(`${numbers.at(-1)}e${exponent}`);
@@ -98,16 +100,16 @@ export function parseAmount(book, typed, unit) {
 
 /**
  * A tolerance on a length: +.002 -.000, ±.001, or the plus side alone.
- * @param {Pick<Book, "units">} book
+ * @param {Pick<Catalog, "units">} catalog
  * @param {string} typed
  * @returns {Amount}
  */
-export function parseBand(book, typed) {
+export function parseBand(catalog, typed) {
   const found = normalise(typed).match(BAND);
   if (!found) return { error: "That is not a tolerance. Try +.002 -.000 or ±.001." };
   const [, both, above = both, below = both ?? "0", unit] = found;
   const sides = [above, below].map((side) =>
-    /^0*[.,]?0+$/.test(side) ? {} : parseAmount(book, `${side} ${unit}`, "in"),
+    /^0*[.,]?0+$/.test(side) ? {} : parseAmount(catalog, `${side} ${unit}`, "in"),
   );
   const error = sides.find((side) => side.error)?.error;
   const [plus, minus] = sides.map((side) => side.value ?? 0);
@@ -117,14 +119,16 @@ export function parseBand(book, typed) {
 
 /**
  * A bare number gains the unit that it was typed in, so that it means the same whatever units are shown later.
- * @param {Pick<Book, "units">} book
+ * @param {Pick<Catalog, "units">} catalog
  * @param {string} typed
  * @param {Input} input
  * @param {System} system
  */
-export function withUnitStated(book, typed, { unit, kind, takesLimits }, system) {
+export function withUnitStated(catalog, typed, { unit, kind, takesLimits }, system) {
   const text = prepared(typed, unit);
   const isBare = kind === "band" ? text.match(BAND)?.[4] === "" : text.match(AMOUNT)?.[6] === "";
   const limits = takesLimits && (text.match(LIMITS) ?? text.match(TOLERANCED));
-  return unit && (isBare || (limits && !limits[2] && !limits[4])) ? `${typed} ${unitLabel(book, unit, system)}` : typed;
+  return unit && (isBare || (limits && !limits[2] && !limits[4]))
+    ? `${typed} ${unitLabel(catalog, unit, system)}`
+    : typed;
 }

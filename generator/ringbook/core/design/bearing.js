@@ -1,8 +1,8 @@
 // A ball bearing's number, and the inputs that it fills in.
 import { normalise } from "../common/text.js";
-import { OWN_PLACE } from "./design.js";
+import { USER_LOCATION } from "./design.js";
 
-/** @import { Bearing, Book } from "./book.js" */
+/** @import { Bearing, Catalog } from "./catalog.js" */
 
 const MAKER = "skf|nsk|ntn|fag|ina|koyo|timken|nachi|nmb|snr|zkl|ball|bearing";
 // S and W stand for stainless steel, in the same sizes.
@@ -16,14 +16,14 @@ const MATCHED_SET = /d[bft]/;
 const MAX_LENGTH = 40;
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} typed
  * @returns {{ bearing?: Bearing, error?: string }}
  */
-export function findBearing(book, typed) {
+export function findBearing(catalog, typed) {
   const text = normalise(typed);
   const [, number, suffix] = (text.length <= MAX_LENGTH && text.match(DESIGNATION)) || [];
-  const bearing = book.bearings.find(({ designations }) => designations.includes(number));
+  const bearing = catalog.bearings.find(({ designations }) => designations.includes(number));
   const instead = "Leave this empty and type its sizes.";
   if (!bearing)
     return { error: `That is not a bearing that we list. Try a number such as 6204. Or: ${instead.toLowerCase()}` };
@@ -47,7 +47,7 @@ export function bearingEntries(bearing, mount) {
   const { least_width: least, width } = bearing;
   const millimetres = {
     ...{ diameter, radius: corner, m_min: least, m_max: width },
-    ...{ [OWN_PLACE.leastWidth]: least, [OWN_PLACE.width]: width },
+    ...{ [USER_LOCATION.leastWidth]: least, [USER_LOCATION.width]: width },
     clear: bearing.in[mount === "bore" ? "shaft" : "bore"].diameter,
   };
   return Object.fromEntries(Object.entries(millimetres).map(([key, value]) => [key, `${value} mm`]));

@@ -1,8 +1,8 @@
 // A design is one plain value. Each edit gives a new one.
 import { entryOf } from "../common/collections.js";
-import { sheetOf } from "./book.js";
+import { sheetOf } from "./catalog.js";
 
-/** @import { Book, System } from "./book.js" */
+/** @import { Catalog, System } from "./catalog.js" */
 
 /**
  * @typedef {object} Design What the user said, and nothing that follows from it.
@@ -18,12 +18,12 @@ import { sheetOf } from "./book.js";
  */
 
 /** Entries that begin so are the reader's own figures for one size's groove or ring. */
-export const OWN = "my_";
+export const USER_PREFIX = "my_";
 /** These are the reader's own too, but are of the assembly and not of one size. */
-export const OWN_PLACE = { least: "my_L_min", greatest: "my_L_max", width: "my_M_max", leastWidth: "my_M_min" };
+export const USER_LOCATION = { least: "my_L_min", greatest: "my_L_max", width: "my_M_max", leastWidth: "my_M_min" };
 
 /** @param {string} key */
-export const isOwnFigure = (key) => key.startsWith(OWN) && !Object.values(OWN_PLACE).includes(key);
+export const isUserValue = (key) => key.startsWith(USER_PREFIX) && !Object.values(USER_LOCATION).includes(key);
 
 /**
  * @param {Design} design
@@ -50,35 +50,35 @@ export function withoutEntries(design, unwanted) {
  */
 export function withSize(design, size) {
   const moved = design.size && Number(design.size) !== Number(size);
-  return { ...(moved ? withoutEntries(design, isOwnFigure) : design), size };
+  return { ...(moved ? withoutEntries(design, isUserValue) : design), size };
 }
 
 /**
  * The same design with another part. Its size stays if that part serves it, and is never picked from two.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @param {string} part
  * @param {string} size
  * @returns {Design}
  */
-export function withPart(book, design, part, size = "") {
-  const sheet = sheetOf(book, part);
+export function withPart(catalog, design, part, size = "") {
+  const sheet = sheetOf(catalog, part);
   const fingerprint = part === design.part ? design.fingerprint : "";
   if (!sheet) return { ...design, part, fingerprint };
   const sizes = Object.keys(sheet.parts[part].sizes);
-  const served = sizes.find((each) => Number(each) === Number(size || design.size));
+  const served = sizes.find((key) => Number(key) === Number(size || design.size));
   return { ...withSize(design, served ?? (sizes.length === 1 ? sizes[0] : "")), part, fingerprint };
 }
 
 /**
  * Choosing a material takes its figures in place of any typed ones.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @param {string} preset
  * @returns {Design}
  */
-export function withMaterial(book, design, preset) {
-  const figures = book.materials.find(({ name }) => name === preset)?.inputs ?? {};
+export function withMaterial(catalog, design, preset) {
+  const figures = catalog.materials.find(({ name }) => name === preset)?.inputs ?? {};
   return { ...withoutEntries(design, (key) => entryOf(figures, key) !== undefined), preset };
 }
 

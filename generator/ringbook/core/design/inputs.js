@@ -1,10 +1,10 @@
 // What can be entered: a sheet's own inputs, those that every design has, and those of our own rules.
 import { uniqueBy } from "../common/collections.js";
 import { lowerFirst, upperFirst } from "../common/text.js";
-import { sheetOf, stepSymbol } from "./book.js";
-import { OWN, OWN_PLACE } from "./design.js";
+import { sheetOf, stepSymbol } from "./catalog.js";
+import { USER_PREFIX, USER_LOCATION } from "./design.js";
 
-/** @import { Book, Figure, Input, Sheet } from "./book.js" */
+/** @import { Catalog, Figure, Input, Sheet } from "./catalog.js" */
 
 /** @type {[number, number]} */
 const ANY_LENGTH = [0.00001, 200];
@@ -50,7 +50,7 @@ const ourInput = (key, name, note, more = {}) => ({
 export const USUAL_WASHER = ".062-.063 in";
 /** The role that lists the greatest value of each. */
 export const CORNER_ROLES = { radius: "corner_radius", chamfer: "corner_chamfer" };
-const OWN_L = "Leave both empty to be given limits for L.";
+const USER_L_NOTE = "Leave both empty to be given limits for L.";
 const SHARP = "Leave empty for a sharp corner.";
 
 /**
@@ -76,13 +76,13 @@ function fitInputs(sheet) {
       ),
     hasEndPlay(sheet) && ourInput("play", "End play that you accept", "It checks your L, or gives limits for L."),
     hasEndPlay(sheet) &&
-      ourInput(OWN_PLACE.leastWidth, `${width}, least`, "It gives the end play.", { shown: ["M", "min"] }),
-    takesOwnLocation(sheet) && [
-      ourInput(OWN_PLACE.width, `${width}, greatest`, "It gives the least L at which the ring goes in.", {
+      ourInput(USER_LOCATION.leastWidth, `${width}, least`, "It gives the end play.", { shown: ["M", "min"] }),
+    takesUserLocation(sheet) && [
+      ourInput(USER_LOCATION.width, `${width}, greatest`, "It gives the least L at which the ring goes in.", {
         shown: ["M", "max"],
       }),
-      ourInput(OWN_PLACE.least, "Shoulder to loaded wall, least", OWN_L, { shown: ["L", "min"] }),
-      ourInput(OWN_PLACE.greatest, "Shoulder to loaded wall, greatest", OWN_L, { shown: ["L", "max"] }),
+      ourInput(USER_LOCATION.least, "Shoulder to loaded wall, least", USER_L_NOTE, { shown: ["L", "min"] }),
+      ourInput(USER_LOCATION.greatest, "Shoulder to loaded wall, greatest", USER_L_NOTE, { shown: ["L", "max"] }),
     ],
     bevel &&
       ourInput(
@@ -103,13 +103,13 @@ function fitInputs(sheet) {
 const locatesGroove = (sheet) => Boolean(stepSymbol(sheet, "location_min") && stepSymbol(sheet, "location_max"));
 
 /** @param {Sheet} sheet */
-export const takesOwnLocation = (sheet) => sheet.groove !== "none" && !locatesGroove(sheet);
+export const takesUserLocation = (sheet) => sheet.groove !== "none" && !locatesGroove(sheet);
 
 /**
  * A flat ring does not close up on the retained parts, as a beveled or a bowed one does.
  * @param {Sheet} sheet
  */
-export const hasEndPlay = (sheet) => takesOwnLocation(sheet) && sheet.flat && !sheet.bevel;
+export const hasEndPlay = (sheet) => takesUserLocation(sheet) && sheet.flat && !sheet.bevel;
 
 /**
  * The inputs of these sheets, then the general ones, then those of our own rules.
@@ -128,20 +128,20 @@ export function inputsOf(sheets) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Sheet} sheet
  * @param {string} symbol
  * @returns {[figure: Input, tolerance: Input]}
  */
-function ownInputsOf(book, sheet, symbol) {
+function userInputsOf(catalog, sheet, symbol) {
   const { name, unit, shown } = sheet.terms[symbol];
-  const common = { unit, shown, range: book.units[unit].plausible };
+  const common = { unit, shown, range: catalog.units[unit].plausible };
   const note = "Missing from our copy. What you type is marked as yours.";
   return [
-    { ...common, key: OWN + symbol, name, note },
+    { ...common, key: USER_PREFIX + symbol, name, note },
     {
       ...common,
-      key: `${OWN}${symbol}_tol`,
+      key: `${USER_PREFIX}${symbol}_tol`,
       name: `Tolerance on the ${lowerFirst(name)}`,
       kind: "band",
       note: `${note} Such as +.002 -.000.`,
@@ -151,16 +151,16 @@ function ownInputsOf(book, sheet, symbol) {
 
 /**
  * An input for each figure or tolerance that is missing at one size.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Sheet} sheet
  * @param {Record<string, Figure>} figures
  * @returns {Input[]}
  */
-export function ownInputs(book, sheet, figures) {
+export function userInputs(catalog, sheet, figures) {
   const width = figures[sheet.roles.groove_width]?.value;
   return Object.values(figures).flatMap(({ symbol, value, tolerance }) => {
-    const [figure, band] = ownInputsOf(book, sheet, symbol);
-    // A slip of the point must not reach a drawing: none of these can be as much as half of what it applies to.
+    const [figure, band] = userInputsOf(catalog, sheet, symbol);
+    // A typo of the point must not reach a drawing: none of these can be as much as half of what it applies to.
     return [
       ...(value === null ? [atMostHalf(figure, symbol === sheet.roles.runout ? width : null)] : []),
       ...(tolerance && !tolerance.band ? [atMostHalf(band, value)] : []),
@@ -177,27 +177,27 @@ const atMostHalf = (input, whole) => (whole ? { ...input, range: [0.0001, whole 
 
 /**
  * All that these sheets could take, at any size.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Sheet[]} sheets
  */
-export function everyInput(book, sheets) {
-  const own = sheets.flatMap((sheet) =>
+export function everyInput(catalog, sheets) {
+  const userSupplied = sheets.flatMap((sheet) =>
     Object.keys(sheet.terms)
       .filter((symbol) => sheet.terms[symbol].figure === symbol)
-      .flatMap((symbol) => ownInputsOf(book, sheet, symbol)),
+      .flatMap((symbol) => userInputsOf(catalog, sheet, symbol)),
   );
-  return [...inputsOf(sheets), ...own];
+  return [...inputsOf(sheets), ...userSupplied];
 }
 
 /**
  * Any key's input, by the part's sheet if it has one and else by any sheet. A key that none knows is plain text.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} key
  * @param {string} part
  */
-export function inputFor(book, key, part) {
-  const own = sheetOf(book, part);
-  const sheets = [...(own ? [own] : []), ...Object.values(book.sheets)];
-  const known = key.startsWith(OWN) ? everyInput(book, sheets) : inputsOf(sheets);
+export function inputFor(catalog, key, part) {
+  const sheet = sheetOf(catalog, part);
+  const sheets = [...(sheet ? [sheet] : []), ...Object.values(catalog.sheets)];
+  const known = key.startsWith(USER_PREFIX) ? everyInput(catalog, sheets) : inputsOf(sheets);
   return known.find((input) => input.key === key) ?? textInput(key, `“${key}”`);
 }

@@ -3,52 +3,55 @@ import { normalise } from "../common/text.js";
 import { LIMITS, TOLERANCED, parseAmount, parseBand } from "./amounts.js";
 
 /** @import { Amount } from "./amounts.js" */
-/** @import { Book } from "./book.js" */
+/** @import { Catalog } from "./catalog.js" */
 
 // A fit such as H7/g6 names the hole's class and the shaft's.
 const WITH_CLASS = /^[øØ⌀ ]*([\d.,]+ ?(?:mm|in|")?) ?([a-z]{1,2}\d{1,2}(?: ?\/ ?[a-z]{1,2}\d{1,2})?)(?: ?mm)?$/i;
 
 /**
  * In limits, a comma can only be the decimal sign: no diameter has thousands.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} digits
  * @param {string} unit
  */
-const lengthOf = (book, digits, unit) => parseAmount(book, `${digits.replace(",", ".")} ${unit}`, "in");
+const lengthOf = (catalog, digits, unit) => parseAmount(catalog, `${digits.replace(",", ".")} ${unit}`, "in");
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {RegExpMatchArray} found
  * @returns {Amount}
  */
-function betweenLimits(book, [, first, firstUnit, second, secondUnit]) {
-  const [low, high] = [lengthOf(book, first, firstUnit || secondUnit), lengthOf(book, second, secondUnit || firstUnit)];
+function betweenLimits(catalog, [, first, firstUnit, second, secondUnit]) {
+  const [low, high] = [
+    lengthOf(catalog, first, firstUnit || secondUnit),
+    lengthOf(catalog, second, secondUnit || firstUnit),
+  ];
   if (!low.value || !high.value) return { error: low.error ?? high.error };
   if (low.value >= high.value) return { error: "The limits are in the wrong order. Put the smaller one first." };
   return { value: (low.value + high.value) / 2, limits: [low.value, high.value], spelling: high.spelling };
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {RegExpMatchArray} found
  * @returns {Amount}
  */
-function withTolerance(book, [, digits, firstUnit, tolerance, secondUnit]) {
-  const basic = lengthOf(book, digits, firstUnit || secondUnit);
-  const { band, error } = parseBand(book, `${tolerance.replace(/[ /]+0$/, "")} ${secondUnit || firstUnit}`);
+function withTolerance(catalog, [, digits, firstUnit, tolerance, secondUnit]) {
+  const basic = lengthOf(catalog, digits, firstUnit || secondUnit);
+  const { band, error } = parseBand(catalog, `${tolerance.replace(/[ /]+0$/, "")} ${secondUnit || firstUnit}`);
   if (!basic.value || !band) return { error: basic.error ?? error };
   return { ...basic, limits: [basic.value - band.minus, basic.value + band.plus] };
 }
 
 /**
  * A class is for a size in mm, whatever units the design is in. A capital letter is a hole's.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {RegExpMatchArray} found
  * @param {string} mount
  * @returns {Amount}
  */
-function withClass(book, [, size, classes], mount) {
-  const basic = lengthOf(book, size, /\d$/.test(size.trim()) ? "mm" : "");
+function withClass(catalog, [, size, classes], mount) {
+  const basic = lengthOf(catalog, size, /\d$/.test(size.trim()) ? "mm" : "");
   if (!basic.value) return { error: basic.error };
   const inBore = mount === "bore";
   const typed = classes.split(/ ?\/ ?/).find((name) => /^[A-Z]/.test(name) === inBore);
@@ -57,9 +60,9 @@ function withClass(book, [, size, classes], mount) {
     return { error: `${classes} is the class of a ${other}. The class of a ${mount} has ${example}.` };
   }
   const fitClass = inBore ? typed.toUpperCase() : typed.toLowerCase();
-  const perInch = book.units.in.si_factor;
+  const perInch = catalog.units.in.si_factor;
   const mm = Number((basic.value * perInch).toFixed(6));
-  const [, , upper, lower] = book.fits[fitClass]?.find(([over, upTo]) => mm > over && mm <= upTo) ?? [];
+  const [, , upper, lower] = catalog.fits[fitClass]?.find(([over, upTo]) => mm > over && mm <= upTo) ?? [];
   if (upper === undefined || lower === undefined)
     return { error: `We have no limits for ${fitClass} at ${mm} mm. Type the two limits, as in 29.987-30.000 mm.` };
   return { ...basic, fitClass, limits: [(mm + lower / 1000) / perInch, (mm + upper / 1000) / perInch] };
@@ -67,18 +70,18 @@ function withClass(book, [, size, classes], mount) {
 
 /**
  * One value, or a value with limits. Between two limits, the value is their middle.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} typed
  * @param {string} mount Where a fit class is allowed, `bore` or `shaft`.
  * @returns {Amount}
  */
-export function parseLimits(book, typed, mount) {
-  const single = parseAmount(book, typed, "in");
+export function parseLimits(catalog, typed, mount) {
+  const single = parseAmount(catalog, typed, "in");
   // 30e7 is a class of shaft sooner than three hundred million.
-  if ((single.value && single.value < book.units.in.plausible[1]) || single.choices) return single;
+  if ((single.value && single.value < catalog.units.in.plausible[1]) || single.choices) return single;
   const [between, toleranced] = [LIMITS, TOLERANCED].map((pattern) => normalise(typed).match(pattern));
   const classed = mount && typed.normalize("NFKC").match(WITH_CLASS);
-  if (between) return betweenLimits(book, between);
-  if (toleranced) return withTolerance(book, toleranced);
-  return classed ? withClass(book, classed, mount) : single;
+  if (between) return betweenLimits(catalog, between);
+  if (toleranced) return withTolerance(catalog, toleranced);
+  return classed ? withClass(catalog, classed, mount) : single;
 }

@@ -1,7 +1,7 @@
 // Values as they are shown. Rounding is that of formulas/numbers.py.
 import { unitLabel } from "./amounts.js";
 
-/** @import { Book, Side, System } from "./book.js" */
+/** @import { Catalog, Side, System } from "./catalog.js" */
 /** @typedef {ReturnType<typeof numbersIn>} Numbers */
 
 const SIX_FIGURES = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 6 });
@@ -25,14 +25,14 @@ function rounded(value, places, side) {
 
 /**
  * Ways to write a value, which is always given in inch-pound units.
- * @param {Pick<Book, "units">} book
+ * @param {Pick<Catalog, "units">} catalog
  * @param {System} system
  */
-export function numbersIn(book, system) {
+export function numbersIn(catalog, system) {
   /** @param {string} unit */
-  const label = (unit) => unitLabel(book, unit, system);
+  const label = (unit) => unitLabel(catalog, unit, system);
   /** @type {(value: number, unit: string) => number} */
-  const converted = (value, unit) => value * (system === "si" ? book.units[unit].si_factor : 1);
+  const converted = (value, unit) => value * (system === "si" ? catalog.units[unit].si_factor : 1);
   /** @type {(text: string, unit: string) => string} */
   const styled = (text, unit) => (label(unit) === "in" ? text.replace(/^(-?)0\./, "$1.") : text);
   /** @type {(text: string, unit: string) => string} */

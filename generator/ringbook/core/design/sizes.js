@@ -1,6 +1,6 @@
 // Which listed size a real bore or shaft is of.
 
-/** @import { Sheet } from "./book.js" */
+/** @import { Sheet } from "./catalog.js" */
 
 const NOISE = 1e-9;
 

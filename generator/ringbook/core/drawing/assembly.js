@@ -1,11 +1,11 @@
 // The parts around a ring as lengths, for the sketch. x runs from the shoulder; heights run from the seat, away from its material.
-import { OWN_PLACE } from "../design/design.js";
+import { USER_LOCATION } from "../design/design.js";
 import { seatedLugs } from "../fit/lugs.js";
 import { listed, ourReading } from "../fit/rule.js";
 import { dimensionsOf, whyNoGroove } from "../wording/dimensions.js";
 import { grooveShapeOf } from "./groove-shape.js";
 
-/** @import { Sheet } from "../design/book.js" */
+/** @import { Sheet } from "../design/catalog.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
 
 /**
@@ -48,7 +48,7 @@ export function schematicAssembly({ bevel }) {
  * @returns {Assembly | undefined}
  */
 export function realAssembly(judgement) {
-  const { book, sheet, readings, location, washer: washers = [0] } = judgement;
+  const { catalog, sheet, readings, location, washer: washers = [0] } = judgement;
   const groove = sheet.flat && !whyNoGroove(judgement) && grooveShapeOf(judgement, dimensionsOf(judgement));
   const thickness = listed(judgement, "thickness")?.value;
   if (!groove || !thickness) return undefined;
@@ -58,12 +58,14 @@ export function realAssembly(judgement) {
   const [lugs, assembling] = [seatedLugs(judgement)?.value, listed(judgement, "clearance")?.value];
   const clear = ourReading(judgement, "clear")?.value;
   const height = lugs ? heightOf(lugs) : 2 * groove.depth;
-  const given = ["m_min", "m_max", OWN_PLACE.leastWidth, OWN_PLACE.width].map((key) => byKey[key]?.value).find(Boolean);
+  const given = ["m_min", "m_max", USER_LOCATION.leastWidth, USER_LOCATION.width]
+    .map((key) => byKey[key]?.value)
+    .find(Boolean);
   const [washer] = washers;
   const placed =
     location.high && location.low && sheet.bevel ? (location.low + location.high) / 2 : (location.high ?? location.low);
   const width = given ?? (placed ? Math.max(placed - thickness - washer, thickness) : 2.5 * height);
-  const across = bearing && (bearing.in.bore.diameter - bearing.in.shaft.diameter) / 2 / book.units.in.si_factor;
+  const across = bearing && (bearing.in.bore.diameter - bearing.in.shaft.diameter) / 2 / catalog.units.in.si_factor;
   const partHeight = across ?? (clear && heightOf(clear) > 0 ? Math.min(heightOf(clear), 2 * height) : 1.6 * height);
   const wall = placed ?? width + washer + thickness;
   return {

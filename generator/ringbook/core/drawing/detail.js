@@ -15,11 +15,11 @@ import {
   text,
   thin,
   widthOf,
-} from "./pen.js";
+} from "./svg-writer.js";
 
 /** @import { Dimension } from "../wording/dimensions.js" */
 /** @import { GrooveShape } from "./groove-shape.js" */
-/** @import { Point } from "./pen.js" */
+/** @import { Point } from "./svg-writer.js" */
 
 const [LEFT, SHOULDER, START] = [372, 398, 520];
 const [BODY, SHOULDER_HEIGHT] = [150, 70];

@@ -20,14 +20,14 @@
  * @returns {GrooveShape | null}
  */
 export function grooveShapeOf(
-  { book, sheet, size, readings },
+  { catalog, sheet, size, readings },
   { groove_diameter: groove, groove_width: across, edge_margin: edge },
 ) {
   const [diameter, width] = [readings.byKey.diameter.value ?? Number(size), across?.basic];
   if (!groove?.basic || !width) return null;
   const inBore = sheet.mounts_on === "bore";
   const depth = ((groove.basic - diameter) / 2) * (inBore ? 1 : -1);
-  const mouth = book.widthAbove({ width, height: depth, bevel: Number(sheet.bevel) });
+  const mouth = catalog.widthAbove({ width, height: depth, bevel: Number(sheet.bevel) });
   return depth > 0 ? { inBore, diameter, depth, width, mouth, margin: edge?.basic ?? 2 * width } : null;
 }
 

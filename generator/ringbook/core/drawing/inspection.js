@@ -1,5 +1,5 @@
 // The groove inspection list: each limit, and room for readings.
-import { frame, text, thin } from "./pen.js";
+import { frame, text, thin } from "./svg-writer.js";
 
 /** @import { Dimension } from "../wording/dimensions.js" */
 
@@ -44,7 +44,7 @@ export function inspectionList(dimensions, { bevel, angleLimits, gaugeDiameter }
   if (bevel)
     rows.push([`WALL ANGLE ${bevel}°`, ...(angleLimits.length ? [...angleLimits, "YOURS"] : ["", "", "TITLE BLOCK"])]);
   const pitch = height / Math.max(rows.length, ROWS);
-  const lefts = WIDTHS.map((_, column) => x + WIDTHS.slice(0, column).reduce((sum, each) => sum + each, 0));
+  const lefts = WIDTHS.map((_, column) => x + WIDTHS.slice(0, column).reduce((sum, width) => sum + width, 0));
   const foot = y + rows.length * pitch;
   return [
     frame(x, y, width, height, 1.6),

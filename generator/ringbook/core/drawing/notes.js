@@ -1,6 +1,6 @@
 // The drawing's words: its verdict, and the notes that a machinist or an assembler acts on.
-import { OWN_PLACE } from "../design/design.js";
-import { HOT } from "../judgement/concerns.js";
+import { USER_LOCATION } from "../design/design.js";
+import { HOT } from "../judgement/findings.js";
 import { WARNINGS, checkLine } from "../wording/callout.js";
 import { STAND_IN, datumOf, isUnstated } from "../wording/dimensions.js";
 import { conditionsInBrief, otherMargins, reasonsOf, thrustWords } from "../wording/sentences.js";
@@ -79,7 +79,7 @@ function assemblyNote(
   { sheet, readings: { byKey, bearing }, status, location, conditions, numbers },
   { washer, end_play: play },
 ) {
-  const widths = [byKey.m_min ?? byKey[OWN_PLACE.leastWidth], byKey.m_max ?? byKey[OWN_PLACE.width]];
+  const widths = [byKey.m_min ?? byKey[USER_LOCATION.leastWidth], byKey.m_max ?? byKey[USER_LOCATION.width]];
   const isBearing = widths.every((reading) => reading?.origin === "bearing");
   const [least, greatest] = widths.map((reading) => reading?.value);
   const range = least ? `${numbers.lengthDigits(least, "down")}-` : "up to ";

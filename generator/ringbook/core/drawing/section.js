@@ -16,11 +16,11 @@ import {
   text,
   thin,
   widthOf,
-} from "./pen.js";
+} from "./svg-writer.js";
 
 /** @import { Dimension } from "../wording/dimensions.js" */
 /** @import { GrooveShape } from "./groove-shape.js" */
-/** @import { Point } from "./pen.js" */
+/** @import { Point } from "./svg-writer.js" */
 
 const [LEFT, SHOULDER, END, AXIS] = [26, 60, 168, 300];
 const [RADIUS, WALL, SHOULDER_HEIGHT] = [125, 52, 26];

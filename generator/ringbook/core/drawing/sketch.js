@@ -1,14 +1,14 @@
 // A half section of the ring among its neighbours. It is to scale once the design names a ring, and shows what each input measures.
-import { inputSymbol } from "../design/book.js";
+import { inputSymbol } from "../design/catalog.js";
 import { realAssembly, schematicAssembly } from "./assembly.js";
-import { dashed, dimensionLine, extension, hatched, label, leader, outline, solid, thin } from "./pen.js";
+import { dashed, dimensionLine, extension, hatched, label, leader, outline, solid, thin } from "./svg-writer.js";
 import { shape } from "./svg.js";
 
-/** @import { Sheet } from "../design/book.js" */
+/** @import { Sheet } from "../design/catalog.js" */
 /** @import { Numbers } from "../design/numbers.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
 /** @import { Assembly } from "./assembly.js" */
-/** @import { Point } from "./pen.js" */
+/** @import { Point } from "./svg-writer.js" */
 /** @import { Content } from "./svg.js" */
 
 const [WIDTH, HEIGHT] = [340, 212];

@@ -3,23 +3,23 @@ import { quantity, worked } from "./rule.js";
 import { depthsOf } from "./seat.js";
 
 /** @import { Location } from "../judgement/location.js" */
-/** @import { Setting } from "../judgement/setting.js" */
+/** @import { DesignCase } from "../judgement/design-case.js" */
 
 const DEPTH_SHARE = 0.75;
 
 /**
  * The diameter three quarters down the groove, and the limits of L there.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {Location} location
  */
-export function gaugeOf(setting, { low, high }) {
-  const { book, sheet, size, evaluation } = setting;
-  const depth = depthsOf(setting)?.basic;
+export function gaugeOf(designCase, { low, high }) {
+  const { catalog, sheet, size, evaluation } = designCase;
+  const depth = depthsOf(designCase)?.basic;
   if (!sheet.bevel || !depth || !low || !high || high <= low) return undefined;
   const [least = Number(size), greatest = least] = evaluation.diameters;
   const seat = { shown: sheet.terms[sheet.roles.size].shown, value: (least + greatest) / 2 };
   const slope = {
-    ...quantity(`tan ${sheet.bevel}°`, "", book.widthAbove({ width: 0, height: 1, bevel: Number(sheet.bevel) })),
+    ...quantity(`tan ${sheet.bevel}°`, "", catalog.widthAbove({ width: 0, height: 1, bevel: Number(sheet.bevel) })),
     unit: "",
   };
   const values = { seat, depth, slope, low: quantity("L", "min", low), high: quantity("L", "max", high) };

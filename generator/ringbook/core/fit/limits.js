@@ -1,28 +1,28 @@
 // Inputs that pass the sheet's formulas, but lie beyond what the ring or its groove can have.
 import { lowerFirst } from "../common/text.js";
-import { inputSymbol } from "../design/book.js";
-import { OWN } from "../design/design.js";
+import { inputSymbol } from "../design/catalog.js";
+import { USER_PREFIX } from "../design/design.js";
 import { CORNER_ROLES } from "../design/inputs.js";
 import { NOISE, listed, quantity, worked } from "./rule.js";
 import { depthsOf } from "./seat.js";
 
 /** @import { ClauseVerdict } from "../judgement/checks.js" */
-/** @import { Setting } from "../judgement/setting.js" */
+/** @import { DesignCase } from "../judgement/design-case.js" */
 /** @import { Outcome } from "./rule.js" */
 
 /**
  * A corner beyond the listed maximum fails, whether or not the sheet has a clause for it.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {ClauseVerdict[]} clauses
  * @returns {Outcome[]}
  */
-export function cornerLimits(setting, clauses) {
-  const { sheet, readings, washer, numbers } = setting;
+export function cornerLimits(designCase, clauses) {
+  const { sheet, readings, washer, numbers } = designCase;
   const reported = clauses.flatMap(({ checks }) => checks.map(({ oversize = "" }) => sheet.inputs[oversize]?.key));
   return Object.entries(CORNER_ROLES).flatMap(([key, role]) => {
     const { value, input, origin } = readings.byKey[key] ?? {};
     if (!value || washer || reported.includes(key)) return [];
-    const most = listed(setting, role)?.value;
+    const most = listed(designCase, role)?.value;
     const outcome = { name: "corner", title: input.name, key };
     if (most && value > most + NOISE) {
       const text = `${input.name}: ${numbers.plainLength(value)} is beyond the listed maximum of ${numbers.plainLength(most)}.`;
@@ -38,13 +38,13 @@ export function cornerLimits(setting, clauses) {
 }
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Outcome | undefined}
  */
-export function bottomRadius(setting) {
-  const { sheet, readings, numbers } = setting;
-  const { value, input } = readings.byKey[OWN + sheet.roles.groove_radius] ?? {};
-  const [depths, width] = [depthsOf(setting), listed(setting, "groove_width")];
+export function bottomRadius(designCase) {
+  const { sheet, readings, numbers } = designCase;
+  const { value, input } = readings.byKey[USER_PREFIX + sheet.roles.groove_radius] ?? {};
+  const [depths, width] = [depthsOf(designCase), listed(designCase, "groove_width")];
   if (!value || !(depths || width)) return undefined;
   const depth = depths && quantity("d", "", depths.real.value);
   const working = Object.entries({ depth, width }).flatMap(([name, whole]) =>
@@ -66,13 +66,13 @@ export function bottomRadius(setting) {
 
 /**
  * A listed speed limit holds no safety factor. Until the user or the sheet gives one, only half of it is trusted.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Outcome | undefined}
  */
-export function speedMargin(setting) {
-  const { sheet, readings, numbers } = setting;
+export function speedMargin(designCase) {
+  const { sheet, readings, numbers } = designCase;
   const { speed, speed_factor: factor } = readings.byKey;
-  const limit = listed(setting, "speed_limit");
+  const limit = listed(designCase, "speed_limit");
   if (!speed?.value || !limit || factor?.origin === "typed" || factor?.input.recommended) return undefined;
   const half = worked("Half the speed limit", "limit ÷ 2", { limit }, "down", speed.input.unit);
   const [given, most] = [speed.value, limit.value].map((value) => numbers.plain(value, half.unit));

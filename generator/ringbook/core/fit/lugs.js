@@ -2,23 +2,23 @@
 import { NOISE, listed, ourReading, worked } from "./rule.js";
 import { depthsOf, seatRange } from "./seat.js";
 
-/** @import { Setting } from "../judgement/setting.js" */
+/** @import { DesignCase } from "../judgement/design-case.js" */
 /** @import { Outcome } from "./rule.js" */
 
 /**
  * The diameter at the tips of the seated lugs. A beveled ring may seat at half depth.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {"" | "max"} limit Of the lug height.
  */
-export function seatedLugs(setting, limit = "max") {
-  const { mounts_on: mount, bevel } = setting.sheet;
+export function seatedLugs(designCase, limit = "max") {
+  const { mounts_on: mount, bevel } = designCase.sheet;
   const [lug, groove, depths] = [
-    listed(setting, "lug_height", limit),
-    listed(setting, "groove_diameter"),
-    depthsOf(setting),
+    listed(designCase, "lug_height", limit),
+    listed(designCase, "groove_diameter"),
+    depthsOf(designCase),
   ];
   if (!lug || !groove || !depths) return undefined;
-  const values = { lug, groove, depth: depths.basic, ...seatRange(setting) };
+  const values = { lug, groove, depth: depths.basic, ...seatRange(designCase) };
   return mount === "bore"
     ? worked("Opening inside the seated lugs", `${bevel ? "least + depth" : "groove"} − 2 × lug`, values, "down")
     : worked("Diameter over the seated lugs", `${bevel ? "greatest − depth" : "groove"} + 2 × lug`, values, "up");
@@ -26,7 +26,7 @@ export function seatedLugs(setting, limit = "max") {
 
 /**
  * Whether lugs whose tips are at one diameter reach past another.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {number | undefined} tips
  * @param {number} diameter
  */
@@ -34,18 +34,18 @@ const reachPast = ({ sheet }, tips, diameter) =>
   tips !== undefined && (sheet.mounts_on === "bore" ? diameter - tips : tips - diameter) > NOISE;
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Outcome | undefined}
  */
-export function lugClearance(setting) {
-  const { sheet, numbers } = setting;
-  const clear = ourReading(setting, "clear");
+export function lugClearance(designCase) {
+  const { sheet, numbers } = designCase;
+  const clear = ourReading(designCase, "clear");
   if (!clear?.value) return undefined;
   const inBore = sheet.mounts_on === "bore";
   const [verb, neighbour] = inBore ? ["leave", "shaft"] : ["reach", "bore"];
-  const [seated, assembling] = [seatedLugs(setting), listed(setting, "clearance")];
+  const [seated, assembling] = [seatedLugs(designCase), listed(designCase, "clearance")];
   // Where its tolerance is missing, the basic lug height can still prove a clash.
-  const known = seated ?? seatedLugs(setting, "");
+  const known = seated ?? seatedLugs(designCase, "");
   const tips = [known, assembling].flatMap((found) => found?.value ?? []);
   const other = `the ${numbers.plainLength(clear.value)} ${neighbour}`;
   const seatedText = known && `The seated lugs ${verb} ${numbers.result(known.value, "in", known.side)}`;
@@ -60,9 +60,9 @@ export function lugClearance(setting) {
     working: known ? [known] : [],
     fix: { input: clear.input, bound: inBore ? "at most" : "at least", value: (inBore ? Math.min : Math.max)(...tips) },
   };
-  if (reachPast(setting, known?.value, clear.value))
+  if (reachPast(designCase, known?.value, clear.value))
     return { ...outcome, status: "fail", text: `${seatedText}, so they hit ${other}.` };
-  if (assembling && !reachPast(setting, assembling.value, clear.value)) {
+  if (assembling && !reachPast(designCase, assembling.value, clear.value)) {
     const text = [seatedText, assemblingText, `They clear ${other}.`].filter(Boolean).join(". ");
     return { ...outcome, status: "pass", text };
   }
@@ -81,22 +81,22 @@ export function lugClearance(setting) {
 }
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Outcome | undefined}
  */
-export function lugsOverBearing(setting) {
-  const { book, sheet, readings, numbers } = setting;
+export function lugsOverBearing(designCase) {
+  const { catalog, sheet, readings, numbers } = designCase;
   if (!readings.bearing || !sheet.roles.lug_height) return undefined;
   const { bore, shaft } = readings.bearing.in;
-  const mean = (bore.diameter + shaft.diameter) / 2 / book.units.in.si_factor;
-  const seated = seatedLugs(setting);
+  const mean = (bore.diameter + shaft.diameter) / 2 / catalog.units.in.si_factor;
+  const seated = seatedLugs(designCase);
   // Seated, the lugs never reach as far as they do during assembly.
-  if (!reachPast(setting, (seated ?? listed(setting, "clearance"))?.value, mean)) return undefined;
+  if (!reachPast(designCase, (seated ?? listed(designCase, "clearance"))?.value, mean)) return undefined;
   const reach = seated ? `reach to ${numbers.result(seated.value, "in", seated.side)}, past` : "may reach past";
   const text =
     `The seated lugs ${reach} the bearing's mean diameter of ${numbers.plainLength(mean)}. ` +
     "They may touch its cage, its seal or its other ring. Check the bearing maker's abutment diameters.";
-  const working = seated && !ourReading(setting, "clear")?.value ? [seated] : [];
+  const working = seated && !ourReading(designCase, "clear")?.value ? [seated] : [];
   return {
     name: "lugs-may-rub",
     title: "Lugs over the bearing",

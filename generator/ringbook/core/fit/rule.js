@@ -1,15 +1,15 @@
 // What one of our own rules finds. The sheets' clauses cover strength; ours cover whether the parts go together.
 import { entryOf } from "../common/collections.js";
 
-/** @import { Input, Side } from "../design/book.js" */
+/** @import { Input, Side } from "../design/catalog.js" */
 /** @import { Status } from "../judgement/checks.js" */
-/** @import { Setting } from "../judgement/setting.js" */
-/** @import { Finding } from "../judgement/warnings.js" */
+/** @import { DesignCase } from "../judgement/design-case.js" */
+/** @import { Message } from "../judgement/warnings.js" */
 
 /** @typedef {[letter: string, subscript: string]} Shown */
 /** @typedef {{ shown: Shown, value: number, unit?: string }} Quantity In inches, unless it names its unit. */
 /** @typedef {{ name: string, tokens: (Quantity | string)[], value: number, unit: string, side: Side }} Worked */
-/** @typedef {Finding & { brief: string }} Condition The brief form follows the word Pass and a comma. */
+/** @typedef {Message & { brief: string }} Condition The brief form follows the word Pass and a comma. */
 /** @typedef {{ input: Input, bound: "at most" | "at least", value: number }} Fix A value that would satisfy the rule. */
 
 /**
@@ -22,7 +22,7 @@ import { entryOf } from "../common/collections.js";
  * @property {string} [key] The input at fault.
  * @property {Worked[]} [working]
  * @property {Condition} [condition]
- * @property {Finding} [warning]
+ * @property {Message} [warning]
  * @property {Fix} [fix]
  */
 
@@ -54,7 +54,7 @@ export const quantity = (letter, subscript, value) => ({ shown: [letter, subscri
 
 /**
  * The sheet's value in this role, or its least or greatest. Nothing if it is missing, or the tolerance that it needs is.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {string} role
  * @param {"" | "min" | "max"} limit
  * @returns {Quantity | undefined}
@@ -70,7 +70,7 @@ export function listed({ sheet, evaluation }, role, limit = "") {
 
 /**
  * The reading of one of our own inputs. A sheet may use the same key for something else.
- * @param {Pick<Setting, "readings">} setting
+ * @param {Pick<DesignCase, "readings">} designCase
  * @param {string} key
  */
 export const ourReading = ({ readings: { byKey } }, key) => (byKey[key]?.input.isOurs ? byKey[key] : undefined);

@@ -1,16 +1,16 @@
 // The real bore or shaft: whether the bearing fits it, and what it does to the groove's depth and the ring's take-up.
-import { stepSymbol } from "../design/book.js";
+import { stepSymbol } from "../design/catalog.js";
 import { NOISE, listed, quantity, worked } from "./rule.js";
 
-/** @import { Sheet } from "../design/book.js" */
-/** @import { Setting } from "../judgement/setting.js" */
+/** @import { Sheet } from "../design/catalog.js" */
+/** @import { DesignCase } from "../judgement/design-case.js" */
 /** @import { Outcome } from "./rule.js" */
 
 const SEAT_ERROR = { mm: 0.1, share: 0.001 };
 
 /**
  * The least and greatest of the real diameter's limits and the listed size.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  */
 export function seatRange({ sheet, size, evaluation }) {
   const all = [Number(size), ...evaluation.diameters];
@@ -25,15 +25,15 @@ export function seatRange({ sheet, size, evaluation }) {
 
 /**
  * The listed depth, and the working of the shallowest real one. Nothing where the groove's diameter is not known.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  */
-export function depthsOf(setting) {
-  const groove = listed(setting, "groove_diameter");
+export function depthsOf(designCase) {
+  const groove = listed(designCase, "groove_diameter");
   if (!groove) return undefined;
-  const { least, greatest } = seatRange(setting);
-  const formula = setting.sheet.mounts_on === "bore" ? "groove ÷ 2 − greatest ÷ 2" : "least ÷ 2 − groove ÷ 2";
+  const { least, greatest } = seatRange(designCase);
+  const formula = designCase.sheet.mounts_on === "bore" ? "groove ÷ 2 − greatest ÷ 2" : "least ÷ 2 − groove ÷ 2";
   return {
-    basic: quantity("d", "", Math.abs(groove.value - Number(setting.size)) / 2),
+    basic: quantity("d", "", Math.abs(groove.value - Number(designCase.size)) / 2),
     real: worked("Least real groove depth d′", formula, { groove, least, greatest }, "down"),
   };
 }
@@ -52,11 +52,11 @@ function takeUpSymbol(sheet) {
 
 /**
  * A shallower groove lets a beveled ring take up less than the sheet lists. Nothing if the groove is as deep as listed.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  */
-export function realTakeUp(setting) {
-  const { sheet, evaluation } = setting;
-  const [symbol, depths] = [takeUpSymbol(sheet), depthsOf(setting)];
+export function realTakeUp(designCase) {
+  const { sheet, evaluation } = designCase;
+  const [symbol, depths] = [takeUpSymbol(sheet), depthsOf(designCase)];
   if (!symbol || !evaluation.known[symbol] || !depths || depths.real.value > depths.basic.value - NOISE)
     return undefined;
   const takeUp = { shown: sheet.terms[symbol].shown, value: evaluation.known[symbol] };
@@ -65,14 +65,14 @@ export function realTakeUp(setting) {
 }
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Outcome | undefined}
  */
-export function realDepth(setting) {
-  const { sheet, evaluation } = setting;
-  const depths = evaluation.diameters.length ? depthsOf(setting) : undefined;
+export function realDepth(designCase) {
+  const { sheet, evaluation } = designCase;
+  const depths = evaluation.diameters.length ? depthsOf(designCase) : undefined;
   if (!depths || depths.real.value > depths.basic.value - NOISE) return undefined;
-  const takeUp = realTakeUp(setting);
+  const takeUp = realTakeUp(designCase);
   const uses = takeUp ? "The loads use this depth, and the greatest L uses this take-up." : "The loads use this depth.";
   return {
     name: "real-depth",
@@ -83,18 +83,23 @@ export function realDepth(setting) {
 }
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Outcome | undefined}
  */
-export function bearingSeat({ book, sheet, size, readings: { bearing, byKey }, evaluation }) {
+export function bearingSeat({ catalog, sheet, size, readings: { bearing, byKey }, evaluation }) {
   if (!bearing || byKey.diameter.origin === "bearing" || byKey.diameter.error) return undefined;
-  const perInch = book.units.in.si_factor;
+  const perInch = catalog.units.in.si_factor;
   const seatMm = bearing.in[sheet.mounts_on].diameter;
   const seat = quantity("Ø", "bearing", seatMm / perInch);
   const diameters = evaluation.diameters.length ? evaluation.diameters : [Number(size)];
   const [furthest] = [...diameters].sort((a, b) => Math.abs(b - seat.value) - Math.abs(a - seat.value));
-  const own = { shown: sheet.terms[sheet.roles.size].shown, value: furthest };
-  const difference = worked("Difference", furthest > seat.value ? "own − seat" : "seat − own", { own, seat }, "up");
+  const actual = { shown: sheet.terms[sheet.roles.size].shown, value: furthest };
+  const difference = worked(
+    "Difference",
+    furthest > seat.value ? "actual − seat" : "seat − actual",
+    { actual, seat },
+    "up",
+  );
   const fits = difference.value <= Math.max(SEAT_ERROR.mm / perInch, SEAT_ERROR.share * seat.value) + NOISE;
   const given = byKey.diameter.text || `${size} in`;
   const needs = `Bearing ${bearing.designations[0]} needs a ${seatMm} mm ${sheet.mounts_on}`;

@@ -4,11 +4,11 @@ import { inWorstCase } from "../judgement/evaluation.js";
 
 /** @import { ClauseVerdict } from "../judgement/checks.js" */
 /** @import { Result } from "../judgement/evaluation.js" */
-/** @import { Setting } from "../judgement/setting.js" */
+/** @import { DesignCase } from "../judgement/design-case.js" */
 /** @import { Outcome } from "./rule.js" */
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {ClauseVerdict[]} clauses Of a design that passes.
  * @param {(Result | undefined)[]} allowables At basic sizes, and in the worst case.
  * @returns {Outcome | undefined}

@@ -2,13 +2,13 @@
 import { unique } from "../common/collections.js";
 import { writeQuery } from "../common/query.js";
 import { CHOICES, readDesign } from "../design/address.js";
-import { sheetOf } from "../design/book.js";
+import { sheetOf } from "../design/catalog.js";
 import { everyInput, inputsOf } from "../design/inputs.js";
 import { valuesInLink } from "../design/link.js";
 import { partProblem, withPartResolved } from "../design/part-number.js";
-import { openItemsOf } from "../drawing/release.js";
-import { readInputs } from "../design/readings.js";
-import { drawingFileName, grooveDrawing } from "../drawing/sheet.js";
+import { openItemsOf } from "../drawing/open-items.js";
+import { readInputs } from "../design/input-values.js";
+import { drawingFileName, grooveDrawing } from "../drawing/groove-drawing.js";
 import { svgFile } from "../drawing/svg.js";
 import { judge } from "../judgement/judge.js";
 import { remediesFor } from "../judgement/remedies.js";
@@ -18,13 +18,13 @@ import { reportOf, summaryOf, thrustSentence, uncheckedSentence } from "../wordi
 import { plainSpaces, resultOf } from "../wording/result.js";
 import { unlistedText } from "../wording/sentences.js";
 
-/** @import { Book } from "../design/book.js" */
+/** @import { Catalog } from "../design/catalog.js" */
 /** @import { Design } from "../design/design.js" */
-/** @import { Reading } from "../design/readings.js" */
+/** @import { Reading } from "../design/input-values.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
 /** @import { Index } from "../lookup/index.js" */
 
-/** @typedef {{ book: Book, lookupIndex: Index }} Data */
+/** @typedef {{ catalog: Catalog, lookupIndex: Index }} Data */
 /** @typedef {{ link: string, values: Record<string, string> }} Request The values take the place of the link's own. */
 /** @typedef {{ judgements: Judgement[], errors: string[], notice?: string }} Found */
 
@@ -40,10 +40,10 @@ import { unlistedText } from "../wording/sentences.js";
  * Every key of a design, with the unit of its value.
  * @param {Data} data
  */
-export const keys = ({ book }) =>
+export const keys = ({ catalog }) =>
   Object.fromEntries([
     ...[...CHOICES, "fp"].map((key) => [key, ""]),
-    ...everyInput(book, Object.values(book.sheets)).map(({ key, unit }) => [key, unit]),
+    ...everyInput(catalog, Object.values(catalog.sheets)).map(({ key, unit }) => [key, unit]),
   ]);
 
 /** @type {(...errors: string[]) => Found} */
@@ -60,18 +60,18 @@ const errorsIn = (readings) =>
  * @param {Design} given
  * @returns {Found}
  */
-function check({ book, lookupIndex }, given) {
+function check({ catalog, lookupIndex }, given) {
   if (!given.part) return refused("The design names no part. Add one, or ask the selector for the parts that fit.");
-  const design = withPartResolved(book, lookupIndex, given);
-  const problem = partProblem(book, lookupIndex, design);
+  const design = withPartResolved(catalog, lookupIndex, given);
+  const problem = partProblem(catalog, lookupIndex, design);
   if (problem) {
     const advice = problem.isInactive ? ` \`ringbook show ${design.part}\` lists its substitutes.` : "";
     return refused(`part=${given.part}: ${problem.text}${advice}`);
   }
-  const judgement = judge(book, design);
+  const judgement = judge(catalog, design);
   if (!judgement) {
-    const sheet = /** @type {import("../design/book.js").Sheet} */ (sheetOf(book, design.part));
-    const errors = errorsIn(Object.values(readInputs(book, design, inputsOf([sheet]), sheet.mounts_on).byKey));
+    const sheet = /** @type {import("../design/catalog.js").Sheet} */ (sheetOf(catalog, design.part));
+    const errors = errorsIn(Object.values(readInputs(catalog, design, inputsOf([sheet]), sheet.mounts_on).byKey));
     if (errors.length) return refused(...errors);
     const sizes = Object.keys(sheet.parts[design.part].sizes);
     return refused(`${design.part} is for ${sizes.map((size) => `size=${size}`).join(" or ")}. Give that size.`);
@@ -86,22 +86,22 @@ function check({ book, lookupIndex }, given) {
  * @param {Design} given
  * @returns {Found}
  */
-function selector({ book, lookupIndex }, given) {
-  const named = given.part ? withPartResolved(book, lookupIndex, given) : given;
-  const problem = partProblem(book, lookupIndex, named);
+function selector({ catalog, lookupIndex }, given) {
+  const named = given.part ? withPartResolved(catalog, lookupIndex, given) : given;
+  const problem = partProblem(catalog, lookupIndex, named);
   if (problem) return refused(`part=${given.part}: ${problem.text}`);
-  const design = { ...named, mount: mountOf(book, named) };
-  const selection = select(book, design);
+  const design = { ...named, mount: mountOf(catalog, named) };
+  const selection = select(catalog, design);
   const { byKey } = selection.readings;
   const judgements = selection.offers.flatMap((offer) => inListOrder(offer.judgements));
   const errors = unique(errorsIn([...Object.values(byKey), ...judgements.flatMap(({ faulty }) => faulty)]));
-  const mounts = unique(Object.values(book.sheets).map((sheet) => sheet.mounts_on)).join(" or ");
+  const mounts = unique(Object.values(catalog.sheets).map((sheet) => sheet.mounts_on)).join(" or ");
   if (!byKey.diameter) return refused(`mount=${design.mount}: There is no ring for that. Give ${mounts}.`);
   if (errors.length) return refused(...errors);
   if (!judgements.length) return refused("The design needs a part, a diameter or a bearing.");
   if (design.size && !design.part && !judgements.some(({ size }) => Number(size) === Number(design.size)))
     return refused(`size=${design.size}: The diameter is of another size. Leave the size out.`);
-  return { judgements, errors, notice: selection.listed ? "" : unlistedText(book, selection) };
+  return { judgements, errors, notice: selection.listed ? "" : unlistedText(catalog, selection) };
 }
 
 /**
@@ -127,7 +127,7 @@ function answer(data, { link, values }, { view, first_only: firstOnly, page, dat
   const pairs = [...valuesInLink(link)]
     .filter(([key]) => !Object.hasOwn(values, key))
     .flatMap(([key, texts]) => texts.map((text) => [key, text]));
-  const design = readDesign(data.book, writeQuery([...pairs, ...Object.entries(values)]));
+  const design = readDesign(data.catalog, writeQuery([...pairs, ...Object.entries(values)]));
   const isCheck = view ? view === "check" : Boolean(design.part);
   const { judgements, errors, notice = "" } = (isCheck ? check : selector)(data, design);
   if (errors.length) return { errors: errors.map(plainSpaces) };

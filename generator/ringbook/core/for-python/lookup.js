@@ -2,7 +2,7 @@
 import { readCells } from "../lookup/cells.js";
 import { withPhrasesSplit } from "../lookup/index.js";
 import { lookUp } from "../lookup/look-up.js";
-import { mayHoldFingerprint } from "../lookup/marks.js";
+import { mayHoldFingerprint } from "../lookup/fingerprint-and-revision.js";
 
 /** @import { Index } from "../lookup/index.js" */
 /** @typedef {{ lookupIndex: Index }} Data */

@@ -3,7 +3,7 @@ import { readQuery, writeQuery } from "../common/query.js";
 import { TRACKING, tidy } from "../design/address.js";
 import { parseAmount, withUnitStated } from "../design/amounts.js";
 
-/** @import { System } from "../design/book.js" */
+/** @import { System } from "../design/catalog.js" */
 /** @import { Known, Measured } from "./rings.js" */
 /** @typedef {{ mount: string, typed: Record<string, string>, others: string[] }} Entries */
 

@@ -1,6 +1,6 @@
 // The rings that fit some measurements, the best first. site/identify_page.py writes what is known of each.
 
-/** @import { Book } from "../design/book.js" */
+/** @import { Catalog } from "../design/catalog.js" */
 
 /**
  * @typedef {object} Ring One size of one sheet, in all its finishes.
@@ -15,7 +15,7 @@
  * @property {number | null} set The greatest permanent set, where a specification gives it.
  */
 
-/** @typedef {Pick<Book, "units"> & { rings: Ring[] }} Known */
+/** @typedef {Pick<Catalog, "units"> & { rings: Ring[] }} Known */
 /** @typedef {Record<string, number>} Measured In inches, by role. */
 /** @typedef {"within" | "caliper" | "mouth" | "set" | "unknown" | "outside"} Fit */
 /** @typedef {{ role: string, value: number, fit: Fit, beyond: number, offCentre: number }} Comparison */
@@ -74,7 +74,7 @@ function candidateOf(ring, measured) {
   const penalties = comparisons.map(
     ({ fit, role, beyond, offCentre }) => PENALTIES[fit] + beyond / (10 * caliperFor(role)) + offCentre,
   );
-  return { ring, comparisons, penalty: penalties.reduce((sum, each) => sum + each, 0) };
+  return { ring, comparisons, penalty: penalties.reduce((sum, penalty) => sum + penalty, 0) };
 }
 
 /**
@@ -96,15 +96,18 @@ export function identify(rings, measured, mount) {
     .map((ring) => candidateOf(ring, measured))
     .sort((a, b) => a.penalty - b.penalty);
   const has = (/** @type {Candidate} */ { comparisons }, /** @type {Fit} */ fit) =>
-    comparisons.some((each) => each.fit === fit);
-  const isUndecided = (/** @type {Candidate} */ each) => each.comparisons.every(({ fit }) => fit === "unknown");
-  const open = every.filter((each) => !has(each, "outside") && (!has(each, "unknown") || isNearItsSize(each)));
+    comparisons.some((comparison) => comparison.fit === fit);
+  const isUndecided = (/** @type {Candidate} */ candidate) =>
+    candidate.comparisons.every(({ fit }) => fit === "unknown");
+  const open = every.filter(
+    (candidate) => !has(candidate, "outside") && (!has(candidate, "unknown") || isNearItsSize(candidate)),
+  );
   return {
-    fitting: open.filter((each) => !isUndecided(each)),
+    fitting: open.filter((candidate) => !isUndecided(candidate)),
     undecided: open.filter(
-      (each) => isUndecided(each) && "free_diameter" in each.ring.figures && "free_diameter" in measured,
+      (candidate) => isUndecided(candidate) && "free_diameter" in candidate.ring.figures && "free_diameter" in measured,
     ),
-    nearest: every.find((each) => has(each, "outside")),
+    nearest: every.find((candidate) => has(candidate, "outside")),
   };
 }
 

@@ -1,7 +1,7 @@
 // Pass, fail or cannot tell: for one of a sheet's checks, and for a clause.
-import { inputsOfCheck } from "../design/book.js";
+import { inputsOfCheck } from "../design/catalog.js";
 
-/** @import { Check, Clause } from "../design/book.js" */
+/** @import { Check, Clause } from "../design/catalog.js" */
 /** @import { Evaluation, Result } from "./evaluation.js" */
 
 /** @typedef {"pass" | "fail" | "unknown"} Status */
@@ -56,7 +56,7 @@ export function judgeCheck(evaluation, check, coldStrength = "") {
   const [demand, capacity] = [leadingResult(check.demand, "up"), leadingResult(check.capacity, "down")];
   const verdict = { check, demand, capacity, spare: null, voidedBy: [], coldOnly: false };
   const oversize = [...demand.outside, ...capacity.outside].find(
-    (each) => !sheet.inputs[sheet.inputs[each].at_most ?? ""],
+    (symbol) => !sheet.inputs[sheet.inputs[symbol].at_most ?? ""],
   );
   if (oversize) return { ...verdict, status: "fail", oversize };
   if (demand.value === null || capacity.value === null) return { ...verdict, status: "unknown" };
@@ -83,7 +83,7 @@ export function judgeClauses(evaluation, coldStrength) {
 
   return Object.entries(evaluation.sheet.clauses).map(([name, clause]) => {
     const checks = clause.checks.filter(isAsked).map((check) => judgeCheck(evaluation, check, coldStrength));
-    const status = worstOf(checks.map((each) => each.status)) ?? (clause.checks.length ? "unasked" : "information");
+    const status = worstOf(checks.map((check) => check.status)) ?? (clause.checks.length ? "unasked" : "information");
     return { name, clause, status, checks };
   });
 }

@@ -1,7 +1,7 @@
 // A sheet's results for one part at one size. The counterpart of design/evaluation.py; it holds no formula of its own.
 import { uniqueBy } from "../common/collections.js";
 
-/** @import { Caution, Figure, Sheet, Side, Term } from "../design/book.js" */
+/** @import { Caution, Figure, Sheet, Side, Term } from "../design/catalog.js" */
 
 /**
  * @typedef {object} Case
@@ -68,7 +68,7 @@ export const inWorstCase = (evaluation) => evaluationOf({ ...evaluation, worstCa
 function evaluationOf(given, known) {
   const { sheet, figures, diameters, forGreatestL } = given;
   const beyond = Object.keys(sheet.inputs).filter(
-    (each) => known[each] > known[sheet.inputs[each].at_most ?? ""] * (1 + 1e-9),
+    (given) => known[given] > known[sheet.inputs[given].at_most ?? ""] * (1 + 1e-9),
   );
 
   /**
@@ -104,19 +104,19 @@ function evaluationOf(given, known) {
       missing: standingsOf(given, needs.figures, worstCase)
         .filter(({ label }) => label === "missing")
         .map(({ subject }) => subject),
-      waiting: needs.inputs.filter((each) => !(each in known)),
+      waiting: needs.inputs.filter((given) => !(given in known)),
       outside: beyond.filter(
-        (each) => needs.inputs.includes(each) || needs.inputs.includes(sheet.inputs[each].at_most ?? ""),
+        (given) => needs.inputs.includes(given) || needs.inputs.includes(sheet.inputs[given].at_most ?? ""),
       ),
-      unusable: [...needs.inputs, ...needs.figures].filter((each) => Number.isNaN(known[each])),
+      unusable: [...needs.inputs, ...needs.figures].filter((name) => Number.isNaN(known[name])),
     };
     const result = { symbol, unit, value: null, amounts: {}, worstCase, ...gaps };
-    if (Object.values(gaps).some((each) => each.length)) return result;
+    if (Object.values(gaps).some((gap) => gap.length)) return result;
     const cases = corners(needs, worstCase);
     if (sheet.steps[symbol]?.result === "location_max")
       for (const amounts of cases) Object.assign(amounts, forGreatestL);
     for (const amounts of cases) for (const step of needs.steps) amounts[step] = sheet.steps[step].compute(amounts);
-    if (!cases.every((each) => Number.isFinite(each[symbol]))) return { ...result, unusable: needs.inputs };
+    if (!cases.every((values) => Number.isFinite(values[symbol]))) return { ...result, unusable: needs.inputs };
     const [amounts] = cases.sort((a, b) => (side === "down" ? a[symbol] - b[symbol] : b[symbol] - a[symbol]));
     return { ...result, value: amounts[symbol], amounts };
   }
@@ -140,8 +140,8 @@ function evaluationOf(given, known) {
  */
 export function thrustLimits({ sheet, resultOf }) {
   const steps = Object.values(sheet.steps).filter((step) => step.limits_thrust);
-  const limits = steps.map((step) => resultOf(step.symbol, "down")).filter((each) => !each.waiting.length);
-  const settled = !sheet.unsolved_checks.length && limits.every((each) => each.value !== null);
+  const limits = steps.map((step) => resultOf(step.symbol, "down")).filter((result) => !result.waiting.length);
+  const settled = !sheet.unsolved_checks.length && limits.every((limit) => limit.value !== null);
   return {
     limits,
     governing: settled ? [...limits].sort((a, b) => Number(a.value) - Number(b.value)).at(0) : undefined,
@@ -158,10 +158,10 @@ function standingsOf({ sheet, figures }, symbols, worstCase) {
   return symbols.flatMap((symbol) => {
     const { figure, bound } = sheet.terms[symbol];
     const { symbol: subject, standing, tolerance } = figures[figure ?? symbol];
-    const own = { subject, ...standing };
+    const ofValue = { subject, ...standing };
     return tolerance && (worstCase || bound !== null)
-      ? [own, { subject: `the tolerance of ${subject}`, ...tolerance.standing }]
-      : [own];
+      ? [ofValue, { subject: `the tolerance of ${subject}`, ...tolerance.standing }]
+      : [ofValue];
   });
 }
 

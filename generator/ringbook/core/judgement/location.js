@@ -1,10 +1,10 @@
 // L, the distance from the shoulder to the groove's loaded wall.
-import { stepSymbol } from "../design/book.js";
-import { takesOwnLocation } from "../design/inputs.js";
-import { ownLocation } from "../fit/end-play.js";
+import { stepSymbol } from "../design/catalog.js";
+import { takesUserLocation } from "../design/inputs.js";
+import { userLocation } from "../fit/end-play.js";
 
 /** @import { Worked } from "../fit/rule.js" */
-/** @import { Setting } from "./setting.js" */
+/** @import { DesignCase } from "./design-case.js" */
 
 /**
  * @typedef {object} Location
@@ -17,13 +17,13 @@ import { ownLocation } from "../fit/end-play.js";
  */
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @returns {Location}
  */
-export function locationOf(setting) {
-  const { sheet, readings, evaluation } = setting;
+export function locationOf(designCase) {
+  const { sheet, readings, evaluation } = designCase;
   if (sheet.groove === "none") return { basis: "none" };
-  if (takesOwnLocation(sheet)) return ownLocation(setting);
+  if (takesUserLocation(sheet)) return userLocation(designCase);
   const [low, high] = ["l_min", "l_max"].map((key) => readings.byKey[key]?.value);
   if (low && high) return { basis: "yours", low, high };
   const least = evaluation.resultOf(stepSymbol(sheet, "location_min"), "up").value;

@@ -1,8 +1,8 @@
 // What would make a failed design pass: the fewest changes that keep the load, and then a lower load. Each is judged.
 import { uniqueBy } from "../common/collections.js";
-import { changesFor, withLowerLoad } from "./changes.js";
+import { changesFor, withLowerLoad } from "./design-changes.js";
 
-/** @import { Remedy } from "./changes.js" */
+/** @import { Remedy } from "./design-changes.js" */
 /** @import { Judgement } from "./judge.js" */
 
 /** @typedef {{ passing: Remedy[], partial: Remedy[] }} Remedies */
@@ -68,7 +68,7 @@ function fewest(remedies) {
 }
 
 /** @param {Judgement} judgement */
-function doubtsOf({ concerns, clauses }) {
+function doubtsOf({ findings, clauses }) {
   const checks = clauses.flatMap((clause) => clause.checks).map(({ check, status }) => ({ name: check.name, status }));
-  return [...concerns, ...checks].filter(({ status }) => status === "unknown").map(({ name }) => name);
+  return [...findings, ...checks].filter(({ status }) => status === "unknown").map(({ name }) => name);
 }

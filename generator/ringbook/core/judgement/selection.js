@@ -1,14 +1,14 @@
 // The selector's question: every part for a diameter, each judged with the same design.
-import { partsOfSize, sheetOf, sheetsFor } from "../design/book.js";
+import { partsOfSize, sheetOf, sheetsFor } from "../design/catalog.js";
 import { withEntry, withPart } from "../design/design.js";
 import { inputsOf } from "../design/inputs.js";
-import { readInputs } from "../design/readings.js";
+import { readInputs } from "../design/input-values.js";
 import { fits, nearestFirst, sizeFor } from "../design/sizes.js";
 import { judge } from "./judge.js";
 
-/** @import { Book, Sheet } from "../design/book.js" */
+/** @import { Catalog, Sheet } from "../design/catalog.js" */
 /** @import { Design } from "../design/design.js" */
-/** @import { Readings } from "../design/readings.js" */
+/** @import { Readings } from "../design/input-values.js" */
 /** @import { Judgement } from "./judge.js" */
 
 /** @typedef {{ sheet: Sheet, size: string, judgements: Judgement[] }} Offer */
@@ -23,24 +23,24 @@ import { judge } from "./judge.js";
 
 /**
  * The design's mount, or its part's, or the first that there is.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  */
-export const mountOf = (book, design) =>
-  design.mount || (sheetOf(book, design.part) ?? Object.values(book.sheets)[0]).mounts_on;
+export const mountOf = (catalog, design) =>
+  design.mount || (sheetOf(catalog, design.part) ?? Object.values(catalog.sheets)[0]).mounts_on;
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @returns {Selection}
  */
-export function select(book, design) {
-  const mount = mountOf(book, design);
-  const sheets = sheetsFor(book, mount);
+export function select(catalog, design) {
+  const mount = mountOf(catalog, design);
+  const sheets = sheetsFor(catalog, mount);
   if (!sheets.length) return { readings: { byKey: {} }, listed: false, offers: [] };
-  const readings = readInputs(book, design, inputsOf(sheets), mount);
+  const readings = readInputs(catalog, design, inputsOf(sheets), mount);
   // A design that comes from a part's check may name only its listed size.
-  const chosen = judge(book, design);
+  const chosen = judge(catalog, design);
   const diameter =
     readings.byKey.diameter.value ?? (chosen?.sheet.mounts_on === mount ? Number(chosen.size) : undefined);
   if (!diameter || Object.values(readings.byKey).some(({ error }) => error))
@@ -56,19 +56,19 @@ export function select(book, design) {
       readings.byKey.diameter.value || Number(size) === diameter
         ? design
         : withEntry(design, "diameter", `${diameter} in`);
-    return { sheet, size, judgements: judgeParts(book, { ...stated, mount }, sheet, size) };
+    return { sheet, size, judgements: judgeParts(catalog, { ...stated, mount }, sheet, size) };
   });
   return { readings, diameter, listed: listed.length > 0, offers };
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @param {Sheet} sheet
  * @param {string} size
  */
-export function judgeParts(book, design, sheet, size) {
-  return partsOfSize(sheet, size).flatMap((number) => judge(book, withPart(book, design, number, size)) ?? []);
+export function judgeParts(catalog, design, sheet, size) {
+  return partsOfSize(sheet, size).flatMap((number) => judge(catalog, withPart(catalog, design, number, size)) ?? []);
 }
 
 /** The selector's groups, in order. */

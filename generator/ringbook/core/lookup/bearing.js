@@ -35,7 +35,7 @@ const ringsFor = (index, mount, mm) =>
 export function findByBearing(index, typed) {
   const load = typed.match(LOAD)?.[0];
   const text = load ? typed.replace(load, " ") : typed;
-  const found = [...text.matchAll(DESIGNATION)].find((each) => entryOf(index.bearings, each[1]));
+  const found = [...text.matchAll(DESIGNATION)].find((match) => entryOf(index.bearings, match[1]));
   if (!found) return null;
   const words = wordsOf(text.replace(found[0], " ")).filter((word) => !BEARING_WORDS.includes(word));
   const named = Object.keys(PLACES).filter((mount) => words.some((word) => MOUNT_WORDS[mount].includes(word)));

@@ -4,8 +4,8 @@ import { aliasAnswer, aliasesIn, findByAlias } from "./alias.js";
 import { mentionsIn } from "./in-text.js";
 import { sheetDigits } from "./index.js";
 import { lookUpNumber } from "./look-up.js";
-import { withRevisionWarning } from "./marks.js";
-import { oneSlipApart } from "./number.js";
+import { withRevisionWarning } from "./fingerprint-and-revision.js";
+import { oneTypoApart } from "./number.js";
 
 /** @import { Mention } from "./in-text.js" */
 /** @import { Index } from "./index.js" */
@@ -55,7 +55,7 @@ export function readCells(index, cells) {
   return cells.map((cell) => {
     const text = normalise(cell);
     const named = text.toUpperCase().match(/^([A-Z]+) ?(\d+)/);
-    const similar = named ? index.sheets.find(({ name }) => oneSlipApart(name, named[1] + named[2])) : undefined;
+    const similar = named ? index.sheets.find(({ name }) => oneTypoApart(name, named[1] + named[2])) : undefined;
     const plain = withoutEmphasis(text);
     if (!(similar || likeNumber.test(plain) || findByAlias(index, plain) || aliasesIn(index, text).length)) return text;
     const mentions = mentionsIn(index, text);

@@ -48,9 +48,9 @@ function fits(word, vocabulary) {
  * @param {string[]} words
  */
 function isTitle(sheet, words) {
-  const own = new Set(words.flatMap(wordsOf).filter((word) => word !== sheet.name.toLowerCase()));
+  const typed = new Set(words.flatMap(wordsOf).filter((word) => word !== sheet.name.toLowerCase()));
   const title = new Set(sheet.title.filter((word) => !FILLER.includes(word)));
-  return own.size > 0 && own.size === title.size && [...own].every((word) => title.has(word));
+  return typed.size > 0 && typed.size === title.size && [...typed].every((word) => title.has(word));
 }
 
 /**
@@ -80,7 +80,8 @@ function has(candidate, amount) {
  * @param {Candidate[]} candidates
  * @param {Amount[]} amounts
  */
-const havingAll = (candidates, amounts) => candidates.filter((each) => amounts.every((own) => has(each, own)));
+const havingAll = (candidates, amounts) =>
+  candidates.filter((candidate) => amounts.every((wanted) => has(candidate, wanted)));
 
 /**
  * A sheet may list .750 as 19.0 mm, but a 19 mm shaft holds less.
@@ -101,13 +102,13 @@ function realDiameter(candidates, size) {
  */
 function bySize(candidates, sizes, amounts) {
   for (const size of sizes) {
-    const sized = candidates.filter((each) => isOfSize(each, size));
+    const sized = candidates.filter((candidate) => isOfSize(candidate, size));
     if (!sized.length) continue;
     const fitting = havingAll(sized, amounts);
-    const isInch = amounts.some((each) => each.unit !== "mm" && isOfSize(sized[0], each));
+    const isInch = amounts.some((amount) => amount.unit !== "mm" && isOfSize(sized[0], amount));
     if (fitting.length)
       return { kind, matches: matchesOf(fitting), carried: isInch ? {} : realDiameter(fitting, size) };
-    const unfit = amounts.filter((each) => !sized.some((candidate) => has(candidate, each)));
+    const unfit = amounts.filter((amount) => !sized.some((candidate) => has(candidate, amount)));
     const named = (unfit.length ? unfit : amounts).map(({ role, typed }) =>
       `${role.replace("_", " ")} ${typed}`.trim(),
     );
@@ -123,15 +124,15 @@ function bySize(candidates, sizes, amounts) {
  */
 function otherSizes(candidates, size) {
   const inMm = { ...size, unit: "mm" };
-  const metric = candidates.filter((each) => !size.unit && isOfSize(each, inMm));
+  const metric = candidates.filter((candidate) => !size.unit && isOfSize(candidate, inMm));
   if (metric.length) {
     const message = `No such ring is listed for ${size.typed} in. These fit ${size.typed} mm.`;
     return { kind, suggestions: matchesOf(metric), message, carried: realDiameter(metric, inMm) };
   }
   const listed = candidates.map(({ match }) => Number(match.size));
-  const below = Math.max(...listed.filter((each) => each < inches(size)));
-  const above = Math.min(...listed.filter((each) => each > inches(size)));
-  const suggestions = matchesOf(candidates).filter((each) => [below, above].includes(Number(each.size)));
+  const below = Math.max(...listed.filter((diameter) => diameter < inches(size)));
+  const above = Math.min(...listed.filter((diameter) => diameter > inches(size)));
+  const suggestions = matchesOf(candidates).filter((candidate) => [below, above].includes(Number(candidate.size)));
   return { kind, suggestions, message: `No such ring is listed for ${size.typed}. These are for other sizes.` };
 }
 
@@ -177,7 +178,9 @@ export function findByDescription(index, text) {
   });
   if (!candidates.length) return { kind, message: `No ring here fits all of those words: ${words.join(", ")}.` };
   if (!amounts.length) return { kind, matches: distinctMatches(candidates.map(({ match }) => match.number)) };
-  const sizes = ["size", ""].map((role) => amounts.filter((each) => each.role === role)).find((own) => own.length);
+  const sizes = ["size", ""]
+    .map((role) => amounts.filter((amount) => amount.role === role))
+    .find((group) => group.length);
   const answer = sizes ? bySize(candidates, sizes, amounts) : byMeasures(candidates, amounts);
   // A catalogue's "internal retaining ring" is likely the plain kind, which we may not hold.
   const unsaid = sheets
@@ -192,6 +195,6 @@ export function findByDescription(index, text) {
  * @param {string} text
  */
 function namesItsKind({ ring, mount, name }, text) {
-  const own = wordsOf(ring.toLowerCase()).filter((word) => ![...FILLER, ...MOUNT_WORDS[mount]].includes(word));
-  return !own.length || [...own, sheetDigits(name)].some((word) => text.includes(word.slice(0, 5)));
+  const kindWords = wordsOf(ring.toLowerCase()).filter((word) => ![...FILLER, ...MOUNT_WORDS[mount]].includes(word));
+  return !kindWords.length || [...kindWords, sheetDigits(name)].some((word) => text.includes(word.slice(0, 5)));
 }

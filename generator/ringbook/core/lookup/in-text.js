@@ -70,7 +70,7 @@ export function mentionsIn(index, text) {
  */
 export function findInText(index, text) {
   const found = mentionsIn(index, text);
-  const existing = distinctMatches(found.filter((each) => each.exists).map((each) => each.number));
+  const existing = distinctMatches(found.filter((mention) => mention.exists).map((mention) => mention.number));
   for (const { number, exists, isExtended, start } of found) {
     if (isExtended && exists) {
       const typed = text.slice(start).split(" ")[0].toUpperCase();
@@ -98,7 +98,7 @@ export function otherSheetInText(index, text) {
   const held = index.sheets.map((sheet) => sheet.name.toLowerCase());
   const prefixes = held.map((name) => name.replace(/[0-9]/g, "")).join("|");
   const pattern = new RegExp(`(?:^|[^a-z])(${prefixes}) ?([0-9]{4,6})[a-z]?(?:-([0-9a-z]+))?(?![0-9])`, "g");
-  const found = [...text.matchAll(pattern)].find((each) => !held.includes(each[1] + each[2]));
+  const found = [...text.matchAll(pattern)].find((match) => !held.includes(match[1] + match[2]));
   return found ? otherSheet(index, (found[1] + found[2]).toUpperCase(), found[3] ?? "") : null;
 }
 

@@ -5,7 +5,7 @@ import { findByBearing } from "./bearing.js";
 import { findByDescription } from "./description.js";
 import { findInText, otherSheetInText, stockNumberInText } from "./in-text.js";
 import { sentences } from "./index.js";
-import { findByFingerprint, withRevisionWarning } from "./marks.js";
+import { findByFingerprint, withRevisionWarning } from "./fingerprint-and-revision.js";
 import { explainUnknownNumber, findByNumber } from "./number.js";
 import { findOtherRing } from "./other-rings.js";
 

@@ -31,7 +31,7 @@ function withoutFiller(text) {
  * @param {string} first
  * @param {string} second
  */
-export function oneSlipApart(first, second) {
+export function oneTypoApart(first, second) {
   const start = [...first].findIndex((letter, i) => i < second.length && letter !== second[i]);
   if (start < 0) return Math.abs(first.length - second.length) === 1;
   const [a, b] = [first.slice(start), second.slice(start)];
@@ -46,9 +46,9 @@ export function oneSlipApart(first, second) {
  */
 function similar({ parts }, dash) {
   const begun = parts.filter((part) => part[0].startsWith(dash));
-  const slips = parts.filter((part) => oneSlipApart(part[0], dash));
+  const typos = parts.filter((part) => oneTypoApart(part[0], dash));
   const overrun = parts.filter((part) => part[1] && dash.startsWith(part[0]));
-  const pool = [begun, slips, overrun].find((each) => each.length) ?? parts;
+  const pool = [begun, typos, overrun].find((group) => group.length) ?? parts;
   const distance = (/** @type {Part} */ part) => Math.abs(Number(part[0]) - Number(dash.slice(0, 9)));
   return [...pool].sort((a, b) => distance(a) - distance(b)).slice(0, MAX_SUGGESTIONS);
 }
@@ -160,7 +160,7 @@ export function explainUnknownNumber(index, normalised) {
  * @returns {Answer}
  */
 export function otherSheet(index, name, dash) {
-  const suggestions = index.sheets.flatMap((sheet) => (isSlipFor(name, sheet.name) ? withDash(sheet, dash) : []));
+  const suggestions = index.sheets.flatMap((sheet) => (isTypoFor(name, sheet.name) ? withDash(sheet, dash) : []));
   const held = index.sheets.map((sheet) => sheet.name).join(", ");
   return { kind: "other-sheet", message: `${name} is not in this reference, which holds ${held}.`, suggestions };
 }
@@ -170,7 +170,7 @@ export function otherSheet(index, name, dash) {
  * @param {string} typed
  * @param {string} name
  */
-function isSlipFor(typed, name) {
-  const [own, ours] = [typed, name].map((each) => [...sheetDigits(each)].sort().join(""));
-  return oneSlipApart(name, typed) && (own.length !== ours.length || own === ours);
+function isTypoFor(typed, name) {
+  const [theirs, ours] = [typed, name].map((sheetName) => [...sheetDigits(sheetName)].sort().join(""));
+  return oneTypoApart(name, typed) && (theirs.length !== ours.length || theirs === ours);
 }

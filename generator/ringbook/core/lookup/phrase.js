@@ -26,7 +26,7 @@ const MEASURES = {
   width: "groove_width",
   free: "free_diameter",
 };
-const OWN_DIAMETER = { internal: ["od", "outside"], external: ["id", "inside"] };
+const FREE_DIAMETER_WORDS = { internal: ["od", "outside"], external: ["id", "inside"] };
 const SIZE_WORDS = ["bore", "shaft", "housing", "shafts", "bores", "housings"];
 
 /**
@@ -50,10 +50,12 @@ export function parsePhrase(normalised) {
     .replace(/\bx(?=[.0-9])/g, "x ");
   const found = [...text.matchAll(TOKEN)].map(tokenOf);
   // A ring's own outside is not its bore, nor its inside its shaft.
-  const own = Object.entries(OWN_DIAMETER).flatMap(([kind, words]) => (found.includes(kind) ? words : []));
+  const diameterWords = Object.entries(FREE_DIAMETER_WORDS).flatMap(([kind, words]) =>
+    found.includes(kind) ? words : [],
+  );
   const tokens = found
-    .map((each) => (typeof each === "string" && own.includes(each) ? "free" : each))
-    .filter((each) => typeof each !== "string" || !FILLER.includes(each));
+    .map((token) => (typeof token === "string" && diameterWords.includes(token) ? "free" : token))
+    .filter((token) => typeof token !== "string" || !FILLER.includes(token));
   const isLabelFirst = typeof tokens.at(-1) === "object";
   /** @type {string[]} */
   const words = [];
@@ -64,9 +66,9 @@ export function parsePhrase(normalised) {
     const role = entryOf(MEASURES, token) ?? (SIZE_WORDS.includes(token) ? "size" : "");
     const before = tokens[place - (role === "groove_width" && tokens[place - 1] === "groove" ? 2 : 1)];
     const beside = isLabelFirst ? [tokens[place + 1], before] : [before, tokens[place + 1]];
-    const free = beside.filter((each) => typeof each === "object").find((each) => !each.role);
+    const free = beside.filter((token) => typeof token === "object").find((token) => !token.role);
     if (free) free.role = role;
     if (role === "size" || !(role && free)) words.push(token);
   });
-  return { amounts: tokens.filter((each) => typeof each === "object"), words };
+  return { amounts: tokens.filter((token) => typeof token === "object"), words };
 }

@@ -5,7 +5,7 @@ import { mentionsIn } from "../lookup/in-text.js";
 import { lookUp } from "../lookup/look-up.js";
 import { csvRow } from "./request.js";
 
-/** @import { Catalog } from "./order.js" */
+/** @import { OrderCatalog } from "./order.js" */
 
 const MAX_QUANTITY = 1_000_000_000;
 const LONGEST_LINE = 500;
@@ -22,7 +22,7 @@ export function quantityIn(text) {
 
 /**
  * `reason` says why the line is not understood, if it is not.
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {string} line
  * @returns {{ part: string, quantity: number | null, reason: string }}
  */

@@ -24,7 +24,7 @@ import { readLine } from "./lines.js";
  * @property {Record<string, string>} [changes] By an earlier fingerprint, what the change means for the groove.
  */
 
-/** @typedef {{ sheets: Record<string, OrderedSheet>, parts: Record<string, OrderedPart>, index: Index }} Catalog */
+/** @typedef {{ sheets: Record<string, OrderedSheet>, parts: Record<string, OrderedPart>, index: Index }} OrderCatalog */
 /** @typedef {{ part: string, quantity: number | null, fingerprint: string }} Line The quantity may be not stated. */
 /** @typedef {{ text: string, reason: string }} Unread */
 /** @typedef {{ title: string, lines: Line[], unread: Unread[] }} Order */
@@ -39,7 +39,7 @@ export const emptyOrder = (title = "") => ({ title, lines: [], unread: [] });
 
 /**
  * Adds a typed line, or keeps it among those that are not understood. A repeated part is summed.
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {Order} order
  * @param {string} text
  * @param {ReturnType<typeof readLine>} found
@@ -68,7 +68,7 @@ export const withChange = (order, part, change) => ({
 export const without = (order, part) => ({ ...order, lines: order.lines.filter((line) => line.part !== part) });
 
 /**
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {string} query
  */
 export function readOrder(catalog, query) {
@@ -96,10 +96,13 @@ export function readOrder(catalog, query) {
 export function writeOrder({ title, lines, unread }) {
   const texts = unread.slice(0, MOST_UNREAD_IN_ADDRESS).map(({ text }) => text.slice(0, LONGEST_UNREAD));
   if (unread.length > texts.length) texts.push(`(${unread.length - texts.length} more lines were not understood)`);
-  const own = [
+  const extras = [
     ["title", title],
     ["fp", lines.map(({ part, fingerprint }) => `${part}.${fingerprint}`).join(" ")],
     ...texts.map((text) => ["unread", text]),
   ];
-  return writeQuery([...lines.map((line) => [line.part, `${line.quantity ?? ""}`]), ...own.filter(([, text]) => text)]);
+  return writeQuery([
+    ...lines.map((line) => [line.part, `${line.quantity ?? ""}`]),
+    ...extras.filter(([, text]) => text),
+  ]);
 }

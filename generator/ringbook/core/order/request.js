@@ -1,10 +1,10 @@
 // What a request for quotation says about each line of an order.
 import { entryOf } from "../common/collections.js";
 
-/** @import { Catalog, Line, Order } from "./order.js" */
+/** @import { OrderCatalog, Line, Order } from "./order.js" */
 
 /**
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {string} number
  */
 export function described(catalog, number) {
@@ -16,7 +16,7 @@ export function described(catalog, number) {
 
 /**
  * For each kind of check. A lot is all the rings of one part number.
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {Line} line
  */
 export const samplesOf = (catalog, { part, quantity }) =>
@@ -28,7 +28,7 @@ export const samplesOf = (catalog, { part, quantity }) =>
 
 /**
  * Empty if the part's values are those that it had when it was added.
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {Line} line
  */
 export function changeOf({ parts }, { part, fingerprint }) {
@@ -43,7 +43,7 @@ export function changeOf({ parts }, { part, fingerprint }) {
 /** @param {string} text */
 const quoted = (text) => `"${text.replace(/^(?=[=+@-])/, "'").replaceAll('"', '""')}"`;
 
-/** @type {(catalog: Catalog, part: string, quantity: number | null) => string} */
+/** @type {(catalog: OrderCatalog, part: string, quantity: number | null) => string} */
 export function csvRow(catalog, part, quantity) {
   const { description, material, finish, edition } = described(catalog, part);
   return [part, quantity ?? "", ...[description, material, finish, edition].map(quoted)].join(",");
@@ -51,7 +51,7 @@ export function csvRow(catalog, part, quantity) {
 
 /**
  * The byte order mark tells a spreadsheet that it is UTF-8.
- * @type {(catalog: Catalog, order: Order) => string}
+ * @type {(catalog: OrderCatalog, order: Order) => string}
  */
 export const orderCsv = (catalog, { lines }) =>
   [

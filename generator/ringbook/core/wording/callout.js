@@ -29,7 +29,7 @@ function line(dimension, sign = "") {
  * @param {Record<string, Dimension | undefined>} dimensions
  */
 export function checkLine({ sheet }, dimensions) {
-  const checks = Object.values(dimensions).flatMap((each) => each?.checks ?? []);
+  const checks = Object.values(dimensions).flatMap((dimension) => dimension?.checks ?? []);
   return checks.length ? `CHECK IN ${sheet.name}: ${checks.join("; ")}`.toUpperCase() : "";
 }
 

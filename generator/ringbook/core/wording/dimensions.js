@@ -1,10 +1,10 @@
 // The groove of a judged design as a drawing states it. The callout, the drawing and its inspection list all show these.
 import { entryOf, unique } from "../common/collections.js";
 import { numbersIn } from "../design/numbers.js";
-import { YOURS } from "../judgement/setting.js";
-import { mendText } from "./sentences.js";
+import { YOURS } from "../judgement/design-case.js";
+import { badInputText } from "./sentences.js";
 
-/** @import { Requirement } from "../design/book.js" */
+/** @import { Requirement } from "../design/catalog.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
 
 /**
@@ -26,10 +26,10 @@ const PLAIN = { letter: "", qualifier: "", mark: "", remark: "", checks: [], bas
  * Why no groove can be stated, or nothing.
  * @param {Judgement} judgement
  */
-export function whyNoGroove({ faulty, misfit, concerns, evaluation, sheet }) {
-  if (faulty.length) return mendText(faulty);
+export function whyNoGroove({ faulty, misfit, findings, evaluation, sheet }) {
+  if (faulty.length) return badInputText(faulty);
   const isCrossed = evaluation.beyond.some((symbol) => sheet.inputs[sheet.inputs[symbol].at_most ?? ""]);
-  if (isCrossed || concerns.some(({ name, status }) => name === "location" && status === "unknown")) {
+  if (isCrossed || findings.some(({ name, status }) => name === "location" && status === "unknown")) {
     return "Mend the input: a least value is above its greatest.";
   }
   return misfit ? `There is no groove to cut. ${misfit.text}` : "";
@@ -109,7 +109,7 @@ function seatLimits(judgement, limits) {
  * @param {string[]} amounts
  */
 const shortened = (amounts) =>
-  amounts.every((each) => /\.\d{3}0$/.test(each)) ? amounts.map((each) => each.slice(0, -1)) : amounts;
+  amounts.every((amount) => /\.\d{3}0$/.test(amount)) ? amounts.map((amount) => amount.slice(0, -1)) : amounts;
 
 /**
  * @param {Judgement} judgement
@@ -119,16 +119,16 @@ const shortened = (amounts) =>
 function figureDimension(judgement, { role, label, limit, basic, band, amounts, qualifier, checks }) {
   const { sheet, evaluation, numbers } = judgement;
   const figure = evaluation.figures[sheet.roles[role]];
-  const [ownValue, ownBand] = [
+  const [userValue, userBand] = [
     figure.standing === YOURS ? figure.value : null,
     figure.tolerance?.standing === YOURS ? figure.tolerance.band : null,
   ];
-  const open = [ownValue ? "" : checks.figure, ownBand ? "" : checks.tolerance].flatMap((each) => each || []);
-  const mark = [ownValue || ownBand ? "YOURS" : "", open.length ? STAND_IN : ""].filter(Boolean).join(", ");
-  const [value, tolerance] = [ownValue ?? basic, ownBand ?? band];
+  const open = [userValue ? "" : checks.figure, userBand ? "" : checks.tolerance].flatMap((check) => check || []);
+  const mark = [userValue || userBand ? "YOURS" : "", open.length ? STAND_IN : ""].filter(Boolean).join(", ");
+  const [value, tolerance] = [userValue ?? basic, userBand ?? band];
   const letter = sheet.terms[figure.symbol].shown.join("");
   const dimension = { ...PLAIN, label, letter, mark, checks: open, basic: value };
-  if (!value || !(ownValue || ownBand)) return { ...dimension, amounts: amounts[numbers.system], qualifier };
+  if (!value || !(userValue || userBand)) return { ...dimension, amounts: amounts[numbers.system], qualifier };
   if (tolerance)
     return { ...dimension, amounts: shortened(inward(judgement, value - tolerance.minus, value + tolerance.plus)) };
   const alone = entryOf({ min: "MIN", max: "MAX", reference: "(NO TOLERANCE ON THE SHEET)" }, limit);
@@ -195,7 +195,7 @@ function gaugeLocation(judgement) {
  * @param {Judgement} judgement
  */
 export function datumOf(judgement) {
-  const { book, sheet, size, readings, numbers } = judgement;
+  const { catalog, sheet, size, readings, numbers } = judgement;
   const { value, spelling, limits, fitClass } = readings.byKey.diameter;
   const isMetric = numbers.system === "si";
   if (!value)
@@ -203,7 +203,7 @@ export function datumOf(judgement) {
       ? { digits: sheet.sizes[size].mm, aside: `SIZE ${sheet.sizes[size].in_both.toUpperCase()}` }
       : { digits: size, aside: "" };
   const typedMetric = Boolean(fitClass) || spelling === "mm" || spelling === "cm";
-  const typed = numbersIn(book, typedMetric ? "si" : "ip");
+  const typed = numbersIn(catalog, typedMetric ? "si" : "ip");
   const given = fitClass
     ? `${typed.nearestDigits(value)} ${fitClass}`
     : (limits ?? [value]).map(typed.nearestDigits).join("-");

@@ -44,12 +44,12 @@ export function uncheckedSentence(judgement) {
 
 /** @param {Judgement} judgement */
 function checkLines(judgement) {
-  const { clauses, concerns } = judgement;
+  const { clauses, findings } = judgement;
   return [
     ...clauses.flatMap(({ clause, checks }) =>
       checks.map((check) => withStatus(WORDS[check.status], `${clause.clause} ${checkSentence(judgement, check)}`)),
     ),
-    ...concerns.map(({ status, title, text, isOurs }) =>
+    ...findings.map(({ status, title, text, isOurs }) =>
       withStatus(WORDS[status], `${isOurs ? "(our rule) " : ""}${title}: ${text}`),
     ),
   ];

@@ -5,7 +5,7 @@ import { dimensionsOf, whyNoGroove } from "./dimensions.js";
 import { reasonsOf, remedyText } from "./sentences.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Remedy } from "../judgement/changes.js" */
+/** @import { Remedy } from "../judgement/design-changes.js" */
 
 /**
  * A page keeps a number and its unit together, but a program expects a plain space.

@@ -1,21 +1,21 @@
 // A judgement in words. Every page takes its sentences from here, so that no two say a thing differently.
 import { unique, uniqueBy } from "../common/collections.js";
 import { lowerFirst, upperFirst } from "../common/text.js";
-import { inputSymbol, inputsOfCheck } from "../design/book.js";
+import { inputSymbol, inputsOfCheck } from "../design/catalog.js";
 import { USUAL_WASHER } from "../design/inputs.js";
 import { sizeFor } from "../design/sizes.js";
-import { HOT } from "../judgement/concerns.js";
+import { HOT } from "../judgement/findings.js";
 
-/** @import { Book, Sheet } from "../design/book.js" */
-/** @import { Reading, Readings } from "../design/readings.js" */
+/** @import { Catalog, Sheet } from "../design/catalog.js" */
+/** @import { Reading, Readings } from "../design/input-values.js" */
 /** @import { CheckVerdict } from "../judgement/checks.js" */
 /** @import { Result } from "../judgement/evaluation.js" */
 /** @import { Judgement } from "../judgement/judge.js" */
-/** @import { Change, Remedy } from "../judgement/changes.js" */
+/** @import { Change, Remedy } from "../judgement/design-changes.js" */
 /** @import { Remedies } from "../judgement/remedies.js" */
 /** @import { Worked } from "../fit/rule.js" */
 /** @import { Selection } from "../judgement/selection.js" */
-/** @import { Finding } from "../judgement/warnings.js" */
+/** @import { Message } from "../judgement/warnings.js" */
 
 export const WORDS = { pass: "Pass", fail: "Fail", unknown: "Cannot tell" };
 
@@ -37,12 +37,13 @@ export const verdictWord = (judgement) => WORDS[judgement.status] + conditionsIn
  */
 function names(sheet, symbols, joint = "; ") {
   return unique(symbols)
-    .map((each) => (sheet.terms[each] ? lowerFirst(sheet.terms[each].name) : each))
+    .map((symbol) => (sheet.terms[symbol] ? lowerFirst(sheet.terms[symbol].name) : symbol))
     .join(joint);
 }
 
 /** @param {Reading[]} faulty */
-export const mendText = (faulty) => `Mend the input: ${faulty.map(({ input }) => lowerFirst(input.name)).join("; ")}.`;
+export const badInputText = (faulty) =>
+  `Mend the input: ${faulty.map(({ input }) => lowerFirst(input.name)).join("; ")}.`;
 
 /**
  * @param {Judgement} judgement
@@ -50,9 +51,9 @@ export const mendText = (faulty) => `Mend the input: ${faulty.map(({ input }) =>
  */
 export function whyNoValue({ sheet, faulty }, ...results) {
   /** @param {"unusable" | "outside" | "missing" | "waiting"} kind */
-  const all = (kind) => results.flatMap((each) => each[kind]);
+  const all = (kind) => results.flatMap((result) => result[kind]);
   if (all("unusable").length)
-    return faulty.length ? mendText(faulty) : `The formula has no value for this ${names(sheet, all("unusable"))}.`;
+    return faulty.length ? badInputText(faulty) : `The formula has no value for this ${names(sheet, all("unusable"))}.`;
   if (all("outside").length) {
     const [symbol] = all("outside");
     if (sheet.inputs[sheet.inputs[symbol].at_most ?? ""]) return "A least value is above its greatest.";
@@ -125,19 +126,21 @@ export function checkSentence(judgement, verdict) {
 /**
  * Why the design fails, or why we cannot tell.
  * @param {Judgement} judgement
- * @returns {Finding[]}
+ * @returns {Message[]}
  */
 export function reasonsOf(judgement) {
-  const { status, faulty, concerns, clauses } = judgement;
+  const { status, faulty, findings, clauses } = judgement;
   if (status === "pass") return [];
-  if (status === "unknown" && faulty.length) return [{ code: "bad-input", text: mendText(faulty) }];
+  if (status === "unknown" && faulty.length) return [{ code: "bad-input", text: badInputText(faulty) }];
   // What was given and could not be answered is named even when something else fails.
-  const open = concerns
-    .filter((each) => each.status !== "pass")
+  const open = findings
+    .filter((finding) => finding.status !== "pass")
     .sort((a, b) => Number(b.status === "fail") - Number(a.status === "fail"));
-  /** @param {CheckVerdict} each */
-  const sentence = (each) =>
-    each.spare === null && !each.oversize ? checkWords(judgement, each).text : checkSentence(judgement, each);
+  /** @param {CheckVerdict} verdict */
+  const sentence = (verdict) =>
+    verdict.spare === null && !verdict.oversize
+      ? checkWords(judgement, verdict).text
+      : checkSentence(judgement, verdict);
   const ofClauses = clauses.flatMap(({ name, checks }) =>
     checks
       .filter((check) => check.status === status && !check.coldOnly)
@@ -147,13 +150,13 @@ export function reasonsOf(judgement) {
 }
 
 /** @param {Judgement} judgement */
-export function verdictText({ status, asked, faulty, concerns, clauses, readings }) {
+export function verdictText({ status, asked, faulty, findings, clauses, readings }) {
   if (!asked) return "Enter the load, or whatever else you want checked.";
   if (status === "unknown" && faulty.length) return "An input needs mending.";
-  const findings = [...concerns, ...clauses.map(({ clause, status }) => ({ title: clause.title, status }))];
-  const titles = unique(findings.filter((each) => each.status === status).map(({ title }) => lowerFirst(title))).join(
-    "; ",
-  );
+  const checked = [...findings, ...clauses.map(({ clause, status }) => ({ title: clause.title, status }))];
+  const titles = unique(
+    checked.filter((finding) => finding.status === status).map(({ title }) => lowerFirst(title)),
+  ).join("; ");
   const opening = { pass: "Passes on", fail: "Fails on", unknown: "No answer for" }[status];
   const noLoad = status === "pass" && readings.byKey.load?.origin === "none";
   return `${opening} ${titles}.${noLoad ? " No load is given." : ""}`;
@@ -229,7 +232,7 @@ export function diameterText({ sheet, size, readings, numbers }) {
  * @param {Judgement} failed
  * @param {Change} change
  */
-export function changeText({ book, design, sheet, size, readings }, change) {
+export function changeText({ catalog, design, sheet, size, readings }, change) {
   if (change.kind === "location") return "your limits of L left out";
   if (change.kind === "washer") return `a ground, square-cornered washer ${USUAL_WASHER} thick against the ring`;
   if (change.kind === "seat")
@@ -241,7 +244,7 @@ export function changeText({ book, design, sheet, size, readings }, change) {
   const { input, bound, text, value } = change;
   let aside = readings.byKey[input.key]?.origin === "bearing" ? " (a step beside the bearing)" : "";
   if (input.key === "yield") {
-    const isListed = book.materials.some(({ inputs }) => inputs.yield >= value);
+    const isListed = catalog.materials.some(({ inputs }) => inputs.yield >= value);
     aside = design.service.includes(HOT)
       ? " at the service temperature"
       : isListed
@@ -266,16 +269,16 @@ export function remedyHeading({ passing }) {
 
 /**
  * What the selector says of a diameter that is no listed size.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Selection} selection
  */
-export function unlistedText(book, { readings, diameter = 0, offers }) {
+export function unlistedText(catalog, { readings, diameter = 0, offers }) {
   const [first] = offers[0].judgements;
   const { number = 0, spelling } = readings.byKey.diameter;
   const asMillimetres =
-    spelling !== "mm" && offers.some(({ sheet }) => sizeFor(sheet, number * book.units.in.spellings.mm));
+    spelling !== "mm" && offers.some(({ sheet }) => sizeFor(sheet, number * catalog.units.in.spellings.mm));
   const wanted = readings.byKey.diameter.value ? diameterText(first) : first.numbers.plain(diameter, "in");
-  const opening = `No ring is ${book.complete ? "listed" : "in this bundle"} for a ${wanted} ${first.sheet.mounts_on}.`;
+  const opening = `No ring is ${catalog.complete ? "listed" : "in this bundle"} for a ${wanted} ${first.sheet.mounts_on}.`;
   const hint = asMillimetres ? ` If you meant ${number} mm, type the unit too.` : "";
   return `${opening} These are for other sizes: to use one, change your diameter.${hint}`;
 }
@@ -285,7 +288,7 @@ export function unlistedText(book, { readings, diameter = 0, offers }) {
  * @param {Judgement} judgement
  */
 export function fieldProblems(judgement) {
-  const { sheet, evaluation, concerns, clauses, numbers } = judgement;
+  const { sheet, evaluation, findings, clauses, numbers } = judgement;
   /** @type {Map<string, string>} */
   const problems = new Map();
   for (const verdict of clauses.flatMap((clause) => clause.checks).reverse()) {
@@ -307,7 +310,7 @@ export function fieldProblems(judgement) {
         : `Beyond the listed maximum of ${limit}.`,
     );
   }
-  for (const { key, text, status } of concerns) if (key && status !== "pass") problems.set(key, text);
+  for (const { key, text, status } of findings) if (key && status !== "pass") problems.set(key, text);
   return problems;
 }
 

@@ -49,9 +49,9 @@ class Reading:
         found = [at for at, text in enumerate(table.headings) if words_of(text) == wanted]
         # Under two rows of headings, the lower one is enough.
         found = found or [at for at, text in enumerate(table.headings) if words_of(text).endswith(f" {wanted}")]
-        own = [at for at in found if at in table.span]
-        if len(own) > 1:
-            cause = f"has more than one column {heading!r}; name it by its number, {own[0] + 1} or {own[1] + 1}"
+        in_span = [at for at in found if at in table.span]
+        if len(in_span) > 1:
+            cause = f"has more than one column {heading!r}; name it by its number, {in_span[0] + 1} or {in_span[1] + 1}"
             raise InputError.at(place, cause)
         if not found and heading.isdecimal() and 0 < int(heading) <= max(len(item.row.cells) for item in table.items):
             found = [int(heading) - 1]

@@ -1,10 +1,10 @@
 /** What the modules use of the classic scripts, and the data that the build puts ahead of them. */
 declare const ringbook: {
   root: string;
-  book: import("../../core/design/book.js").Book;
-  showUnits(units: import("../../core/design/book.js").System): void;
+  catalog: import("../../core/design/catalog.js").Catalog;
+  showUnits(units: import("../../core/design/catalog.js").System): void;
   identifying: import("../../core/identify/rings.js").Known;
-  ordering: Omit<import("../../core/order/order.js").Catalog, "index">;
+  ordering: Omit<import("../../core/order/order.js").OrderCatalog, "index">;
   lookupIndex: import("../../core/lookup/index.js").Index;
   lookUp(query: string): Required<import("../../core/lookup/index.js").Answer>;
 };

@@ -1,5 +1,5 @@
 // Runs in the head of every page, so that nothing moves when the reader's units and colours apply.
-import { chosen } from "../common/view.js";
+import { chosen } from "../common/preferences.js";
 
 const { dataset } = document.documentElement;
 

@@ -1,6 +1,6 @@
 // The calculator pages: every clause as "check my design", or one of them.
 import { element, find, patch } from "../common/dom.js";
-import { sheetOf } from "../../../core/design/book.js";
+import { sheetOf } from "../../../core/design/catalog.js";
 import { inputsOf } from "../../../core/design/inputs.js";
 import { judge } from "../../../core/judgement/judge.js";
 import { calloutOf } from "../../../core/wording/callout.js";
@@ -12,7 +12,7 @@ import { showVerdictBar } from "../views/verdict-bar.js";
 import { fieldProblems, verdictWord } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book, Sheet } from "../../../core/design/book.js" */
+/** @import { Catalog, Sheet } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 
 /**
@@ -25,31 +25,31 @@ function limitationOf(sheet, onlyClause) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {HTMLElement} root
  */
-export function checkPage(book, root) {
+export function checkPage(catalog, root) {
   const onlyClause = root.dataset.clause ?? "";
   const path = `calculators/${onlyClause || "check"}.html`;
-  const session = openSession(book, (design) => withPartResolved(book, ringbook.lookupIndex, design), render);
-  const showForm = createForm(find("form", root), book, session.edit);
+  const session = openSession(catalog, (design) => withPartResolved(catalog, ringbook.lookupIndex, design), render);
+  const showForm = createForm(find("form", root), catalog, session.edit);
 
   /** @param {Design} design */
   function render(design) {
-    const [sheet, judgement] = [sheetOf(book, design.part), judge(book, design)];
-    const [sheets, own] = [sheet ? [sheet] : [], judgement?.own ?? []];
+    const [sheet, judgement] = [sheetOf(catalog, design.part), judge(catalog, design)];
+    const [sheets, userSupplied] = [sheet ? [sheet] : [], judgement?.userSupplied ?? []];
     showForm({
       design,
       sheets,
-      inputs: [...inputsOf(sheets), ...own],
-      groups: checkLayout(design, sheet, own, onlyClause),
+      inputs: [...inputsOf(sheets), ...userSupplied],
+      groups: checkLayout(design, sheet, userSupplied, onlyClause),
       size: judgement?.size ?? "",
       problems: judgement ? fieldProblems(judgement) : new Map(),
       judgement,
       limitation: limitationOf(sheet, onlyClause),
     });
     find("#no-part").hidden = Boolean(sheet);
-    for (const each of root.querySelectorAll("[data-when-judged]")) each.toggleAttribute("hidden", !judgement);
+    for (const node of root.querySelectorAll("[data-when-judged]")) node.toggleAttribute("hidden", !judgement);
     const sizeRequest = sheet && element("p", { class: "banner unknown" }, "Choose the size.");
     patch(find("#record-summary"), judgement ? recordSummary(judgement, path, onlyClause) : sizeRequest);
     patch(find("#callout"), judgement && calloutOf(judgement));

@@ -1,16 +1,16 @@
 // drawing.html: the groove drawing of a design, to print or to save.
 import { element, find, patch } from "../common/dom.js";
 import { judge } from "../../../core/judgement/judge.js";
-import { openItemsOf } from "../../../core/drawing/release.js";
+import { openItemsOf } from "../../../core/drawing/open-items.js";
 import { svgFile } from "../../../core/drawing/svg.js";
-import { drawingFileName, grooveDrawing } from "../../../core/drawing/sheet.js";
+import { drawingFileName, grooveDrawing } from "../../../core/drawing/groove-drawing.js";
 import { withPartResolved } from "../../../core/design/part-number.js";
 import { DRAWING, linkTo, partLink } from "../views/links.js";
 import { endPlayLine, remedyList, thrustLine, verdictBanner } from "../views/verdict.js";
 import { diameterText, notChecked } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Catalog } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 
@@ -46,26 +46,26 @@ function summaryOf(judgement, isDrawn) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {HTMLElement} root
  */
-export function drawingPage(book, root) {
+export function drawingPage(catalog, root) {
   const save = find("#save", root);
 
   /** @param {Design} design */
   function render(design) {
-    const judgement = judge(book, design);
+    const judgement = judge(catalog, design);
     const { drawing, refusal } = judgement
       ? grooveDrawing(judgement, new Date())
       : { refusal: "The design needs an active part, and its size if it serves two." };
     patch(find("#drawing-summary"), judgement && summaryOf(judgement, Boolean(drawing)));
     patch(find("#drawing"), drawing || element("p", { class: "banner unknown" }, `No drawing. ${refusal}`));
-    for (const each of root.querySelectorAll("[data-when-drawn]")) each.toggleAttribute("hidden", !drawing);
+    for (const node of root.querySelectorAll("[data-when-drawn]")) node.toggleAttribute("hidden", !drawing);
     if (!drawing) return;
     URL.revokeObjectURL(save.getAttribute("href") ?? "");
     save.setAttribute("href", URL.createObjectURL(new Blob([svgFile(drawing)], { type: "image/svg+xml" })));
     save.setAttribute("download", drawingFileName(design));
   }
 
-  openSession(book, (design) => withPartResolved(book, ringbook.lookupIndex, design), render).start();
+  openSession(catalog, (design) => withPartResolved(catalog, ringbook.lookupIndex, design), render).start();
 }

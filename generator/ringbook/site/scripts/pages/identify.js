@@ -7,7 +7,7 @@ import { identify } from "../../../core/identify/rings.js";
 import { NAMES, allowances, card, countInWords, finding } from "../views/identify.js";
 import { showVerdictBar } from "../views/verdict-bar.js";
 
-/** @import { System } from "../../../core/design/book.js" */
+/** @import { System } from "../../../core/design/catalog.js" */
 
 const known = ringbook.identifying;
 const entries = readEntries(known, location.search);
@@ -48,11 +48,13 @@ function choiceOf(mount) {
   return element("label", { class: "choice" }, button, ` ${MOUNT_LABELS[mount]}`);
 }
 
-/** The same figures in the other unit, if something fits them: the likeliest slip of all. */
+/** The same figures in the other unit, if something fits them: the likeliest typo of all. */
 function inOtherUnit() {
   const isInches = Object.values(entries.typed).every((text) => !text || text.endsWith(" in"));
-  const [own, other] = isInches ? [/ in$/, " mm"] : [/ mm$/, " in"];
-  const typed = Object.fromEntries(Object.entries(entries.typed).map(([key, text]) => [key, text.replace(own, other)]));
+  const [current, other] = isInches ? [/ in$/, " mm"] : [/ mm$/, " in"];
+  const typed = Object.fromEntries(
+    Object.entries(entries.typed).map(([key, text]) => [key, text.replace(current, other)]),
+  );
   const { fitting } = identify(known.rings, measure(known, { ...entries, typed }).measured, entries.mount);
   const link = element(
     "a",
@@ -86,7 +88,7 @@ function render() {
   ]);
   patch(
     find("#results"),
-    found.fitting.map((each) => card(each, numbers)),
+    found.fitting.map((candidate) => card(candidate, numbers)),
   );
   find("#allowances").textContent = allowances(numbers);
   showVerdictBar(isAsked ? `${countInWords(found.fitting.length, measured)}: see why` : "");

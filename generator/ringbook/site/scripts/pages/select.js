@@ -1,7 +1,7 @@
 // select.html: every part for a diameter, each with its verdict.
 import { find, patch } from "../common/dom.js";
-import { sheetsFor } from "../../../core/design/book.js";
-import { isOwnFigure } from "../../../core/design/design.js";
+import { sheetsFor } from "../../../core/design/catalog.js";
+import { isUserValue } from "../../../core/design/design.js";
 import { inputsOf } from "../../../core/design/inputs.js";
 import { mountOf, select } from "../../../core/judgement/selection.js";
 import { candidates, chosenOf } from "../views/candidates.js";
@@ -11,7 +11,7 @@ import { showVerdictBar } from "../views/verdict-bar.js";
 import { fieldProblems, verdictWord } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Catalog } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 
@@ -25,23 +25,23 @@ const PLACING = ["mount", "bearing", "diameter"];
  */
 function commonProblems(design, judgements) {
   const [first = new Map(), ...others] = judgements.map(fieldProblems);
-  const problems = new Map([...first].filter(([key]) => others.every((each) => each.has(key))));
+  const problems = new Map([...first].filter(([key]) => others.every((keys) => keys.has(key))));
   if (judgements[0]?.readings.byKey.load?.origin === "none")
     problems.set("load", "Enter the load to see which parts hold it.");
-  for (const key of Object.keys(design.entries).filter(isOwnFigure)) {
-    if (!judgements.some((each) => key in each.design.entries))
+  for (const key of Object.keys(design.entries).filter(isUserValue)) {
+    if (!judgements.some((judgement) => key in judgement.design.entries))
       problems.set(key, `You gave this for size ${design.size}, so it is not used here.`);
   }
   return problems;
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {HTMLElement} root
  */
-export function selectPage(book, root) {
-  const session = openSession(book, (design) => ({ ...design, mount: mountOf(book, design) }), render);
-  const showForm = createForm(find("form", root), book, (change, key = "") =>
+export function selectPage(catalog, root) {
+  const session = openSession(catalog, (design) => ({ ...design, mount: mountOf(catalog, design) }), render);
+  const showForm = createForm(find("form", root), catalog, (change, key = "") =>
     session.edit((design) => change(PLACING.includes(key) ? { ...design, part: "", fingerprint: "" } : design)),
   );
 
@@ -53,8 +53,8 @@ export function selectPage(book, root) {
 
   /** @param {Design} design */
   function render(design) {
-    const sheets = sheetsFor(book, design.mount);
-    const selection = select(book, design);
+    const sheets = sheetsFor(catalog, design.mount);
+    const selection = select(catalog, design);
     const judgements = selection.offers.flatMap((offer) => offer.judgements);
     const inputs = inputsOf(sheets);
     const chosen = selection.listed ? chosenOf(judgements, design.part) : undefined;
@@ -67,7 +67,7 @@ export function selectPage(book, root) {
       judgement: chosen,
       problems: selection.listed ? commonProblems(design, judgements) : new Map(),
     });
-    patch(find("#results"), candidates(book, design, selection));
+    patch(find("#results"), candidates(catalog, design, selection));
     const verdict = chosen?.asked ? verdictWord(chosen) : "Fits this size";
     const summary = chosen ? `${chosen.design.part}: ${verdict}. See the result` : "Not a listed size: see the nearest";
     showVerdictBar(judgements.length ? summary : "");

@@ -3,20 +3,20 @@ import { addressWriter } from "../common/address-bar.js";
 import { readDesign, writeDesign } from "../../../core/design/address.js";
 import { carrier } from "../views/links.js";
 
-/** @import { Book, System } from "../../../core/design/book.js" */
+/** @import { Catalog, System } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 
 /** @returns {System} */
 const shownUnits = () => (document.documentElement.dataset.units === "si" ? "si" : "ip");
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {(design: Design) => Design} complete Adds what the page itself says of the design.
  * @param {(design: Design) => void} render
  */
-export function openSession(book, complete, render, { writesAddress = true } = {}) {
-  let design = complete(readDesign(book, location.search, shownUnits()));
-  const carry = carrier(book);
+export function openSession(catalog, complete, render, { writesAddress = true } = {}) {
+  let design = complete(readDesign(catalog, location.search, shownUnits()));
+  const carry = carrier(catalog);
   const writeAddress = addressWriter();
 
   /** @param {(design: Design) => Design} change */
@@ -28,7 +28,7 @@ export function openSession(book, complete, render, { writesAddress = true } = {
   }
 
   function start() {
-    document.addEventListener("ringbook:units", () => edit((each) => ({ ...each, units: shownUnits() })));
+    document.addEventListener("ringbook:units", () => edit((earlier) => ({ ...earlier, units: shownUnits() })));
     ringbook.showUnits(design.units);
   }
 

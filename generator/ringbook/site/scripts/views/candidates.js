@@ -6,12 +6,12 @@ import { upperFirst } from "../../../core/common/text.js";
 import { inListOrder, judgeParts } from "../../../core/judgement/selection.js";
 import { dimensionsOf } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
-import { badge, cautionMarks, loadMark } from "./marks.js";
+import { badge, cautionMarks, loadMark } from "./badges.js";
 import { endPlayLine, remedyList, thrustCautions, verdictBanner } from "./verdict.js";
 import {
   diameterText,
   factorsText,
-  mendText,
+  badInputText,
   notChecked,
   otherMargins,
   thrustWords,
@@ -19,7 +19,7 @@ import {
   verdictWord,
 } from "../../../core/wording/sentences.js";
 
-/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Catalog } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 /** @import { Offer, Selection } from "../../../core/judgement/selection.js" */
@@ -178,9 +178,9 @@ function listedSection({ sheet, size, judgements }, part) {
  * @param {string} part
  */
 function otherSection({ sheet, size, judgements }, diameter, part) {
-  const [{ book, design, readings }] = judgements;
+  const [{ catalog, design, readings }] = judgements;
   const changed = { ...withEntry(design, "diameter", `${size} in`), part: "" };
-  const passing = judgeParts(book, changed, sheet, size).filter(({ status }) => status === "pass").length;
+  const passing = judgeParts(catalog, changed, sheet, size).filter(({ status }) => status === "pass").length;
   return element(
     "section",
     { "data-size": size },
@@ -202,21 +202,21 @@ function otherSection({ sheet, size, judgements }, diameter, part) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @param {Selection} selection
  */
-export function candidates(book, design, selection) {
+export function candidates(catalog, design, selection) {
   const { readings, diameter, listed, offers } = selection;
   const faulty = Object.values(readings.byKey).filter(({ error }) => error);
   if (!readings.byKey.diameter)
     return element("p", {}, `There is no ring here for a “${design.mount}”. Choose where the ring goes.`);
-  if (faulty.length) return element("p", {}, mendText(faulty));
+  if (faulty.length) return element("p", {}, badInputText(faulty));
   if (!diameter) return element("p", {}, "Enter the diameter, or a bearing's number.");
   return listed
     ? offers.map((offer) => listedSection(offer, design.part))
     : [
-        element("p", { class: "banner unknown", id: "unlisted" }, unlistedText(book, selection)),
+        element("p", { class: "banner unknown", id: "unlisted" }, unlistedText(catalog, selection)),
         offers.map((offer) => otherSection(offer, diameter, design.part)),
       ];
 }

@@ -42,7 +42,7 @@ function limitsText({ figures }, role, { system, lengthDigits, plainDigits, with
   if (!low || !high) return figures[role] ? "missing" : "not on the sheet";
   const isExact = system === "ip" || low === high;
   const ends = isExact
-    ? [low, high].map((each) => plainDigits(each, "in"))
+    ? [low, high].map((end) => plainDigits(end, "in"))
     : [lengthDigits(low, "up"), lengthDigits(high, "down")];
   return withUnit([...new Set(ends)].join(" – "), "in");
 }
@@ -74,7 +74,7 @@ function comparisonRow(ring, { role, value, fit }, numbers) {
  * @param {Numbers} numbers
  */
 export function card({ ring, comparisons }, numbers) {
-  const headings = ["Measurement", "Yours", "Limits", "Fit"].map((each) => element("th", { scope: "col" }, each));
+  const headings = ["Measurement", "Yours", "Limits", "Fit"].map((heading) => element("th", { scope: "col" }, heading));
   const links = ring.parts.map(({ number, madeOf, isShared }) => {
     const href = `${ringbook.root}parts/${number}.html${isShared ? `#size-${ring.size}` : ""}`;
     return element("li", {}, element("a", { href }, number), " ", element("span", { class: "quiet" }, madeOf));
@@ -96,7 +96,7 @@ export function card({ ring, comparisons }, numbers) {
       element(
         "tbody",
         {},
-        comparisons.map((each) => comparisonRow(ring, each, numbers)),
+        comparisons.map((comparison) => comparisonRow(ring, comparison, numbers)),
       ),
     ),
     element("ul", { class: "finishes" }, links),

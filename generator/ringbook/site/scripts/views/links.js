@@ -1,9 +1,9 @@
 // Links between the views of a design. Each carries the whole of it.
 import { writeDesign } from "../../../core/design/address.js";
-import { sheetOf } from "../../../core/design/book.js";
+import { sheetOf } from "../../../core/design/catalog.js";
 import { hasInputs, withPart } from "../../../core/design/design.js";
 
-/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Catalog } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 
 export const SELECTOR = "select.html";
@@ -28,10 +28,10 @@ export function partLink(design) {
 /**
  * Finds the page's own links to other views, and gives a function that points them at a design.
  * A link that names a part or a size keeps it; its example inputs give way to the design's.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @returns {(design: Design) => void}
  */
-export function carrier(book) {
+export function carrier(catalog) {
   const links = [...document.querySelectorAll("a")].flatMap((link) => {
     const written = link.getAttribute("href") ?? "#";
     const url = new URL(written, location.href);
@@ -44,7 +44,7 @@ export function carrier(book) {
   });
   return (design) => {
     for (const { link, written, path, part, size, hash, isPartPage } of links) {
-      const moved = part && sheetOf(book, part) ? withPart(book, design, part, size) : design;
+      const moved = part && sheetOf(catalog, part) ? withPart(catalog, design, part, size) : design;
       const isExample = part && !hasInputs(design);
       link.href = isExample ? written : linkTo(path, isPartPage ? { ...moved, part: "" } : moved) + hash;
     }

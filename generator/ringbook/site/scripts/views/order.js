@@ -2,7 +2,7 @@
 import { changeOf, described, samplesOf } from "../../../core/order/request.js";
 import { element } from "../common/dom.js";
 
-/** @import { Catalog, Line, Order } from "../../../core/order/order.js" */
+/** @import { OrderCatalog, Line, Order } from "../../../core/order/order.js" */
 /** @import { Child } from "../common/dom.js" */
 
 /** @type {(action: string, value: string, text: string, label: string) => HTMLElement} pages/order.js handles it. */
@@ -13,7 +13,7 @@ export const actionButton = (action, value, text, label) =>
 const cell = (label, ...children) => element("td", { "data-label": label }, children);
 
 /**
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {string} part
  */
 function substituteList(catalog, part) {
@@ -26,7 +26,7 @@ function substituteList(catalog, part) {
 }
 
 /**
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {Line} line
  */
 export function orderRow(catalog, line) {
@@ -67,7 +67,7 @@ export function orderRow(catalog, line) {
 }
 
 /**
- * @param {Catalog} catalog
+ * @param {OrderCatalog} catalog
  * @param {Line} line
  */
 export function sampleRow(catalog, line) {

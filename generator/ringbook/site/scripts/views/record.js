@@ -4,14 +4,14 @@ import { element } from "../common/dom.js";
 import { upperFirst } from "../../../core/common/text.js";
 import { whyNoGroove } from "../../../core/wording/dimensions.js";
 import { CHECK, DRAWING, SELECTOR, linkTo, partLink } from "./links.js";
-import { badge, cautionMarks, ourRuleMark, standingMark, symbolMark } from "./marks.js";
+import { badge, cautionMarks, ourRuleMark, standingMark, symbolMark } from "./badges.js";
 import { sketchOf } from "../../../core/drawing/sketch.js";
 import { endPlayLine, remedyList, thrustLine, verdictBanner } from "./verdict.js";
 import { checkWords, diameterText, limitsText, notChecked, originText } from "../../../core/wording/sentences.js";
 import { amountText, isWorthWorking, ruleCard, workingCard } from "./working.js";
 
 /** @import { Child } from "../common/dom.js" */
-/** @import { Figure } from "../../../core/design/book.js" */
+/** @import { Figure } from "../../../core/design/catalog.js" */
 /** @import { ClauseVerdict, Status } from "../../../core/judgement/checks.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 
@@ -74,7 +74,7 @@ function clauseRows(judgement, { name, clause, status, checks }) {
  * @param {string} onlyClause
  */
 export function recordSummary(judgement, path, onlyClause) {
-  const { design, sheet, part, size, readings, concerns, clauses, asked } = judgement;
+  const { design, sheet, part, size, readings, findings, clauses, asked } = judgement;
   const placed = { ...design, size };
   const { title, diameter } = readings.byKey;
   const shown = clauses.filter(({ name, status }) => !onlyClause || name === onlyClause || status !== "pass");
@@ -106,8 +106,8 @@ export function recordSummary(judgement, path, onlyClause) {
     table(
       ["Clause", "Verdict", "Demand, limit and margin"],
       [
-        ...shown.flatMap((each) => clauseRows(judgement, each)),
-        ...concerns.map(({ name, title, status, text, isOurs }) =>
+        ...shown.flatMap((verdict) => clauseRows(judgement, verdict)),
+        ...findings.map(({ name, title, status, text, isOurs }) =>
           verdictRow(name, [title, isOurs && [" ", ourRuleMark()]], status, text),
         ),
       ],
@@ -142,8 +142,8 @@ function figureRow(judgement, { symbol, value, standing, tolerance }, withTolera
  * @param {ClauseVerdict[]} worked
  */
 function quantityRows(judgement, worked) {
-  const { sheet, readings, own, evaluation, edgeMargin, numbers } = judgement;
-  const inputs = Object.values(readings.byKey).filter(({ value, input }) => value && !own.includes(input));
+  const { sheet, readings, userSupplied, evaluation, edgeMargin, numbers } = judgement;
+  const inputs = Object.values(readings.byKey).filter(({ value, input }) => value && !userSupplied.includes(input));
   const symbols = worked.flatMap(({ clause }) => [
     ...clause.steps,
     ...clause.checks.flatMap((check) => [check.demand, check.capacity]),
@@ -191,12 +191,14 @@ function basisText({ sheet, size, readings, evaluation }) {
  */
 export function recordWorking(judgement, path, onlyClause) {
   const { design, sheet, part, clauses } = judgement;
-  const worked = clauses.filter((each) => (onlyClause ? each.name === onlyClause : isWorthWorking(judgement, each)));
+  const worked = clauses.filter((clause) =>
+    onlyClause ? clause.name === onlyClause : isWorthWorking(judgement, clause),
+  );
   const address = linkTo(path, { ...design, fingerprint: part.fingerprint });
   const title = element("h2", {}, "Working");
   return [
     worked.length > 0 && [title, element("p", { class: "quiet" }, basisText(judgement))],
-    worked.map((each) => workingCard(judgement, each)),
+    worked.map((verdict) => workingCard(judgement, verdict)),
     !onlyClause && judgement.rules.filter(({ working }) => working?.length).map((rule) => ruleCard(judgement, rule)),
     // One block in print, so that the signatures never stand alone on a page.
     element(

@@ -2,7 +2,7 @@
 import { sketchOf } from "../../../core/drawing/sketch.js";
 import { find, patch } from "../common/dom.js";
 
-/** @import { Sheet } from "../../../core/design/book.js" */
+/** @import { Sheet } from "../../../core/design/catalog.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 
 /**

@@ -3,7 +3,7 @@ import { element } from "../common/dom.js";
 import { cautionsOf } from "../../../core/judgement/evaluation.js";
 import { remediesFor } from "../../../core/judgement/remedies.js";
 import { dimensionsOf, whyNoGroove } from "../../../core/wording/dimensions.js";
-import { badge, cautionMarks, loadMark, ourRuleMark } from "./marks.js";
+import { badge, cautionMarks, loadMark, ourRuleMark } from "./badges.js";
 import {
   reasonsOf,
   remedyHeading,

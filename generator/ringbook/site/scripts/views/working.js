@@ -1,10 +1,10 @@
 // A clause's working: symbols, then numbers, then the result.
 import { element } from "../common/dom.js";
 import { cautionsOf } from "../../../core/judgement/evaluation.js";
-import { cautionMarks, ourRuleMark, standingMark, symbolMark } from "./marks.js";
+import { cautionMarks, ourRuleMark, standingMark, symbolMark } from "./badges.js";
 import { whyNoValue, workedWords } from "../../../core/wording/sentences.js";
 
-/** @import { Step } from "../../../core/design/book.js" */
+/** @import { Step } from "../../../core/design/catalog.js" */
 /** @import { ClauseVerdict } from "../../../core/judgement/checks.js" */
 /** @import { Result } from "../../../core/judgement/evaluation.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */

@@ -6,11 +6,11 @@ import { tidy } from "../../../../core/design/address.js";
 import { withUnitStated } from "../../../../core/design/amounts.js";
 import { numbersIn } from "../../../../core/design/numbers.js";
 import { belowRecommended } from "../../../../core/judgement/warnings.js";
-import { symbolMark } from "../marks.js";
+import { symbolMark } from "../badges.js";
 import { limitsText, originText } from "../../../../core/wording/sentences.js";
 
-/** @import { Book, System } from "../../../../core/design/book.js" */
-/** @import { Reading, Readings } from "../../../../core/design/readings.js" */
+/** @import { Catalog, System } from "../../../../core/design/catalog.js" */
+/** @import { Reading, Readings } from "../../../../core/design/input-values.js" */
 
 /**
  * @typedef {object} FieldState
@@ -23,14 +23,14 @@ import { limitsText, originText } from "../../../../core/wording/sentences.js";
 
 /**
  * What the box holds. The entry itself is never converted, so switching units back and forth cannot drift it.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {FieldState} state
  */
-function boxText(book, { reading: { text, value, limits, input, origin }, system }) {
-  const numbers = numbersIn(book, system);
+function boxText(catalog, { reading: { text, value, limits, input, origin }, system }) {
+  const numbers = numbersIn(catalog, system);
   const ownUnit = ` ${numbers.label(input.unit)}`;
   if (input.unit && text.endsWith(ownUnit)) return text.slice(0, -ownUnit.length);
-  const otherUnit = ` ${numbersIn(book, system === "si" ? "ip" : "si").label(input.unit)}`;
+  const otherUnit = ` ${numbersIn(catalog, system === "si" ? "ip" : "si").label(input.unit)}`;
   // A 47 mm bore and a 14 mm bearing stay so in any units.
   const keepsUnit = input.key === "diameter" || origin === "bearing";
   const converts = value && input.unit && !input.kind && !limits && !keepsUnit && text.endsWith(otherUnit);
@@ -38,14 +38,14 @@ function boxText(book, { reading: { text, value, limits, input, origin }, system
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {FieldState} state
  */
-function messageOf(book, { reading, readings, system, problem, hint }) {
+function messageOf(catalog, { reading, readings, system, problem, hint }) {
   const { input, origin, value, band, error, choices = [] } = reading;
   const systems = /** @type {System[]} */ (system === "si" ? ["si", "ip"] : ["ip", "si"]);
-  const amounts = systems.map((each) => {
-    const numbers = numbersIn(book, each);
+  const amounts = systems.map((system) => {
+    const numbers = numbersIn(catalog, system);
     const { plain, plainDigits } = numbers;
     return band ? `+${plainDigits(band.plus, "in")} −${plain(band.minus, "in")}` : limitsText(numbers, reading);
   });
@@ -65,11 +65,11 @@ function messageOf(book, { reading, readings, system, problem, hint }) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} key
  * @param {(text: string) => void} onEntry
  */
-export function createField(book, key, onEntry) {
+export function createField(catalog, key, onEntry) {
   const id = `input-${key.replace(/\s/g, "_")}`;
   const box = element("input", {
     id,
@@ -88,7 +88,7 @@ export function createField(book, key, onEntry) {
 
   /** @param {string} text */
   function enter(text) {
-    const entry = withUnitStated(book, tidy(text), current.reading.input, current.system);
+    const entry = withUnitStated(catalog, tidy(text), current.reading.input, current.system);
     boxed = `${current.system} ${entry}`;
     onEntry(entry);
   }
@@ -105,11 +105,11 @@ export function createField(book, key, onEntry) {
   function show(state) {
     const { reading, system } = (current = state);
     const { name, unit, shown } = reading.input;
-    if (boxed !== `${system} ${reading.text}`) box.value = boxText(book, state);
+    if (boxed !== `${system} ${reading.text}`) box.value = boxText(catalog, state);
     boxed = `${system} ${reading.text}`;
-    const unitText = unit && `, ${numbersIn(book, system).label(unit)}`;
+    const unitText = unit && `, ${numbersIn(catalog, system).label(unit)}`;
     patch(label, [name, element("span", { class: "quiet" }, shown && [" ", symbolMark(shown)], unitText)]);
-    const { level, content } = messageOf(book, state);
+    const { level, content } = messageOf(catalog, state);
     patch(message, content);
     message.dataset.level = level;
     box.setAttribute("aria-invalid", String(level === "error"));

@@ -2,20 +2,20 @@
 import { unique } from "../../../../core/common/collections.js";
 import { arrange, element, find } from "../../common/dom.js";
 import { lowerFirst } from "../../../../core/common/text.js";
-import { sheetOf } from "../../../../core/design/book.js";
-import { isOwnFigure, withEntry, withMaterial, withSize, withoutEntries } from "../../../../core/design/design.js";
+import { sheetOf } from "../../../../core/design/catalog.js";
+import { isUserValue, withEntry, withMaterial, withSize, withoutEntries } from "../../../../core/design/design.js";
 import { sizeInBoth } from "../../../../core/design/numbers.js";
 import { inputFor } from "../../../../core/design/inputs.js";
 import { withPartNamed } from "../../../../core/design/part-number.js";
-import { readInputs } from "../../../../core/design/readings.js";
+import { readInputs } from "../../../../core/design/input-values.js";
 import { createSketch } from "../sketch.js";
 import { createChoice, createServiceChoice } from "./choices.js";
 import { createField } from "./field.js";
 import { createPartField } from "./part-field.js";
 
-/** @import { Book, Input, Sheet } from "../../../../core/design/book.js" */
+/** @import { Catalog, Input, Sheet } from "../../../../core/design/catalog.js" */
 /** @import { Design } from "../../../../core/design/design.js" */
-/** @import { Readings } from "../../../../core/design/readings.js" */
+/** @import { Readings } from "../../../../core/design/input-values.js" */
 
 /** @typedef {(change: (design: Design) => Design, key?: string) => void} Edit */
 
@@ -40,13 +40,13 @@ import { createPartField } from "./part-field.js";
 
 /**
  * @param {HTMLElement} root
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Edit} edit
  */
-export function createForm(root, book, edit) {
+export function createForm(root, catalog, edit) {
   root.addEventListener("submit", (event) => event.preventDefault());
   const showSketch = createSketch(root);
-  const showChoice = choiceRows(book, edit);
+  const showChoice = choiceRows(catalog, edit);
   /** @type {Map<string, ReturnType<typeof createField>>} */
   const fields = new Map();
   /** @type {Map<string, HTMLElement>} */
@@ -65,11 +65,11 @@ export function createForm(root, book, edit) {
    */
   function entered(design, key, text) {
     // A figure emptied for one bearing must not hide that of the next.
-    const isSpent = (/** @type {string} */ each) => key === "bearing" && each !== "yield" && !design.entries[each];
-    const cleared = withoutEntries(design, (each) => each === key || isSpent(each));
+    const isSpent = (/** @type {string} */ name) => key === "bearing" && name !== "yield" && !design.entries[name];
+    const cleared = withoutEntries(design, (name) => name === key || isSpent(name));
     const underneath = text
       ? undefined
-      : readInputs(book, cleared, current.inputs, current.sheets[0]?.mounts_on ?? "bore").byKey[key];
+      : readInputs(catalog, cleared, current.inputs, current.sheets[0]?.mounts_on ?? "bore").byKey[key];
     return text || underneath?.value ? withEntry(key === "bearing" ? cleared : design, key, text) : cleared;
   }
 
@@ -79,7 +79,7 @@ export function createForm(root, book, edit) {
    */
   function showField(key, readings) {
     const field =
-      fields.get(key) ?? createField(book, key, (text) => edit((design) => entered(design, key, text), key));
+      fields.get(key) ?? createField(catalog, key, (text) => edit((design) => entered(design, key, text), key));
     fields.set(key, field);
     const { design, problems } = current;
     field.show({
@@ -117,11 +117,11 @@ export function createForm(root, book, edit) {
   /** @param {FormState} state */
   return (state) => {
     if (current && current.design.size !== state.design.size)
-      sayWhatWasCleared(find("#cleared", root), book, current.design, state.design);
+      sayWhatWasCleared(find("#cleared", root), catalog, current.design, state.design);
     const { design, sheets, inputs, groups } = (current = state);
     const placed = groups.flatMap(({ rows }) => rows);
     const mount = sheets[0]?.mounts_on ?? "bore";
-    const filled = Object.values(readInputs(book, design, inputs, mount).byKey).filter(
+    const filled = Object.values(readInputs(catalog, design, inputs, mount).byKey).filter(
       ({ origin }) => origin === "bearing",
     );
     const given = [
@@ -132,9 +132,9 @@ export function createForm(root, book, edit) {
     extras = sheets.length ? unique([...extras, ...given]).filter((key) => !placed.includes(key)) : [];
     const strays = extras.filter((key) => key !== "preset" && !inputs.some((input) => input.key === key));
     const readings = readInputs(
-      book,
+      catalog,
       design,
-      [...inputs, ...strays.map((key) => inputFor(book, key, design.part))],
+      [...inputs, ...strays.map((key) => inputFor(catalog, key, design.part))],
       mount,
     );
     const all = [...groups, { title: "The rest of your design", rows: extras, open: true }].filter(
@@ -161,13 +161,13 @@ function isGiven(key, design, { byKey }) {
 
 /**
  * @param {HTMLElement} notice
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} before
  * @param {Design} after
  */
-function sayWhatWasCleared(notice, book, before, after) {
-  const lost = Object.keys(before.entries).filter((key) => isOwnFigure(key) && !(key in after.entries));
-  const names = lost.map((key) => lowerFirst(inputFor(book, key, before.part).name));
+function sayWhatWasCleared(notice, catalog, before, after) {
+  const lost = Object.keys(before.entries).filter((key) => isUserValue(key) && !(key in after.entries));
+  const names = lost.map((key) => lowerFirst(inputFor(catalog, key, before.part).name));
   if (lost.length)
     Object.assign(notice, {
       hidden: false,
@@ -192,16 +192,16 @@ function hintFor(key, { sheets: [sheet], size }, { bearing, byKey }) {
 
 /**
  * A function that shows one of the rows that are not entries, and gives its node.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Edit} edit
  */
-function choiceRows(book, edit) {
-  const sheets = Object.values(book.sheets);
+function choiceRows(catalog, edit) {
+  const sheets = Object.values(catalog.sheets);
   const conditions = Object.assign({}, ...sheets.map((sheet) => sheet.service?.conditions));
-  const part = createPartField(book, (text) =>
+  const part = createPartField(catalog, (text) =>
     edit((design) => {
-      const named = withPartNamed(book, ringbook.lookupIndex, design, text);
-      return { ...named, mount: design.mount && (sheetOf(book, named.part)?.mounts_on ?? design.mount) };
+      const named = withPartNamed(catalog, ringbook.lookupIndex, design, text);
+      return { ...named, mount: design.mount && (sheetOf(catalog, named.part)?.mounts_on ?? design.mount) };
     }),
   );
   const size = createChoice("size", "Size", (value) => edit((design) => withSize(design, value)));
@@ -214,7 +214,7 @@ function choiceRows(book, edit) {
   const service = createServiceChoice((keys) => edit((design) => ({ ...design, service: keys })));
   const preset = createChoice("preset", "Groove material", (name) => {
     // With no material there is no figure until the user types one.
-    edit((design) => (name ? withMaterial(book, design, name) : withEntry({ ...design, preset: "" }, "yield", "")));
+    edit((design) => (name ? withMaterial(catalog, design, name) : withEntry({ ...design, preset: "" }, "yield", "")));
     if (!name) document.getElementById("input-yield")?.focus();
   });
 
@@ -234,9 +234,9 @@ function choiceRows(book, edit) {
         size.show(
           [
             ["", "Choose"],
-            ...served.map((each) => {
-              const [first, second] = sizeInBoth(each, sheet.sizes[each].mm, design.units);
-              return pair(each, `${first} (${second}) ${sheet.mounts_on}`);
+            ...served.map((key) => {
+              const [first, second] = sizeInBoth(key, sheet.sizes[key].mm, design.units);
+              return pair(key, `${first} (${second}) ${sheet.mounts_on}`);
             }),
           ],
           state.size || design.size,
@@ -245,9 +245,9 @@ function choiceRows(book, edit) {
         return size.node;
       }
       case "mount": {
-        const mounts = unique(sheets.map((each) => each.mounts_on));
+        const mounts = unique(sheets.map((sheet) => sheet.mounts_on));
         mount.show(
-          mounts.map((each) => pair(each, each === "bore" ? "in a bore" : "on a shaft")),
+          mounts.map((mount) => pair(mount, mount === "bore" ? "in a bore" : "on a shaft")),
           design.mount,
         );
         return mount.node;
@@ -266,8 +266,8 @@ function choiceRows(book, edit) {
         return service.node;
       case "preset":
         preset.show(
-          [...book.materials.map(({ name }) => pair(name, name)), ["", "Other: type its yield strength"]],
-          ...materialShown(book, state, readings),
+          [...catalog.materials.map(({ name }) => pair(name, name)), ["", "Other: type its yield strength"]],
+          ...materialShown(catalog, state, readings),
         );
         return preset.node;
       default:
@@ -281,14 +281,14 @@ const pair = (value, text) => [value, text];
 
 /**
  * A typed strength says nothing about the material, even if it equals a material's.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {FormState} state
  * @param {Readings} readings
  * @returns {[chosen: string, remark: import("../../common/dom.js").Child]}
  */
-function materialShown(book, { design, sheets }, { byKey, material }) {
+function materialShown(catalog, { design, sheets }, { byKey, material }) {
   const { origin, value } = byKey.yield ?? {};
-  const assumed = origin === "default" ? book.materials.find(({ inputs }) => inputs.yield === value) : undefined;
+  const assumed = origin === "default" ? catalog.materials.find(({ inputs }) => inputs.yield === value) : undefined;
   const shown = origin === "material" ? material : assumed;
   const source = element("a", { href: `${ringbook.root}sources.html#materials` }, "not the sheet's");
   const remark = [shown && [`${shown.basis} For room temperature, and `, source, ". "], sheets[0]?.limits_of_use[0]];

@@ -1,9 +1,9 @@
 // Which rows each page's form has, and how they are grouped.
 import { unique } from "../../../../core/common/collections.js";
-import { inputsOfCheck } from "../../../../core/design/book.js";
+import { inputsOfCheck } from "../../../../core/design/catalog.js";
 import { inputsOf } from "../../../../core/design/inputs.js";
 
-/** @import { Clause, Input, Sheet } from "../../../../core/design/book.js" */
+/** @import { Clause, Input, Sheet } from "../../../../core/design/catalog.js" */
 /** @import { Design } from "../../../../core/design/design.js" */
 /** @import { Group } from "./form.js" */
 
@@ -59,11 +59,11 @@ function keysOfClause(sheet, { steps, checks }) {
 /**
  * @param {Design} design
  * @param {Sheet | undefined} sheet
- * @param {Input[]} own
+ * @param {Input[]} userSupplied
  * @param {string} onlyClause
  * @returns {Group[]}
  */
-export function checkLayout(design, sheet, own, onlyClause) {
+export function checkLayout(design, sheet, userSupplied, onlyClause) {
   if (!sheet) return [{ title: "", rows: ["part"] }];
   const sizes = Object.keys(sheet.parts[design.part].sizes);
   const choosesSize = sizes.length > 1 || (design.size && Number(design.size) !== Number(sizes[0]));
@@ -75,7 +75,7 @@ export function checkLayout(design, sheet, own, onlyClause) {
   const factors = Object.values(sheet.inputs)
     .filter((input) => input.default)
     .map(({ key }) => key);
-  const ownKeys = own.map(({ key }) => key);
+  const userKeys = userSupplied.map(({ key }) => key);
   const mountRow = design.mount && design.mount !== sheet.mounts_on ? ["mount"] : [];
   const groups = [
     {
@@ -90,7 +90,7 @@ export function checkLayout(design, sheet, own, onlyClause) {
     { title: FIT_TITLE, rows: among(inputsOf([sheet]), FIT) },
     CONDITIONS,
     { title: "Safety factors", rows: factors.filter((key) => used.includes(key)) },
-    { title: "User-supplied values, for this size only", rows: ownKeys },
+    { title: "User-supplied values, for this size only", rows: userKeys },
     { title: "For the drawing", rows: among(inputsOf([sheet]), ["title", "angle_tol"]) },
   ];
   // An input that several clauses use is shown with the first.

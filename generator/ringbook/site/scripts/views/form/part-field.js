@@ -1,27 +1,27 @@
 // The box for a part number, however it is written.
 import { element, patch } from "../../common/dom.js";
-import { sheetOf } from "../../../../core/design/book.js";
+import { sheetOf } from "../../../../core/design/catalog.js";
 import { partProblem } from "../../../../core/design/part-number.js";
 import { partLink } from "../links.js";
 
-/** @import { Book } from "../../../../core/design/book.js" */
+/** @import { Catalog } from "../../../../core/design/catalog.js" */
 /** @import { Design } from "../../../../core/design/design.js" */
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  */
-function problemOf(book, design) {
-  const { text = "", isInactive = false } = partProblem(book, ringbook.lookupIndex, design) ?? {};
+function problemOf(catalog, design) {
+  const { text = "", isInactive = false } = partProblem(catalog, ringbook.lookupIndex, design) ?? {};
   if (!isInactive) return text;
   return [`${text} `, element("a", { href: partLink({ ...design, size: "" }) }, "See its substitutes.")];
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {(text: string) => void} onEntry
  */
-export function createPartField(book, onEntry) {
+export function createPartField(catalog, onEntry) {
   const box = element("input", {
     id: "part",
     autocomplete: "off",
@@ -44,8 +44,8 @@ export function createPartField(book, onEntry) {
    */
   function show(design, limitation) {
     if (!typed) box.value = new URLSearchParams(first).get("part")?.slice(0, 200) ?? design.part;
-    const problem = problemOf(book, design) || limitation;
-    const part = sheetOf(book, design.part)?.parts[design.part];
+    const problem = problemOf(catalog, design) || limitation;
+    const part = sheetOf(catalog, design.part)?.parts[design.part];
     patch(message, problem || (part && `${design.part}: ${part.made_of}. ${ringbook.lookUp(box.value).message}`));
     message.dataset.level = problem ? "error" : "";
     box.setAttribute("aria-invalid", String(Boolean(problem)));

@@ -1,5 +1,5 @@
 // Keeps the reader's choice of units and colours for the other files of a bundle.
-import { choose, chosen } from "../common/view.js";
+import { choose, chosen } from "../common/preferences.js";
 
 const both = () => `${chosen("units")} ${chosen("scheme")}`;
 let whenLeft = "";

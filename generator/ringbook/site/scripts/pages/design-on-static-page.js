@@ -1,19 +1,19 @@
 // A finished page that was opened with a design: its links carry the design on, and a part's page shows its judgement.
 import { element, find, patch } from "../common/dom.js";
 import { lowerFirst } from "../../../core/common/text.js";
-import { sheetOf } from "../../../core/design/book.js";
+import { sheetOf } from "../../../core/design/catalog.js";
 import { hasInputs } from "../../../core/design/design.js";
 import { realAssembly } from "../../../core/drawing/assembly.js";
 import { sketchOf } from "../../../core/drawing/sketch.js";
 import { judge } from "../../../core/judgement/judge.js";
 import { calloutOf } from "../../../core/wording/callout.js";
 import { partLink } from "../views/links.js";
-import { loadMark } from "../views/marks.js";
+import { loadMark } from "../views/badges.js";
 import { endPlayLine, remedyList, thrustCautions, verdictBanner } from "../views/verdict.js";
 import { diameterText, notChecked, thrustWords } from "../../../core/wording/sentences.js";
 import { openSession } from "./session.js";
 
-/** @import { Book } from "../../../core/design/book.js" */
+/** @import { Catalog } from "../../../core/design/catalog.js" */
 /** @import { Design } from "../../../core/design/design.js" */
 /** @import { Judgement } from "../../../core/judgement/judge.js" */
 
@@ -56,7 +56,7 @@ function showInCard(judgement) {
       element("small", {}, basis, cautions.length > 0 && ["; uses ", cautions]),
     ]);
   if (margin && edgeMargin?.value) patch(margin, numbers.result(edgeMargin.value, "in", "up"));
-  for (const each of document.querySelectorAll("#summary .card")) each.classList.toggle("other-size", each !== card);
+  for (const node of document.querySelectorAll("#summary .card")) node.classList.toggle("other-size", node !== card);
   for (const callout of document.querySelectorAll("[data-callout]")) {
     const isOwn = callout.getAttribute("data-callout") === size;
     callout.closest(".copyable")?.toggleAttribute("hidden", !isOwn);
@@ -65,21 +65,21 @@ function showInCard(judgement) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} number The page's part, if it has one.
  */
-export function finishedPage(book, number) {
+export function finishedPage(catalog, number) {
   /** @param {Design} design */
   function complete(design) {
-    const sizes = Object.keys(sheetOf(book, number)?.parts[number].sizes ?? {});
+    const sizes = Object.keys(sheetOf(catalog, number)?.parts[number].sizes ?? {});
     const anchored = sizes.find((size) => location.hash === `#size-${size}`);
     return number ? { ...design, part: number, size: design.size || (anchored ?? "") } : design;
   }
 
   /** @param {Design} design */
   function render(design) {
-    if (!sheetOf(book, number) || !hasInputs(design)) return;
-    const judgement = judge(book, design);
+    if (!sheetOf(catalog, number) || !hasInputs(design)) return;
+    const judgement = judge(catalog, design);
     document.body.dataset.designed = "";
     patch(
       find("#design"),
@@ -105,5 +105,5 @@ export function finishedPage(book, number) {
     else for (const thrust of document.querySelectorAll("#summary .thrust")) thrust.toggleAttribute("hidden", true);
   }
 
-  openSession(book, complete, render, { writesAddress: false }).start();
+  openSession(catalog, complete, render, { writesAddress: false }).start();
 }

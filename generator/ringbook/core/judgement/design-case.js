@@ -1,29 +1,29 @@
-// A design set against its part: which sheet and size, what each input comes to, and the figures with the user's own.
+// A design set against its part: which sheet and size, what each input comes to, and the figures with the user's userSupplied.
 import { entryOf } from "../common/collections.js";
-import { figuresOf, sheetOf } from "../design/book.js";
-import { OWN } from "../design/design.js";
-import { CORNER_ROLES, inputsOf, ownInputs } from "../design/inputs.js";
+import { figuresOf, sheetOf } from "../design/catalog.js";
+import { USER_PREFIX } from "../design/design.js";
+import { CORNER_ROLES, inputsOf, userInputs } from "../design/inputs.js";
 import { numbersIn } from "../design/numbers.js";
-import { limitsOf, readInputs, valueOf } from "../design/readings.js";
+import { limitsOf, readInputs, valueOf } from "../design/input-values.js";
 import { nearestFirst, sizeFor } from "../design/sizes.js";
 import { ourReading } from "../fit/rule.js";
 import { realTakeUp } from "../fit/seat.js";
 import { evaluate } from "./evaluation.js";
 
-/** @import { Book, Figure, Input, Part, Sheet } from "../design/book.js" */
+/** @import { Catalog, Figure, Input, Part, Sheet } from "../design/catalog.js" */
 /** @import { Design } from "../design/design.js" */
 /** @import { Numbers } from "../design/numbers.js" */
-/** @import { Reading, Readings } from "../design/readings.js" */
+/** @import { Reading, Readings } from "../design/input-values.js" */
 /** @import { Evaluation } from "./evaluation.js" */
 
 /**
- * @typedef {object} Setting
- * @property {Book} book
+ * @typedef {object} DesignCase
+ * @property {Catalog} catalog
  * @property {Design} design
  * @property {Sheet} sheet
  * @property {Part} part
  * @property {string} size
- * @property {Input[]} own The inputs for figures that are missing at this size.
+ * @property {Input[]} userSupplied The inputs for figures that are missing at this size.
  * @property {Readings} readings
  * @property {number[]} [washer] The limits of its thickness, if there is one.
  * @property {Evaluation} evaluation
@@ -34,37 +34,48 @@ export const YOURS = { label: "yours", caution: true, anchor: "" };
 
 /**
  * Null until the design names an active part, and one of its sizes or a diameter if it serves two.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
- * @returns {Setting | null}
+ * @returns {DesignCase | null}
  */
-export function settingOf(book, design) {
-  const sheet = sheetOf(book, design.part);
+export function designCaseOf(catalog, design) {
+  const sheet = sheetOf(catalog, design.part);
   if (!sheet) return null;
-  const general = readInputs(book, design, inputsOf([sheet]), sheet.mounts_on);
+  const general = readInputs(catalog, design, inputsOf([sheet]), sheet.mounts_on);
   const size = sizeOf(sheet, design, general.byKey.diameter.value);
   if (!size) return null;
 
   const listed = figuresOf(sheet, design.part, size);
-  const own = ownInputs(book, sheet, listed);
-  const byKey = { ...general.byKey, ...readInputs(book, design, own, sheet.mounts_on).byKey };
+  const userSupplied = userInputs(catalog, sheet, listed);
+  const byKey = { ...general.byKey, ...readInputs(catalog, design, userSupplied, sheet.mounts_on).byKey };
   const readings = { ...general, byKey };
   const washerLimits = limitsOf(ourReading({ readings }, "washer"));
   const washer = washerLimits.length ? washerLimits : undefined;
   const given = {
     sheet,
-    figures: Object.fromEntries(Object.values(listed).map((figure) => [figure.symbol, withOwn(figure, byKey)])),
+    figures: Object.fromEntries(Object.values(listed).map((figure) => [figure.symbol, withUserValues(figure, byKey)])),
     inputs: Object.fromEntries(
       Object.entries(sheet.inputs).map(([symbol, { key }]) => [symbol, behindWasher(key, valueOf(byKey[key]), washer)]),
     ),
     diameters: byKey.bearing.error || byKey.diameter.error ? [NaN] : limitsOf(byKey.diameter),
     worstCase: design.tolerances === "worst",
   };
-  const [part, numbers] = [sheet.parts[design.part], numbersIn(book, design.units)];
-  const setting = { book, design, sheet, part, size, own, readings, washer, evaluation: evaluate(given), numbers };
-  const takeUp = realTakeUp(setting);
-  if (!takeUp) return setting;
-  return { ...setting, evaluation: evaluate({ ...given, forGreatestL: { [takeUp.symbol]: takeUp.result.value } }) };
+  const [part, numbers] = [sheet.parts[design.part], numbersIn(catalog, design.units)];
+  const designCase = {
+    catalog,
+    design,
+    sheet,
+    part,
+    size,
+    userSupplied,
+    readings,
+    washer,
+    evaluation: evaluate(given),
+    numbers,
+  };
+  const takeUp = realTakeUp(designCase);
+  if (!takeUp) return designCase;
+  return { ...designCase, evaluation: evaluate({ ...given, forGreatestL: { [takeUp.symbol]: takeUp.result.value } }) };
 }
 
 /**
@@ -95,9 +106,9 @@ function sizeOf(sheet, design, diameter) {
  * @param {Record<string, Reading>} readings
  * @returns {Figure}
  */
-function withOwn(figure, readings) {
-  const value = valueOf(entryOf(readings, OWN + figure.symbol));
-  const { band, text = "" } = entryOf(readings, `${OWN}${figure.symbol}_tol`) ?? {};
+function withUserValues(figure, readings) {
+  const value = valueOf(entryOf(readings, USER_PREFIX + figure.symbol));
+  const { band, text = "" } = entryOf(readings, `${USER_PREFIX}${figure.symbol}_tol`) ?? {};
   return {
     ...figure,
     ...(value === undefined ? {} : { value, standing: YOURS }),

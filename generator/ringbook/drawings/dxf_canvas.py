@@ -39,14 +39,18 @@ def _angle(start: Point, end: Point) -> float:
     return math.atan2(end[1] - start[1], end[0] - start[0])
 
 
-class DxfSheet:
+class DxfCanvas:
     def __init__(self, text_height: float, metric: bool) -> None:
         self._step, self._factor = text_height, float(MM_PER_INCH) if metric else 1.0
         height, hundredths = text_height * self._factor, text_height * 100 * float(MM_PER_INCH)
         # Printed full size, a small drawing needs fine lines.
-        weights = [max(each for each in _WEIGHTS if each <= min(hundredths / n, cap)) for n, cap in ((14, 18), (6, 50))]
+        weights = [
+            max(weight for weight in _WEIGHTS if weight <= min(hundredths / n, cap)) for n, cap in ((14, 18), (6, 50))
+        ]
         layers = {name: Layer(colour, line, weights[heavy]) for name, (colour, line, heavy) in _LAYERS.items()}
-        self._file = DxfFile(metric, layers, {name: [height * each for each in own] for name, own in _DASHES.items()})
+        self._file = DxfFile(
+            metric, layers, {name: [height * length for length in dashes] for name, dashes in _DASHES.items()}
+        )
         self._style: dict[str, float | int] = {name: height * factor for name, factor in _SIZES.items()}
         self._style |= {"DIMSCALE": 1.0, "DIMLFAC": 1.0, "DIMTSZ": 0.0, "DIMTAD": 1, "DIMTIH": 0, "DIMTOH": 0}
         self._style |= {"DIMDEC": 3 if metric else 4, "DIMZIN": 0 if metric else 4, "DIMDSEP": ord("."), "DIMADEC": 0}
@@ -75,7 +79,7 @@ class DxfSheet:
         self._file.add("CIRCLE", layer, self._round(centre, radius))
 
     def hatch(self, points: Iterable[Point]) -> None:
-        corners, spacing = [self._at(10, each)[:2] for each in points], self._step * self._factor
+        corners, spacing = [self._at(10, point)[:2] for point in points], self._step * self._factor
         tags: Tags = [(100, "AcDbHatch"), *point(10, (0, 0)), (210, 0.0), (220, 0.0), (230, 1.0), (2, "ANSI31")]
         tags += [(70, 0), (71, 0), (91, 1), (92, 3), (72, 0), (73, 1), (93, len(corners))]
         tags += [*(tag for corner in corners for tag in corner), (97, 0)]
@@ -122,7 +126,7 @@ class DxfSheet:
     def dimension(self, limits: Limits, start: Point, end: Point, base: Point, scale: float = 1) -> None:
         """Along the axis, or across it if both points have one x. `scale` is that of the detail, if it is there."""
         layer, block, is_across = _layer_of(limits), self._file.new_block(), start[0] == end[0]
-        first, last = ((base[0], each[1]) if is_across else (each[0], base[1]) for each in (start, end))
+        first, last = ((base[0], corner[1]) if is_across else (corner[0], base[1]) for corner in (start, end))
         self.line(layer, first, last, block)
         for feature, tip, other in ((start, first, last), (end, last, first)):
             self._extension(layer, feature, tip, block)

@@ -71,7 +71,7 @@ class OtherRing:
 
 
 @dataclass(frozen=True)
-class OutsideData:
+class ReferenceData:
     bearings: tuple[Bearing, ...] = ()
     materials: tuple[GrooveMaterial, ...] = ()
     sampling: Mapping[str, tuple[SampleStep, ...]] = field(default_factory=dict)

@@ -5,8 +5,8 @@ import { detailView } from "./detail.js";
 import { grooveShapeOf } from "./groove-shape.js";
 import { inspectionList } from "./inspection.js";
 import { notesOf, stampOf } from "./notes.js";
-import { blank, frame, paragraphsIn, text } from "./pen.js";
-import { openItemsOf } from "./release.js";
+import { blank, frame, paragraphsIn, text } from "./svg-writer.js";
+import { openItemsOf } from "./open-items.js";
 import { sectionView } from "./section.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
@@ -107,7 +107,7 @@ function stamp(judgement) {
 function titleBlock({ design, sheet, part, readings }, date) {
   const { title } = readings.byKey;
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()]
-    .map((each) => String(each).padStart(2, "0"))
+    .map((field) => String(field).padStart(2, "0"))
     .join("-");
   /** @type {[height: number, cells: string[][]][]} */
   const rows = [

@@ -10,7 +10,8 @@ const HATCH_PITCH = 11;
 const DASHES = { centre: "22 4 4 4", phantom: "18 4 4 4 4 4", hidden: "3 2" };
 
 /** @param {Point[]} points */
-const coordinates = (points) => points.map((point) => point.map((each) => Number(each.toFixed(1))).join()).join(" ");
+const coordinates = (points) =>
+  points.map((point) => point.map((coordinate) => Number(coordinate.toFixed(1))).join()).join(" ");
 
 /**
  * @param {Point} from
@@ -144,12 +145,12 @@ export function breakLine(start, end) {
  * @param {number} size
  */
 export function widthOf(content, size) {
-  const widths = [...content].map((each) => {
-    if (/[ .,:;'|()/Iijlft-]/.test(each)) return 0.33;
-    if (/[\d$#_a-z]/.test(each) && !/[mw]/.test(each)) return 0.57;
-    return /[A-LN-VX-Z+°Ø±×]/.test(each) ? 0.73 : 1.02;
+  const widths = [...content].map((character) => {
+    if (/[ .,:;'|()/Iijlft-]/.test(character)) return 0.33;
+    if (/[\d$#_a-z]/.test(character) && !/[mw]/.test(character)) return 0.57;
+    return /[A-LN-VX-Z+°Ø±×]/.test(character) ? 0.73 : 1.02;
   });
-  return size * widths.reduce((sum, each) => sum + each, 0);
+  return size * widths.reduce((sum, width) => sum + width, 0);
 }
 
 /**
@@ -217,7 +218,7 @@ export function wrapped(content, width, size) {
 export function paragraphsIn(paragraphs, box, style) {
   const { size, numbered = false, bold = false } = style;
   const [indent, pitch, gap] = [numbered ? size * 1.9 : 0, size * 1.2, size * 0.45];
-  const blocks = paragraphs.map((each) => wrapped(each, (box.width - indent) / (bold ? 1.06 : 1), size));
+  const blocks = paragraphs.map((paragraph) => wrapped(paragraph, (box.width - indent) / (bold ? 1.06 : 1), size));
   if (blocks.flat().length * pitch + (blocks.length - 1) * gap > box.height && size > 2) {
     return paragraphsIn(paragraphs, box, { ...style, size: size - 0.5 });
   }

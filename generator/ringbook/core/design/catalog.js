@@ -1,4 +1,4 @@
-// The book: all that core/ knows of the sheets. design/core_data.py writes it.
+// The catalog: all that core/ knows of the sheets. design/core_data.py writes it.
 import { entryOf } from "../common/collections.js";
 
 /** @typedef {"ip" | "si"} System */
@@ -8,7 +8,7 @@ import { entryOf } from "../common/collections.js";
 /** @typedef {{ plus: number, minus: number }} Band */
 
 /**
- * @typedef {object} Book
+ * @typedef {object} Catalog
  * @property {boolean} complete False in a bundle cut to one order.
  * @property {Record<string, Unit>} units
  * @property {Material[]} materials
@@ -171,22 +171,22 @@ import { entryOf } from "../common/collections.js";
 
 /**
  * The sheet that has this active part.
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} number
  */
-export const sheetOf = (book, number) => Object.values(book.sheets).find((sheet) => entryOf(sheet.parts, number));
+export const sheetOf = (catalog, number) => Object.values(catalog.sheets).find((sheet) => entryOf(sheet.parts, number));
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {string} mount
  */
-export const sheetsFor = (book, mount) => Object.values(book.sheets).filter((sheet) => sheet.mounts_on === mount);
+export const sheetsFor = (catalog, mount) => Object.values(catalog.sheets).filter((sheet) => sheet.mounts_on === mount);
 
 /**
  * @param {Sheet} sheet
  * @param {string} size
  */
-export const partsOfSize = (sheet, size) => Object.keys(sheet.parts).filter((each) => size in sheet.parts[each].sizes);
+export const partsOfSize = (sheet, size) => Object.keys(sheet.parts).filter((part) => size in sheet.parts[part].sizes);
 
 /**
  * @param {Sheet} sheet
@@ -205,7 +205,7 @@ export function figuresOf(sheet, number, size) {
  * @param {string} key
  */
 export const inputSymbol = (sheet, key) =>
-  Object.keys(sheet.inputs).find((each) => sheet.inputs[each].key === key) ?? "";
+  Object.keys(sheet.inputs).find((given) => sheet.inputs[given].key === key) ?? "";
 
 /**
  * The symbol of the step with this result, or nothing.
@@ -213,7 +213,7 @@ export const inputSymbol = (sheet, key) =>
  * @param {string} result
  */
 export const stepSymbol = (sheet, result) =>
-  Object.values(sheet.steps).find((each) => each.result === result)?.symbol ?? "";
+  Object.values(sheet.steps).find((step) => step.result === result)?.symbol ?? "";
 
 /**
  * The inputs that a check's two sides rest on.
@@ -221,4 +221,4 @@ export const stepSymbol = (sheet, result) =>
  * @param {Check} check
  */
 export const inputsOfCheck = (sheet, check) =>
-  [check.demand, check.capacity].flatMap((each) => sheet.terms[each].needs.inputs);
+  [check.demand, check.capacity].flatMap((symbol) => sheet.terms[symbol].needs.inputs);

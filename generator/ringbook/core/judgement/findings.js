@@ -1,19 +1,19 @@
 // What bears on the verdict apart from the sheet's checks: the fit, the service, and every input that nothing answers.
 import { entryOf, unique } from "../common/collections.js";
 import { lowerFirst } from "../common/text.js";
-import { inputSymbol, inputsOfCheck } from "../design/book.js";
-import { OWN } from "../design/design.js";
+import { inputSymbol, inputsOfCheck } from "../design/catalog.js";
+import { USER_PREFIX } from "../design/design.js";
 import { inputFor } from "../design/inputs.js";
-import { limitsOf } from "../design/readings.js";
+import { limitsOf } from "../design/input-values.js";
 import { fits } from "../design/sizes.js";
 import { greatestOf } from "./evaluation.js";
-import { YOURS } from "./setting.js";
+import { YOURS } from "./design-case.js";
 
 /** @import { ClauseVerdict, Status } from "./checks.js" */
-/** @import { Setting } from "./setting.js" */
+/** @import { DesignCase } from "./design-case.js" */
 
 /**
- * @typedef {object} Concern
+ * @typedef {object} Finding
  * @property {string} name
  * @property {string} title
  * @property {Status} status
@@ -26,14 +26,14 @@ export const HOT = "hot";
 
 /**
  * A ring for another mount or another diameter.
- * @param {Setting} setting
- * @returns {Concern | undefined}
+ * @param {DesignCase} designCase
+ * @returns {Finding | undefined}
  */
 export function misfitOf({ design, sheet, size, readings, numbers }) {
-  const concern = { name: "fit", title: "Fit", status: /** @type {Status} */ ("fail") };
+  const finding = { name: "fit", title: "Fit", status: /** @type {Status} */ ("fail") };
   const mount = sheet.mounts_on;
   if (design.mount && design.mount !== mount) {
-    return { ...concern, text: `This ring is for a ${mount}, and the design is for a ${design.mount}.` };
+    return { ...finding, text: `This ring is for a ${mount}, and the design is for a ${design.mount}.` };
   }
   const { limits, spelling, text } = readings.byKey.diameter;
   const value = limitsOf(readings.byKey.diameter).find((diameter) => !fits(sheet, size, diameter));
@@ -41,7 +41,7 @@ export function misfitOf({ design, sheet, size, readings, numbers }) {
   const [low, high] = sheet.sizes[size].fits;
   const range = `${numbers.resultDigits(low, "in", "up")} to ${numbers.result(high, "in", "down")}`;
   return {
-    ...concern,
+    ...finding,
     key: "diameter",
     text: limits
       ? `The limit of ${numbers.plainLength(value)} is outside this size, which serves a ${mount} of ${range}.`
@@ -51,76 +51,76 @@ export function misfitOf({ design, sheet, size, readings, numbers }) {
 
 /**
  * The symbol of the yield strength, if the service is hot and the user has not typed a strength for it.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  */
 export function coldStrengthOf({ design, sheet, readings }) {
   return design.service.includes(HOT) && readings.byKey.yield?.origin !== "typed" ? inputSymbol(sheet, "yield") : "";
 }
 
 /**
- * @param {Setting} setting
- * @returns {Concern[]}
+ * @param {DesignCase} designCase
+ * @returns {Finding[]}
  */
-export function serviceConcerns(setting) {
-  const { design, sheet, part } = setting;
-  /** @type {Concern[]} */
-  const concerns = design.service.map((key) => {
-    const concern = { name: "service", title: "Service" };
+export function serviceFindings(designCase) {
+  const { design, sheet, part } = designCase;
+  /** @type {Finding[]} */
+  const findings = design.service.map((key) => {
+    const finding = { name: "service", title: "Service" };
     const condition = sheet.service && entryOf(sheet.service.conditions, key);
     if (!condition)
-      return { ...concern, status: "unknown", text: `${sheet.name} says nothing about “${key}” service.` };
+      return { ...finding, status: "unknown", text: `${sheet.name} says nothing about “${key}” service.` };
     const status = part.material === sheet.service?.material ? "pass" : "fail";
-    return { ...concern, status, text: `The sheet calls for ${sheet.service?.material} ${condition}.` };
+    return { ...finding, status, text: `The sheet calls for ${sheet.service?.material} ${condition}.` };
   });
-  if (!coldStrengthOf(setting)) return concerns;
+  if (!coldStrengthOf(designCase)) return findings;
   const text = "This yield strength is for room temperature. Type the one that holds at your service temperature.";
-  return [...concerns, { name: "heat", title: "Yield strength when hot", status: "unknown", key: "yield", text }];
+  return [...findings, { name: "heat", title: "Yield strength when hot", status: "unknown", key: "yield", text }];
 }
 
 /**
  * Entries that are no input of this sheet and size. `spent` are own figures where the sheet now has its own.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  */
-export function straysOf({ book, design, readings, evaluation }) {
+export function straysOf({ catalog, design, readings, evaluation }) {
   const keys = Object.keys(design.entries).filter((key) => design.entries[key] && !entryOf(readings.byKey, key));
   const { material } = readings;
   // Published links repeat a material's figures beside its name.
   const repeatsMaterial = (/** @type {string} */ key) =>
     material && parseFloat(design.entries[key]) === entryOf(material.inputs, key);
-  const inputs = keys.filter((key) => !repeatsMaterial(key)).map((key) => inputFor(book, key, design.part));
+  const inputs = keys.filter((key) => !repeatsMaterial(key)).map((key) => inputFor(catalog, key, design.part));
   const isSpent = (/** @type {string} */ key) =>
-    key.startsWith(OWN) && entryOf(evaluation.figures, key.slice(OWN.length).replace(/_tol$/, ""));
+    key.startsWith(USER_PREFIX) && entryOf(evaluation.figures, key.slice(USER_PREFIX.length).replace(/_tol$/, ""));
   return { spent: inputs.filter(({ key }) => isSpent(key)), unanswered: inputs.filter(({ key }) => !isSpent(key)) };
 }
 
 /**
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {ClauseVerdict[]} clauses
- * @returns {Concern[]}
+ * @returns {Finding[]}
  */
-export function unansweredConcerns(setting, clauses) {
-  const { design, sheet, readings } = setting;
-  /** @type {(key: string, title: string, text: string) => Concern} */
+export function unansweredFindings(designCase, clauses) {
+  const { design, sheet, readings } = designCase;
+  /** @type {(key: string, title: string, text: string) => Finding} */
   const unknown = (key, title, text) => ({ name: `input-${key}`, key, title, status: "unknown", text });
-  /** @type {(key: string, name: string, text: string) => Concern} */
+  /** @type {(key: string, name: string, text: string) => Finding} */
   const noClause = (key, name, text) =>
     unknown(key, name, `${sheet.name} has no clause for the ${lowerFirst(name)} (${text}), so that is not checked.`);
 
-  const concerns = straysOf(setting).unanswered.map(({ key, name }) => noClause(key, name, design.entries[key]));
-  if (design.preset && !readings.byKey.yield) concerns.push(noClause("preset", "Groove material", design.preset));
+  const findings = straysOf(designCase).unanswered.map(({ key, name }) => noClause(key, name, design.entries[key]));
+  if (design.preset && !readings.byKey.yield) findings.push(noClause("preset", "Groove material", design.preset));
   if (!["", "worst"].includes(design.tolerances)) {
-    concerns.push(unknown("tolerances", "Tolerances", `“${design.tolerances}” is neither nominal nor worst case.`));
+    findings.push(unknown("tolerances", "Tolerances", `“${design.tolerances}” is neither nominal nor worst case.`));
   }
-  for (const { key, name, lacking } of idleInputs(setting, clauses)) {
+  for (const { key, name, lacking } of idleInputs(designCase, clauses)) {
     const until = lacking.length ? ` until you also give: ${lacking.map(lowerFirst).join("; ")}` : "";
-    concerns.push(unknown(key, name, `Nothing uses the ${lowerFirst(name)}${until}.`));
+    findings.push(unknown(key, name, `Nothing uses the ${lowerFirst(name)}${until}.`));
   }
-  return concerns;
+  return findings;
 }
 
 /**
  * Inputs that were typed, but that no check and no result has used.
- * @param {Setting} setting
+ * @param {DesignCase} designCase
  * @param {ClauseVerdict[]} clauses
  */
 function idleInputs({ sheet, readings, evaluation }, clauses) {
@@ -135,18 +135,18 @@ function idleInputs({ sheet, readings, evaluation }, clauses) {
     const results = users.map((step) => evaluation.resultOf(step, sheet.steps[step].round));
     if (results.some(({ waiting }) => !waiting.length)) return [];
     const [lacking = []] = results.map(({ waiting }) => waiting).sort((a, b) => a.length - b.length);
-    return [{ key, name, lacking: unique(lacking).map((each) => sheet.inputs[each].name) }];
+    return [{ key, name, lacking: unique(lacking).map((symbol) => sheet.inputs[symbol].name) }];
   });
 }
 
 /**
  * Typed figures that the formulas would take, but that make no sense.
- * @param {Setting} setting
- * @returns {Concern[]}
+ * @param {DesignCase} designCase
+ * @returns {Finding[]}
  */
-export function senseConcerns({ sheet, readings, evaluation: { figures }, numbers }) {
-  /** @type {Concern[]} */
-  const concerns = Object.values(readings.byKey)
+export function senseFindings({ sheet, readings, evaluation: { figures }, numbers }) {
+  /** @type {Finding[]} */
+  const findings = Object.values(readings.byKey)
     .filter(({ value = 1, input: { recommended = 0, unit } }) => !unit && recommended >= 1 && value < 1)
     .map(({ input: { key, name } }) => ({
       name: `input-${key}`,
@@ -158,8 +158,8 @@ export function senseConcerns({ sheet, readings, evaluation: { figures }, number
   const { value, standing, tolerance } = figures[sheet.roles.groove_width] ?? {};
   const entering = greatestOf(figures[sheet.roles.edge_thickness] ?? figures[sheet.roles.thickness]);
   const isOwn = standing === YOURS || tolerance?.standing === YOURS;
-  if (!isOwn || !value || !entering || value - (tolerance?.band?.minus ?? 0) >= entering - 1e-9) return concerns;
+  if (!isOwn || !value || !entering || value - (tolerance?.band?.minus ?? 0) >= entering - 1e-9) return findings;
   const text = `Your groove may be narrower than the ${numbers.result(entering, "in", "up")} of the ring that must enter it.`;
-  const key = `${OWN}${sheet.roles.groove_width}${standing === YOURS ? "" : "_tol"}`;
-  return [...concerns, { name: "groove-width", key, title: "Groove width", status: "fail", text }];
+  const key = `${USER_PREFIX}${sheet.roles.groove_width}${standing === YOURS ? "" : "_tol"}`;
+  return [...findings, { name: "groove-width", key, title: "Groove width", status: "fail", text }];
 }

@@ -132,10 +132,10 @@ class Overlay:
             if entry.printed == ANY_VALUE and table == "dimensions" and not cells.same(printed.text, entry.adopted):
                 provenance = replace(provenance, printed=printed.text)
             return Reading(entry.adopted or printed.text, provenance, place)
-        for witness in self._by_column.get((table, _EVERY_FIELD), ()):
-            if printed.text and not printed.provenance.needs_caution and witness.covers(size):
-                witness.apply(size, printed.provenance)
-                return replace(printed, provenance=printed.provenance.confirmed_by(witness.provenance.sources))
+        for confirming in self._by_column.get((table, _EVERY_FIELD), ()):
+            if printed.text and not printed.provenance.needs_caution and confirming.covers(size):
+                confirming.apply(size, printed.provenance)
+                return replace(printed, provenance=printed.provenance.confirmed_by(confirming.provenance.sources))
         return printed
 
     def _expects(self, entry: Entry, printed: str) -> bool:
@@ -165,16 +165,16 @@ class Overlay:
                 )
         return tuple(
             Erratum(
-                each.table,
-                each.column,
-                tuple(sorted(each.sizes, key=_size_order)),
-                each.printed,
-                each.adopted,
-                each.provenance,
-                each.place.line,
+                entry.table,
+                entry.column,
+                tuple(sorted(entry.sizes, key=_size_order)),
+                entry.printed,
+                entry.adopted,
+                entry.provenance,
+                entry.place.line,
             )
-            for each in self._entries
-            if each.sizes or not each.is_replaced
+            for entry in self._entries
+            if entry.sizes or not entry.is_replaced
         )
 
 
@@ -216,7 +216,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
         doubtful="doubtful" in flags,
         confirmed="confirmed" in flags or is_official,
         official=is_official,
-        vouched="confirmed" in flags,
+        accepted="confirmed" in flags,
         anchor=anchor(spec.name, table, column, *(f"{end:f}" for end in dict.fromkeys(span) if end)),
         stand_in=stand_ins.read_stand_in(record.cells, standing, spec, sources(spec, record.cells["stand_in_source"])),
     )

@@ -1,5 +1,5 @@
 // What the designer must still decide. These stay outside the drawing's frame, and mark it NOT FOR RELEASE.
-import { hasEndPlay, takesOwnLocation } from "../design/inputs.js";
+import { hasEndPlay, takesUserLocation } from "../design/inputs.js";
 import { dimensionsOf, isUnstated } from "../wording/dimensions.js";
 
 /** @import { Judgement } from "../judgement/judge.js" */
@@ -21,7 +21,7 @@ function locationItem({ sheet, location: { basis, low, high } }, limits) {
   if (limits.length === 2) return "";
   if (low && high) return "No L can be stated. Tighten the tolerance on the width of the retained parts.";
   if (low || high) return `L has only one limit. Give ${accept}both limits of L.`;
-  const width = takesOwnLocation(sheet) && !hasEndPlay(sheet) ? "" : "a bearing, the width of the retained parts, or ";
+  const width = takesUserLocation(sheet) && !hasEndPlay(sheet) ? "" : "a bearing, the width of the retained parts, or ";
   return `The groove has no location. Give ${width}both limits of L.`;
 }
 

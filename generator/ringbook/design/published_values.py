@@ -60,7 +60,9 @@ class Subject(NamedTuple):
 @lru_cache(32)
 def _groove_symbols(sheet: Sheet) -> frozenset[str]:
     steps = [sheet.steps[name] for name in _PLACING_STEPS if name in sheet.steps]
-    placing = {sheet.figure_terms[each].figure for step in steps for each in dependencies(sheet)[step.symbol].figures}
+    placing = {
+        sheet.figure_terms[figure].figure for step in steps for figure in dependencies(sheet)[step.symbol].figures
+    }
     return frozenset(filter(None, {*placing, *map(sheet.roles.get, ("size", *GROOVE_ROLES))}))
 
 
@@ -79,7 +81,7 @@ def facts_of(part: Part) -> Facts:
         results = evaluation.named_results
         if evaluation.governing:
             results[ALLOWABLE] = evaluation.governing
-        facts |= {f"{size.key} ={name}": each.text for name, each in results.items() if each.text}
+        facts |= {f"{size.key} ={name}": result.text for name, result in results.items() if result.text}
     return facts
 
 

@@ -39,16 +39,16 @@ class WorkedClause:
 
 def clause_symbols(clause: Clause, with_checks: bool = False) -> list[str]:
     """The symbols that a clause's formulas use and do not themselves define."""
-    own = {step.symbol for step in clause.steps.values()}
+    defined = {step.symbol for step in clause.steps.values()}
     used = [name for step in clause.steps.values() for name in step.formula.symbols]
     used += [name for check in clause.checks for name in (check.demand, check.capacity) if with_checks]
-    return [name for name in dict.fromkeys(used) if name not in own]
+    return [name for name in dict.fromkeys(used) if name not in defined]
 
 
 @lru_cache(64)
 def _legend(sheet: Sheet, clause: str) -> Markup:
     symbols = clause_symbols(sheet.formulas.clauses[clause])
-    named = (Markup("{} {}").format(symbol_html(each), lower_first(sheet.terms[each].name)) for each in symbols)
+    named = (Markup("{} {}").format(symbol_html(symbol), lower_first(sheet.terms[symbol].name)) for symbol in symbols)
     return Markup("; ").join(named) + "." * bool(symbols)
 
 
@@ -57,12 +57,18 @@ def worked_clauses(evaluation: Evaluation) -> list[WorkedClause]:
     worked = []
     for name, clause in sheet.formulas.clauses.items():
         results = [evaluation.results[step] for step in clause.steps]
-        steps = [WorkedStep(each, *_substituted(evaluation, each), bool(_optional(sheet, each))) for each in results]
-        used = [symbol for each in results for symbol in _optional(sheet, each) if symbol in evaluation.known]
+        steps = [
+            WorkedStep(result, *_substituted(evaluation, result), bool(_optional(sheet, result))) for result in results
+        ]
+        used = [symbol for result in results for symbol in _optional(sheet, result) if symbol in evaluation.known]
         examples = {symbol: _amount(evaluation, symbol, evaluation.known[symbol]) for symbol in used}
-        query = urlencode({sheet.formulas.inputs[each].key: working_text(evaluation.known[each], "") for each in used})
-        own = sheet.clause_provenance[name]
-        cautions = dict.fromkeys(caution for each in results for caution in each.cautions if caution.provenance != own)
+        query = urlencode(
+            {sheet.formulas.inputs[symbol].key: working_text(evaluation.known[symbol], "") for symbol in used}
+        )
+        provenance = sheet.clause_provenance[name]
+        cautions = dict.fromkeys(
+            caution for result in results for caution in result.cautions if caution.provenance != provenance
+        )
         worked.append(WorkedClause(name, clause, steps, examples, query, list(cautions)))
     return worked
 
@@ -75,8 +81,10 @@ def _optional(sheet: Sheet, result: Result) -> list[str]:
 def _amount(evaluation: Evaluation, symbol: str, value: float) -> tuple[str, str]:
     """In inch-pound units, and in SI."""
     name, figure = evaluation.sheet.terms[symbol].unit, evaluation.figures.get(symbol)
-    own, unit = with_unit(figure.text if figure else working_text(value, name), name), UNITS[name]
-    return own, own if unit.si_label == name else with_unit(working_text(value * unit.si_factor, ""), unit.si_label)
+    inch_text, unit = with_unit(figure.text if figure else working_text(value, name), name), UNITS[name]
+    return inch_text, inch_text if unit.si_label == name else with_unit(
+        working_text(value * unit.si_factor, ""), unit.si_label
+    )
 
 
 def _substituted(evaluation: Evaluation, result: Result) -> tuple[Markup, Markup]:
@@ -84,8 +92,8 @@ def _substituted(evaluation: Evaluation, result: Result) -> tuple[Markup, Markup
         return Markup(), Markup()
     formula = result.step.formula
     amounts = {symbol: _amount(evaluation, symbol, result.amounts[symbol]) for symbol in formula.symbols}
-    own, metric = ({symbol: each[system] for symbol, each in amounts.items()} for system in (0, 1))
-    return Markup(mathml.substituted(formula, own)), Markup(mathml.substituted(formula, metric))
+    inch, metric = ({symbol: amount[system] for symbol, amount in amounts.items()} for system in (0, 1))
+    return Markup(mathml.substituted(formula, inch)), Markup(mathml.substituted(formula, metric))
 
 
 class WorkedHtml:
@@ -102,7 +110,7 @@ class WorkedHtml:
         size = default.size
         key = (
             size,
-            *((default.known.get(name), default.figures[each].provenance) for name, each in self._figures.items()),
+            *((default.known.get(name), default.figures[figure].provenance) for name, figure in self._figures.items()),
         )
         if key not in self._rendered:
             self._rendered[key] = render(

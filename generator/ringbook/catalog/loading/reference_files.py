@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from ringbook import builtin
 from ringbook.catalog.loading import cells
 from ringbook.catalog.loading.table_file import read_records
-from ringbook.catalog.outside import Bearing, FitStep, GrooveMaterial, OtherRing, OutsideData, SampleStep
+from ringbook.catalog.reference_data import Bearing, FitStep, GrooveMaterial, OtherRing, ReferenceData, SampleStep
 from ringbook.catalog.standing import Source
 from ringbook.problems import InputError, Report
 
@@ -30,7 +30,7 @@ class _Step(NamedTuple):
     sources: tuple[Source, ...]
 
 
-def read_outside_data(root: Path, report: Report) -> OutsideData:
+def read_reference_data(root: Path, report: Report) -> ReferenceData:
     return _Reader(root, report).read()
 
 
@@ -42,7 +42,7 @@ class _Reader:
         self.sources: dict[str, Source] = {} if root == builtin.SPECDATA else _Reader(builtin.SPECDATA, report).sources
         self.sources |= dict(self._rows("sources", ("key", "title", "url"), _source))
 
-    def read(self) -> OutsideData:
+    def read(self) -> ReferenceData:
         span = ("over_mm", "to_mm", "source")
         widths = self._rows("bearing-widths", (*span, "minus_mm"), partial(self._step, "minus_mm"))
         corner_columns = ("corner_min_mm", *span, "radial_max_mm")
@@ -60,7 +60,7 @@ class _Reader:
         fits: list[FitStep] = []
         self._rows("fits", ("class", *span, "upper_um", "lower_um"), partial(self._add_fit, fits))
         others = self._rows("other-numbers", ("prefix", "maker", "ring", "form_of", "source"), self._other_ring)
-        return OutsideData(tuple(bearings), tuple(materials), plans, tuple(fits), tuple(others))
+        return ReferenceData(tuple(bearings), tuple(materials), plans, tuple(fits), tuple(others))
 
     def _other_ring(self, row: Row) -> OtherRing:
         self._claim([row["prefix"]])
@@ -129,7 +129,7 @@ class _Reader:
     def _bearing(self, widths: list[_Step], corners: list[_Step], row: Row) -> Bearing:
         designations = tuple(row["designation"].split())
         self._claim(designations)
-        if not all(re.fullmatch("[0-9]{3,6}", each) for each in designations):
+        if not all(re.fullmatch("[0-9]{3,6}", designation) for designation in designations):
             raise cells.CellError("a designation has three to six digits; put a space between two that mean the same")
         bore, outside, width, corner = (_positive(row, f"{x}_mm") for x in ("bore", "outside", "width", "corner_min"))
         if bore >= outside:

@@ -2,13 +2,13 @@
 import { entryOf } from "../common/collections.js";
 import { parseAmount, parseBand } from "./amounts.js";
 import { bearingEntries, findBearing } from "./bearing.js";
-import { OWN_PLACE } from "./design.js";
+import { USER_LOCATION } from "./design.js";
 import { USUAL_WASHER } from "./inputs.js";
 import { parseLimits } from "./limits.js";
 import { numbersIn } from "./numbers.js";
 
 /** @import { Amount } from "./amounts.js" */
-/** @import { Bearing, Book, Input, Material } from "./book.js" */
+/** @import { Bearing, Catalog, Input, Material } from "./catalog.js" */
 /** @import { Design } from "./design.js" */
 
 /** @typedef {"typed" | "bearing" | "material" | "default" | "none"} Origin */
@@ -22,20 +22,20 @@ import { numbersIn } from "./numbers.js";
  */
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @param {Input[]} inputs
  * @param {string} mount
  * @returns {Readings}
  */
-export function readInputs(book, design, inputs, mount) {
-  const material = book.materials.find(({ name }) => name === design.preset);
+export function readInputs(catalog, design, inputs, mount) {
+  const material = catalog.materials.find(({ name }) => name === design.preset);
   // A sheet may use the key for an amount of its own.
   const bearingText = inputs.some(({ key, kind }) => key === "bearing" && kind === "text") && design.entries.bearing;
-  const { bearing, error: bearingError } = bearingText ? findBearing(book, bearingText) : {};
+  const { bearing, error: bearingError } = bearingText ? findBearing(catalog, bearingText) : {};
   const fromBearing = bearing ? bearingEntries(bearing, mount) : {};
   // A typed width is of other parts than the bearing alone.
-  if (OWN_PLACE.width in design.entries) delete fromBearing[OWN_PLACE.leastWidth];
+  if (USER_LOCATION.width in design.entries) delete fromBearing[USER_LOCATION.leastWidth];
 
   /**
    * @param {Input} input
@@ -46,7 +46,7 @@ export function readInputs(book, design, inputs, mount) {
     const [typed, filled] = [entryOf(design.entries, key), entryOf(fromBearing, key)];
     const listed = material && entryOf(material.inputs, key);
     /** @type {(origin: Origin, text: string) => Reading} */
-    const from = (origin, text) => ({ input, origin, text, ...amountOf(book, design, input, text, mount) });
+    const from = (origin, text) => ({ input, origin, text, ...amountOf(catalog, design, input, text, mount) });
     if (input.kind === "text") {
       return {
         input,
@@ -77,17 +77,17 @@ export function readInputs(book, design, inputs, mount) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Design} design
  * @param {Input} input
  * @param {string} text
  * @param {string} mount
  * @returns {Amount}
  */
-function amountOf(book, design, input, text, mount) {
-  const shown = (/** @type {number} */ value) => numbersIn(book, design.units).plain(value, input.unit);
+function amountOf(catalog, design, input, text, mount) {
+  const shown = (/** @type {number} */ value) => numbersIn(catalog, design.units).plain(value, input.unit);
   if (!text) return input.default ? { error: `Enter a value. The default is ${shown(input.default)}.` } : {};
-  const amount = parsed(book, input, text, mount);
+  const amount = parsed(catalog, input, text, mount);
   const [low, high] = input.range;
   if (amount.value && (amount.limits ?? [amount.value]).some((value) => value < low || value > high)) {
     return { error: `That is not plausible. Enter ${shown(low)} to ${shown(high)}.` };
@@ -96,17 +96,17 @@ function amountOf(book, design, input, text, mount) {
 }
 
 /**
- * @param {Book} book
+ * @param {Catalog} catalog
  * @param {Input} input
  * @param {string} text
  * @param {string} mount
  */
-function parsed(book, { key, unit, kind, takesLimits }, text, mount) {
-  if (kind === "band") return parseBand(book, text);
-  if (!takesLimits) return parseAmount(book, text, unit);
+function parsed(catalog, { key, unit, kind, takesLimits }, text, mount) {
+  if (kind === "band") return parseBand(catalog, text);
+  if (!takesLimits) return parseAmount(catalog, text, unit);
   return key === "diameter"
-    ? parseLimits(book, text, mount)
-    : parseLimits(book, /^yes$/i.test(text) ? USUAL_WASHER : text, "");
+    ? parseLimits(catalog, text, mount)
+    : parseLimits(catalog, /^yes$/i.test(text) ? USUAL_WASHER : text, "");
 }
 
 /**

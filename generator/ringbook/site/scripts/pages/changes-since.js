@@ -9,7 +9,9 @@ const MAX_SHOWN = 40;
  * @param {string} fingerprint
  */
 function answerFor(since, fingerprint) {
-  const written = [...document.querySelectorAll("template")].find((each) => each.dataset.fingerprint === fingerprint);
+  const written = [...document.querySelectorAll("template")].find(
+    (template) => template.dataset.fingerprint === fingerprint,
+  );
   if (written) return written.content.cloneNode(true);
   const current = since.dataset.fingerprint;
   if (fingerprint === current)

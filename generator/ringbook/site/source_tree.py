@@ -41,14 +41,14 @@ class Tree:
         self.pages = [
             *general_pages(site),
             *calculator_pages(site),
-            *(sheet_page(site, each) for each in catalog.sheets),
+            *(sheet_page(site, sheet) for sheet in catalog.sheets),
         ]
         shared, summaries = (
-            [*self.pages, *(each.preview for each in written)],
+            [*self.pages, *(page.preview for page in written)],
             list(map(part_page, catalog.parts.values())),
         )
         self.files = {
-            **{each.preview.source_name: each.source for each in written},
+            **{page.preview.source_name: page.source for page in written},
             **{address: content for address, content in map(picture, catalog.sheets) if address},
             **data_files(catalog),
             "assets/site.css": assets.stylesheet(),
@@ -62,7 +62,7 @@ class Tree:
         """Written Markdown pages, and everything that is copied as it is."""
         self.extra = {"colophon": html.escape(colophon(catalog.sheets)), "manual": catalog.is_whole}
         """What the theme needs to know."""
-        self.part_addresses = [each.address for each in summaries]
+        self.part_addresses = [summary.address for summary in summaries]
         self.part_addresses += [inspection_address(part.number) for part in catalog.active_parts()]
         self.addresses = ledger.addresses(shared, [*self.files, *cad_addresses(site)])
         """Those of the parts' pages join once they are made."""
@@ -90,11 +90,11 @@ def _page_tasks(site: Site) -> Iterator[Task[list[Page]]]:
         batch: list[Part] = []
         for part in site.catalog.parts_of(sheet):
             if len(batch) >= _PARTS_A_TASK and not set(part.sizes) & set(batch[-1].sizes):
-                yield partial(_pages, [each.number for each in batch])
+                yield partial(_pages, [member.number for member in batch])
                 batch = []
             batch.append(part)
         if batch:
-            yield partial(_pages, [each.number for each in batch])
+            yield partial(_pages, [member.number for member in batch])
 
 
 def _pages(numbers: list[str], site: Site) -> list[Page]:

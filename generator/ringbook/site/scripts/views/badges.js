@@ -2,7 +2,7 @@
 import { element } from "../common/dom.js";
 import { WORDS } from "../../../core/wording/sentences.js";
 
-/** @import { Caution, Standing } from "../../../core/design/book.js" */
+/** @import { Caution, Standing } from "../../../core/design/catalog.js" */
 /** @import { Status } from "../../../core/judgement/checks.js" */
 
 /** @param {[letter: string, subscript: string]} shown */

@@ -21,11 +21,11 @@ FIGURES = {
 def put_line(path, line):
     """Replaces the line with the same table, size and field, or adds one."""
     cell = ",".join(line.split(",")[:3]) + ","
-    kept = [each for each in path.read_text(encoding="utf-8").splitlines() if not each.startswith(cell)]
+    kept = [earlier for earlier in path.read_text(encoding="utf-8").splitlines() if not earlier.startswith(cell)]
     path.write_text("\n".join([*kept, line, ""]), encoding="utf-8")
 
 
-def mend_by_the_guide(folder):
+def correct_by_the_guide(folder):
     shutil.copytree(FROZEN, folder)
     guide = (ROOT / "docs/manual/mending-a-sheet.md").read_text(encoding="utf-8").replace("DOCUMENT AND PAGE", SOURCE)
     copy = ROOT / "tests/comparing/MS16631E-by-column.txt"

@@ -1,13 +1,13 @@
 // The changes that a designer can make to a design. Each gives nothing where it would not help.
 import { uniqueBy } from "../common/collections.js";
 import { parseAmount } from "../design/amounts.js";
-import { inputSymbol, inputsOfCheck, partsOfSize } from "../design/book.js";
-import { OWN_PLACE, withEntry, withMaterial, withPart, withoutEntries } from "../design/design.js";
+import { inputSymbol, inputsOfCheck, partsOfSize } from "../design/catalog.js";
+import { USER_LOCATION, withEntry, withMaterial, withPart, withoutEntries } from "../design/design.js";
 import { CORNER_ROLES, USUAL_WASHER } from "../design/inputs.js";
 import { sizeFor } from "../design/sizes.js";
 import { ourReading } from "../fit/rule.js";
 import { judgeCheck } from "./checks.js";
-import { HOT } from "./concerns.js";
+import { HOT } from "./findings.js";
 import { withInput } from "./evaluation.js";
 import { judge } from "./judge.js";
 
@@ -24,7 +24,7 @@ import { judge } from "./judge.js";
 
 /** @typedef {{ changes: Change[], judgement: Judgement }} Remedy The judgement is of the design with the changes made. */
 
-const LOCATION_KEYS = ["l_min", "l_max", OWN_PLACE.least, OWN_PLACE.greatest];
+const LOCATION_KEYS = ["l_min", "l_max", USER_LOCATION.least, USER_LOCATION.greatest];
 const PRECISION = 1e-6;
 
 /**
@@ -55,8 +55,8 @@ export const withLowerLoad = (remedy) =>
   needsAnotherPart(remedy) ? [] : withLimit(remedy, inputSymbol(remedy.judgement.sheet, "load"));
 
 /** @param {Remedy} remedy */
-const needsAnotherPart = ({ judgement: { concerns } }) =>
-  concerns.some(({ name, status }) => status === "fail" && ["service", "fit", "bearing-seat"].includes(name));
+const needsAnotherPart = ({ judgement: { findings } }) =>
+  findings.some(({ name, status }) => status === "fail" && ["service", "fit", "bearing-seat"].includes(name));
 
 /**
  * @param {Remedy} remedy
@@ -69,7 +69,7 @@ function extended({ changes, judgement }, change, design) {
     earlier.kind === "amount" && change.kind === "amount"
       ? earlier.input.key === change.input.key
       : earlier.kind === change.kind;
-  const changed = judge(judgement.book, design);
+  const changed = judge(judgement.catalog, design);
   return changed
     ? [{ changes: [...changes.filter((earlier) => !isReplaced(earlier)), change], judgement: changed }]
     : [];
@@ -119,7 +119,7 @@ function atListedMaximum(remedy, symbol) {
  */
 function limitOf(judgement, symbol) {
   if (!mayChange(judgement, symbol)) return undefined;
-  const { book, sheet, readings, evaluation, clauses, numbers } = judgement;
+  const { catalog, sheet, readings, evaluation, clauses, numbers } = judgement;
   const input = sheet.inputs[symbol];
   const { key, unit, range, at_most: bound = "" } = input;
   const obstacles = clauses
@@ -152,7 +152,7 @@ function limitOf(judgement, symbol) {
   // At the very edge of a window nothing is left to cut to, so half of the room is kept.
   const candidates = sheet.inputs[bound] && obstacles.some(({ strict }) => strict) ? [(good + most) / 2] : [bad, good];
   const value = candidates
-    .map((exact) => parseAmount(book, numbers.result(exact, unit, downward ? "down" : "up"), unit).value ?? NaN)
+    .map((exact) => parseAmount(catalog, numbers.result(exact, unit, downward ? "down" : "up"), unit).value ?? NaN)
     .find(clears);
   return value ? { input, bound: downward ? "at most" : "at least", value } : undefined;
 }
@@ -181,17 +181,17 @@ function withFix(remedy, key) {
  * @param {Remedy} remedy
  */
 function withStrongerGroove(remedy) {
-  const { book, design, sheet, size } = remedy.judgement;
+  const { catalog, design, sheet, size } = remedy.judgement;
   const limit = limitOf(remedy.judgement, inputSymbol(sheet, "yield"));
   if (!limit) return [];
-  const [material] = book.materials
+  const [material] = catalog.materials
     .filter(
       ({ inputs, stock: [over, upTo] }) =>
         inputs.yield >= limit.value && Number(size) >= (over ?? 0) && Number(size) <= (upTo ?? Infinity),
     )
     .sort((a, b) => a.inputs.yield - b.inputs.yield);
   const { name = "" } = design.service.includes(HOT) ? {} : (material ?? {});
-  const named = name ? extended(remedy, { kind: "material", name }, withMaterial(book, design, name)) : [];
+  const named = name ? extended(remedy, { kind: "material", name }, withMaterial(catalog, design, name)) : [];
   return [...named, ...withAmount(remedy, limit)];
 }
 
@@ -237,13 +237,13 @@ function alikeFirst({ sheet, part }, size) {
  * @param {Remedy} remedy
  */
 function withBearingSeat(remedy) {
-  const { book, design, sheet, readings, rules } = remedy.judgement;
+  const { catalog, design, sheet, readings, rules } = remedy.judgement;
   if (!readings.bearing || !rules.some(({ name, status }) => name === "bearing-seat" && status === "fail")) return [];
-  const size = sizeFor(sheet, readings.bearing.in[sheet.mounts_on].diameter / book.units.in.si_factor);
+  const size = sizeFor(sheet, readings.bearing.in[sheet.mounts_on].diameter / catalog.units.in.si_factor);
   if (!size) return [];
   const [number] = alikeFirst(remedy.judgement, size);
   const changed = withPart(
-    book,
+    catalog,
     withoutEntries(design, (key) => key === "diameter"),
     number,
     size,
@@ -259,10 +259,10 @@ function withBearingSeat(remedy) {
  * @param {Remedy} remedy
  */
 function withOtherParts(remedy) {
-  const { book, design, sheet, part, misfit, readings } = remedy.judgement;
+  const { catalog, design, sheet, part, misfit, readings } = remedy.judgement;
   const size = misfit ? sizeFor(sheet, readings.byKey.diameter.value ?? NaN) : remedy.judgement.size;
   if (!size) return [];
   return uniqueBy(alikeFirst(remedy.judgement, size), (number) => sheet.parts[number].material)
     .filter((number) => misfit || sheet.parts[number].material !== part.material)
-    .flatMap((number) => extended(remedy, { kind: "part", number, size }, withPart(book, design, number, size)));
+    .flatMap((number) => extended(remedy, { kind: "part", number, size }, withPart(catalog, design, number, size)));
 }
