@@ -78,7 +78,7 @@ def _visit(browser: Browser, url: str, address: str, width: int) -> tuple[list[s
     tab, loaded = browser.new_page(viewport={"width": width, "height": 800}), []
     tab.on("request", lambda request: loaded.append(request.url.removeprefix(url)))
     tab.goto(url + address)
-    if (fold := tab.locator("#plots button")).is_visible():
-        fold.click()
+    if (toggle := tab.locator("#plots button")).is_visible():
+        toggle.click()
     tab.locator(".plot").last.scroll_into_view_if_needed()
     return loaded, tab.evaluate(_LAYOUT_SHIFT)

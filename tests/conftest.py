@@ -59,13 +59,13 @@ def site(made_once):
 
 @pytest.fixture(scope="session")
 def live_site(made_once):
-    """The site of the real sheets, for the few tests that are about their figures and addresses."""
+    """The site of the real sheets, for the few tests that are about their values and addresses."""
     return made_once("live-site", lambda out: succeed("build", "--out", out, "--site-url", URL, **WITH_STEP))
 
 
 @pytest.fixture(scope="session")
 def corrected(made_once):
-    """The frozen sheets, corrected as the guide says with made-up figures."""
+    """The frozen sheets, corrected as the guide says with made-up values."""
     return made_once("corrected", correct_by_the_guide)
 
 

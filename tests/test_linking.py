@@ -16,7 +16,7 @@ def test_each_module_runs_once_in_its_own_scope_after_its_imports(tmp_path):
         helper='import { two } from "./shared.js";\nconst name = 3;\nexport function six() { return two * name; }\n',
         main='import {\n  six,\n} from "./helper.js";\nimport { two } from "./shared.js";\nconsole.log(six() + two);\n',
     )
-    assert node("--input-type=commonjs", books=tmp_path, text=link(tmp_path, "main.js")).stdout == "shared\n8\n"
+    assert node("--input-type=commonjs", catalogs=tmp_path, text=link(tmp_path, "main.js")).stdout == "shared\n8\n"
 
 
 @pytest.mark.parametrize(

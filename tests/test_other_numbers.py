@@ -98,7 +98,7 @@ def test_aliases_reach_show_and_the_pages_of_a_bundle(tmp_path, open_site):
         ("VHO-151", "no part of that size", []),
         ("MS16630-1100", "external beveled retaining ring, for shafts. We hold no ring of that form", []),
         ("MS16631 REV E-2012", "revision E of MS16631 and the year 2012, not a dash number", []),
-        ("MS3217C-2011", "We hold revision B", []),
+        ("MS3217C-2011", "This reference has revision B", []),
     ],
 )
 def test_another_number_is_explained_and_never_taken_for_ours(catalog, text, words, dashes):

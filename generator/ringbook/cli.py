@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 PATH = click.Path(path_type=Path)
 specdata_option = click.option(
-    "--specdata", type=PATH, metavar="DIR", help="A folder of sheets, in place of the built-in ones."
+    "--specdata", type=PATH, metavar="DIR", help="A folder of specification sheets, in place of the built-in ones."
 )
 aliases_option = click.option("--aliases", type=PATH, metavar="FILE", help="House and stock numbers: alias,part.")
 site_url_option = click.option(
@@ -104,7 +104,9 @@ def generate(out: Path, specdata: Path | None, aliases: Path | None, site_url: s
 
 @main.command()
 @click.option("--out", type=PATH, metavar="FILE.zip", help="Where to put the archive.")
-@click.option("--parts", type=PATH, metavar="FILE", help="Cut the bundle to this parts list: a spreadsheet or text.")
+@click.option(
+    "--parts", type=PATH, metavar="FILE", help="Include only the rings of this parts list: a spreadsheet or text."
+)
 @click.option("--dry-run", is_flag=True, help="Show how the parts list is read, and build nothing.")
 @click.option("--review", type=PATH, metavar="FILE.html", help="Save the list's rows, marked with how each was read.")
 @click.option("--part-column", metavar="NAME", help="The heading or number of the column of part numbers.")
@@ -130,7 +132,7 @@ def bundle(
     no_step: bool,
     **choices: str | None,
 ) -> None:
-    """Make the offline bundle, whole or cut to a parts list."""
+    """Make the offline bundle, with every part or only those of a parts list."""
     if not parts and (dry_run or review or any(choices.values())):
         raise click.UsageError("the options for reading a parts list go with --parts")
     if not (out or dry_run or review):
@@ -155,7 +157,7 @@ def bundle(
 @click.argument("inputs", nargs=-1, metavar="[KEY=VALUE]... [LINK]")
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list of results.")
 @click.option("--drawing", type=PATH, metavar="FILE.svg", help="Save the groove drawing of the first result.")
-@click.option("--file", "table", type=PATH, metavar="TABLE", help="Judge each row of a spreadsheet or text table.")
+@click.option("--file", "table", type=PATH, metavar="TABLE", help="Check each row of a spreadsheet or text table.")
 @click.option("--out", type=PATH, metavar="FILE.csv|xlsx", help="Where to put the table with its results.")
 @click.option("--drawings", type=PATH, metavar="DIR", help="Save a groove drawing for each row of the table.")
 @worksheet_option
@@ -173,7 +175,7 @@ def design(
     site_url: str,
     **reading: str | None,
 ) -> None:
-    """Judge a design, or a table of designs, as the site does.
+    """Check a design, or a table of designs, with the same rules as the site.
 
     \b
     ringbook design bearing=6204 mount=bore load=900
@@ -266,7 +268,7 @@ def check(specdata: Path | None, list_open: bool) -> None:
 @main.command()
 @specdata_option
 def ledger(specdata: Path | None) -> None:
-    """Record the site's addresses, anchors and figures as published."""
+    """Record the site's addresses, anchors and values as published."""
     from ringbook.catalog import history
     from ringbook.design.recording import new_lines
     from ringbook.site import ledger, source_tree, workers
@@ -313,17 +315,17 @@ def compare(sheet: str, file: Path, confirm: str | None, adopt: bool, specdata: 
 @main.command("copy-data")
 @click.argument("folder", type=PATH, metavar="DIR")
 def copy_data(folder: Path) -> None:
-    """Copy the built-in sheets to a new folder, to mend them or add to them."""
+    """Copy the built-in specification sheets to a new folder, to correct them or add to them."""
     if folder.exists():
         raise InputError.at(Place(folder), "already exists; name a new folder")
     shutil.copytree(builtin.SPECDATA, folder, copy_function=shutil.copyfile)
-    click.echo(f"Copied the built-in sheets to {folder}; use them with --specdata")
+    click.echo(f"Copied the built-in specification sheets to {folder}; use them with --specdata")
 
 
 @main.command()
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="Usually the specdata folder.")
 def schema(out: Path) -> None:
-    """Write the JSON Schemas of a sheet's YAML files, for editors."""
+    """Write the JSON Schemas of a specification sheet's YAML files, for editors."""
     from ringbook.catalog.json_schema import schema_files
     from ringbook.output import write_files
 
@@ -353,7 +355,7 @@ def _catalog(specdata: Path | None, aliases: Path | None = None) -> Catalog:
 def _writable(folder: Path) -> Path:
     if builtin.IS_INSTALLED and folder == builtin.SPECDATA:
         raise RingbookError(
-            "the built-in sheets cannot be changed; run `ringbook copy-data DIR` and use --specdata DIR"
+            "the built-in specification sheets cannot be changed; run `ringbook copy-data DIR` and use --specdata DIR"
         )
     return folder
 

@@ -77,14 +77,16 @@ def _our_files(target: Path) -> set[str]:
     if target.exists() and not target.is_dir():
         raise InputError.at(Place(target), "is a file; name a folder")
     if Path.cwd().resolve().is_relative_to(target):
-        raise InputError.at(Place(target), "holds the current folder and cannot be replaced; name a folder inside it")
+        raise InputError.at(
+            Place(target), "contains the current folder and cannot be replaced; name a folder inside it"
+        )
     if not target.exists() or not any(target.iterdir()):
         return set()
     try:
         return {MARKER, *json.loads((target / MARKER).read_text(encoding="utf-8"))}
     except (OSError, ValueError, TypeError):
         raise InputError.at(
-            Place(target), "holds files that ringbook did not write; name a new or empty folder"
+            Place(target), "contains files that ringbook did not write; name a new or empty folder"
         ) from None
 
 

@@ -26,7 +26,7 @@ class Problem:
 
 
 class RingbookError(Exception):
-    """A failure that the user can mend, with a message fit to show them."""
+    """A failure that the user can correct, with a message fit to show them."""
 
 
 class InputError(RingbookError):

@@ -34,13 +34,13 @@ def xlsx_bytes(rows: Sequence[Sequence[Cell]]) -> bytes:
         cell.data_type = "s"
         return cell
 
-    book, out = Workbook(write_only=True), io.BytesIO()
-    sheet = book.create_sheet("Results")
+    workbook, out = Workbook(write_only=True), io.BytesIO()
+    sheet = workbook.create_sheet("Results")
     sheet.freeze_panes = "A2"
     for number, column in enumerate(zip(*rows[:100], strict=True), 1):
         widest = max(len(str(value or "")) for value in column) + 2
         sheet.column_dimensions[get_column_letter(number)].width = min(max(widest, _WIDTHS[0]), _WIDTHS[-1])
     for row in rows:
         sheet.append(list(map(typed, row)))
-    book.save(out)
+    workbook.save(out)
     return out.getvalue()

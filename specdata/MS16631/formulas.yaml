@@ -7,7 +7,7 @@ inputs:
     unit: psi
     default: 45000
     range: [500, 500000]
-    note: 45000 psi (310 MPa) is the trade's custom for cold-rolled steel. It is an assumption, not the sheet's figure.
+    note: 45000 psi (310 MPa) is the value commonly used for cold-rolled steel. It is an assumption, and is not from the specification sheet.
   F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4, recommended_by: the sheet}
   F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2, recommended_by: the sheet}
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
@@ -16,7 +16,7 @@ inputs:
   E_g: {key: modulus, name: Elastic modulus of the housing, unit: psi, range: [50000, 100000000], example: 29000000}
   M_min: {key: m_min, name: "Width of the retained parts, least", unit: in, at_most: M_max, example: .5}
   M_max: {key: m_max, name: "Width of the retained parts, greatest", unit: in, example: .501}
-  L_min: {key: l_min, name: "Shoulder to beveled wall, least", unit: in, at_most: L_max, example: L_low, note: Leave both empty to be given the window for L.}
+  L_min: {key: l_min, name: "Shoulder to beveled wall, least", unit: in, at_most: L_max, example: L_low, note: Leave both empty to be given limits for L.}
   L_max: {key: l_max, name: "Shoulder to beveled wall, greatest", unit: in, example: L_low + .001*inch}
   W_p: {key: weight, name: Weight of the retained parts, unit: lbf, example: 2}
   a: {key: acceleration, name: Acceleration, unit: in/s², example: 3860}
@@ -34,11 +34,11 @@ clauses:
     text: The thrust that the ring carries before it shears, with a sharp-cornered part against it.
     standing: corrected
     printed: P = T H² X / F
-    reason: The printed form does not have the units of a force. Three sister sheets print the form with π.
+    reason: The printed form does not have the units of a force. Three related specification sheets print the form with π.
     source: MS16625 MS16629 MS16630
     assumptions:
       - The formula assumes sharp corners on the retained part.
-      - The sheet recommends a safety factor of 4, because the ring bends as well as shears.
+      - The specification sheet recommends a safety factor of 4, because the ring bends as well as shears.
     steps:
       ring_shear: {symbol: P_r, name: Ring shear load, formula: pi*H*T*X/F_r, unit: lbf, round: down, limits_thrust: true}
     checks:
@@ -50,13 +50,13 @@ clauses:
     text: The thrust that the groove wall carries before it yields.
     standing: corrected
     printed: P = T H² Y / F
-    reason: The printed form is not a force and omits the groove depth that the clause defines. MS16630 and this sheet's footnote 2 give the half-depth form.
+    reason: The printed form is not a force and omits the groove depth that the clause defines. MS16630 and this specification sheet's footnote 2 give the half-depth form.
     source: MS16630 sheet
     diagram: groove
     assumptions:
       - Only half the groove depth counts, because a beveled ring may seat only halfway.
       - The groove material is ductile.
-      - At least one vendor publishes 2.4 times this load. That figure uses the full depth and a safety factor of 1.2; the sheet asks for half the depth and a factor of 2.
+      - At least one vendor publishes 2.4 times this load. That value uses the full depth and a safety factor of 1.2; the specification sheet asks for half the depth and a factor of 2.
     steps:
       groove_depth: {symbol: d, name: Groove depth, formula: (G - H)/2, unit: in, round: down, definition: true}
       groove_wall: {symbol: P_g, name: Groove wall load, formula: pi*H*(d/2)*Y/F_g, unit: lbf, round: down, limits_thrust: true}
@@ -84,7 +84,7 @@ clauses:
     reason: The printed form is not a length. The clause's symbols and their units fix the form, but no copy gives the constant, so both 1 and 2 are shown.
     source: sheet
     assumptions:
-      - The sheet calls the load L and the modulus E. They are renamed here because both letters have other meanings.
+      - The specification sheet calls the load L and the modulus E. They are renamed here because both letters have other meanings.
     steps:
       deflection_low: {symbol: Delta_1, name: "Deflection, low end", formula: P/(E_g*d), unit: in, round: up}
       deflection_high: {symbol: Delta_2, name: "Deflection, high end", formula: 2*P/(E_g*d), unit: in, round: up}
@@ -112,7 +112,7 @@ clauses:
         margin: difference
         at: M_max
         failure: No groove location works with this tolerance on the retained width
-        advice: Cut L between {demand} and {capacity}. The callout's limits lie just inside that window
+        advice: Cut L between {demand} and {capacity}. The callout's limits are just inside that range
       - name: Least L
         demand: L_low
         capacity: L_min
@@ -142,7 +142,7 @@ clauses:
     assumptions:
       - The formula assumes sharp corners on the retained part.
       - Give an acceleration, or an amplitude and a frequency for harmonic motion.
-      - The sheet puts no safety factor in these formulas.
+      - The specification sheet puts no safety factor in these formulas.
     steps:
       ring_vibration: {symbol: V_r, name: Ring vibration capacity, formula: 1.1*X*T*H, unit: lbf, round: down}
       groove_vibration: {symbol: V_g, name: Groove vibration capacity, formula: 1.65*Y*(d/2)*H, unit: lbf, round: down}
@@ -161,7 +161,7 @@ clauses:
     text: The energy of a blow that the ring and the groove can each absorb.
     assumptions:
       - Ring and groove each use their own allowable load.
-      - The ring's figure is for a retained part with sharp corners.
+      - The ring's capacity is for a retained part with sharp corners.
     steps:
       ring_impact: {symbol: I_r, name: Ring impact capacity, formula: P_r*T/2, unit: in·lbf, round: down}
       groove_impact: {symbol: I_g, name: Groove impact capacity, formula: P_g*d/4, unit: in·lbf, round: down}
@@ -179,7 +179,7 @@ clauses:
     diagram: corner
     assumptions:
       - The allowable thrust is the least of this load and the other limits on thrust.
-      - A corner larger than the listed maximum is outside the sheet and gets no figure.
+      - A corner larger than the listed maximum is not covered by the specification sheet, so no load is given for it.
     steps:
       chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
       radius_load: {symbol: P_R, name: Radius-limited load, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../procurement.schema.json
 title: MIL-DTL-21248C, Type III, Class 1
 reading: >-
-  The sheet invokes MIL-R-21248, and later sheets cite MIL-DTL-21248 in its place. Only pages 27, 29 and 30 of a public
+  The specification sheet invokes MIL-R-21248, and later specification sheets cite MIL-DTL-21248 in its place. Only pages 27, 29 and 30 of a public
   copy of revision C were model-read.
 source: procurement
 

@@ -6,7 +6,7 @@ date: 2012-03-14
 title: Ring, retaining, internal, beveled (tapered section type)
 ring: internal beveled retaining ring
 keywords: [bevel, bevelled, tapered]
-reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
+reading: The values are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: bore
 shape: tapered
 profile: flat
@@ -18,11 +18,11 @@ use: >-
 warnings:
   - Squeeze the ring no more than it takes to enter the bore. An over-contracted ring fails.
 limits_of_use:
-  - The formulas do not hold for brittle groove materials such as cast iron.
+  - The formulas do not apply to brittle groove materials such as cast iron.
   - The formulas assume that the ring itself does not fail in compression.
 notes:
   - Revision E replaces revision D of 17 May 1989.
-  - Rings are bought to this sheet together with MIL-R-21248. Where the sheet and a document it cites disagree, the sheet rules.
+  - Rings are bought to this specification sheet together with MIL-R-21248. The specification sheet takes precedence over any document that it cites.
   - A part number is MS16631 and a dash number from Table III. At size 10.000 the first digit does not give the finish, so look numbers up and do not decode them.
   - The groove is narrower than the ring's thickness T on purpose, because only the beveled edge U enters it.
 
@@ -190,7 +190,7 @@ relations:
   - {rule: abs(O - (G - H)/4*tan(15*degree)) <= .001*inch, meaning: take-up is half the groove depth times tan 15°}
   - rule: abs(O - d/2*tan(15*degree)) <= .0006*inch
     sizes: 2.312 to 10.000
-    meaning: the take-up of the larger rings is that figure, rounded
+    meaning: the take-up of the larger rings is that value, rounded
   - {rule: .06*H <= G - H <= .08*H, meaning: the groove's depth is in proportion to the bore}
   - {rule: 1.09*H <= D <= 1.13*H, meaning: the free ring is about a tenth larger than the bore}
   - rule: .215*D <= K + pi*(D - G) <= .275*D
@@ -207,7 +207,7 @@ relations:
   - {rule: .75*R <= CH <= .83*R, meaning: the chamfer is about 0.8 of the radius}
   - rule: abs(CH - .8*R) <= .0005*inch
     sizes: 2.047 to 10.000
-    meaning: the chamfer of the larger rings is that figure, rounded
+    meaning: the chamfer of the larger rings is that value, rounded
   - {same_ring: [D, B, E, J, T], meaning: sizes that share a dash number share a ring}
   - same_ring: [R, CH]
     meaning: one ring allows one corner
@@ -308,7 +308,7 @@ relations:
   - {rule: W - W_min <= .001*inch, meaning: "a groove may be cut wider, but hardly narrower"}
   - {rule: U_max < W_min, meaning: the thickest edge enters the narrowest groove}
   - {rule: W_max < T_min, meaning: the thinnest ring still wedges in the widest groove}
-  - {rule: T_max - T_min <= .15*T, meaning: rolled strip holds its gauge closely}
+  - {rule: T_max - T_min <= .15*T, meaning: rolled strip has a close thickness tolerance}
   - {rule: G_max < D_min, meaning: the smallest ring still springs into the largest groove}
 
   # Loads against their formulas

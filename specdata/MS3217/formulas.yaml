@@ -7,7 +7,7 @@ inputs:
     unit: psi
     default: 45000
     range: [500, 500000]
-    note: 45000 psi (310 MPa) is the trade's custom for cold-rolled steel. It is an assumption, not the sheet's figure.
+    note: 45000 psi (310 MPa) is the value commonly used for cold-rolled steel. It is an assumption, and is not from the specification sheet.
   F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4, recommended_by: the sheet}
   F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2, recommended_by: the sheet}
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
@@ -21,7 +21,7 @@ inputs:
     name: Safety factor on speed
     default: 1
     range: [1, 100]
-    note: The sheet's speed limits hold no safety factor and it recommends none. Choose your own.
+    note: The specification sheet's speed limits include no safety factor, and it recommends none. Choose your own.
 
 constants:
   C_r: {name: Conversion factor for the ring, value: 1.3}
@@ -38,7 +38,7 @@ clauses:
     source: speeds
     assumptions:
       - The formula assumes sharp corners on the retained part.
-      - The sheet recommends a safety factor of 4, and a conversion factor of 1.3 for the thicker ring.
+      - The specification sheet recommends a safety factor of 4, and a conversion factor of 1.3 for the thicker ring.
     steps:
       ring_shear: {symbol: P_r, name: Ring shear load, formula: C_r*pi*S*T*X/F_r, unit: lbf, round: down, limits_thrust: true}
     checks:
@@ -55,7 +55,7 @@ clauses:
     diagram: groove
     assumptions:
       - The groove material is ductile.
-      - The sheet recommends a safety factor of 2.
+      - The specification sheet recommends a safety factor of 2.
     steps:
       groove_depth: {symbol: d, name: Groove depth, formula: (S - G)/2, unit: in, round: down, definition: true}
       groove_wall: {symbol: P_g, name: Groove wall load, formula: C_g*pi*S*d*Y/F_g, unit: lbf, round: down, limits_thrust: true}
@@ -103,7 +103,7 @@ clauses:
     reason: Our copy seems to have 16 and 5/4. MS16624 prints 18 and 3/4, which gives the lower load.
     source: MS16624
     assumptions:
-      - Use the highest friction coefficient that can occur. The sheet calls it f.
+      - Use the highest friction coefficient that can occur. The specification sheet calls it f.
     steps:
       neutral_diameter: {symbol: N, name: Neutral ring diameter, formula: D + 3*E/4, unit: in, round: up}
       rotation_load: {symbol: P_f, name: Rotation-limited load, formula: s*T*E^2/(18*mu*N), unit: lbf, round: down, limits_thrust: true}
@@ -116,11 +116,11 @@ clauses:
     text: The energy of a blow that the ring and the groove can each absorb.
     standing: inferred
     printed: P T / (lost), P d / (lost)
-    reason: Both denominators are lost in our copy. Three sister sheets print 2 for each.
+    reason: Both denominators are lost in our copy. Three related specification sheets print 2 for each.
     source: MS16627 MS16633 MS90708
     assumptions:
       - Ring and groove each use their own allowable load.
-      - The ring's figure is for a retained part with sharp corners.
+      - The ring's capacity is for a retained part with sharp corners.
     steps:
       ring_impact: {symbol: I_r, name: Ring impact capacity, formula: P_r*T/2, unit: in·lbf, round: down}
       groove_impact: {symbol: I_g, name: Groove impact capacity, formula: P_g*d/2, unit: in·lbf, round: down}
@@ -134,13 +134,13 @@ clauses:
     text: A rounded or chamfered part bears farther from the groove and dishes the ring. The limit load applies at the largest listed corner and rises in proportion as the corner shrinks.
     standing: inferred
     printed: P' = P / R'
-    reason: Parts of both formulas are lost in our copy. Its text describes the same proportion that two sister sheets print.
+    reason: Parts of both formulas are lost in our copy. Its text describes the same proportion that two related specification sheets print.
     source: MS16631 MS16627
     when_unasked: Sharp corners are assumed.
     diagram: corner
     assumptions:
       - The allowable thrust is the least of this load and the other limits on thrust.
-      - A corner larger than the listed maximum is outside the sheet and gets no figure.
+      - A corner larger than the listed maximum is not covered by the specification sheet, so no load is given for it.
     steps:
       chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
       radius_load: {symbol: P_R, name: Radius-limited load, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}

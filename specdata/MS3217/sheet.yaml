@@ -6,8 +6,8 @@ date: 1989-07-14
 title: Ring, retaining, external, heavy-duty (tapered section type)
 ring: external heavy-duty retaining ring
 keywords: [tapered, hd]
-notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our copy of B, so its figures come from public copies of revision C.
-reading: The figures are model-read from damaged copies, and nobody has checked them against the official documents.
+notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our copy of B, so its values come from public copies of revision C.
+reading: The values are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: shaft
 shape: tapered
 profile: flat
@@ -19,10 +19,10 @@ warnings:
   - Spread the ring no more than it takes to pass over the shaft. An over-expanded ring fails.
   - A ring that sits loose in a correctly cut groove has been over-expanded.
 limits_of_use:
-  - The formulas do not hold for brittle groove materials such as cast iron.
+  - The formulas do not apply to brittle groove materials such as cast iron.
   - The formulas assume that the ring itself does not fail in compression.
 notes:
-  - Where the sheet and a document it cites disagree, the sheet rules. Cited documents apply at the issue that the solicitation names.
+  - The specification sheet takes precedence over any document that it cites. Cited documents apply at the issue that the solicitation names.
   - A part number is MS3217 and a dash number from Table III.
   - The diameter of the lug holes is set by MIL-R-21248.
 
@@ -103,7 +103,7 @@ harsh_service:
 dimensions:
   title: Table I. Dimensions
   standing: other-copy
-  reason: Table I is scrambled in our copy of revision B. Its figures are taken from public copies of revision C.
+  reason: Table I is scrambled in our copy of revision B. Its values are taken from public copies of revision C.
   source: groove-columns ring-columns
   columns:
     S: {name: Shaft diameter, role: size, limit: reference}
@@ -122,7 +122,7 @@ dimensions:
       name: Seated diameter
       role: seated_diameter
       limit: max
-      note: With the ring seated in its groove. For design reference. By our sums it leaves out the lugs, which reach further.
+      note: With the ring seated in its groove. For design reference. By our calculation it leaves out the lugs, which reach further.
     C:
       name: Clearance diameter
       role: clearance
@@ -246,7 +246,7 @@ relations:
   - {rule: W - W_min <= .001*inch, meaning: "a groove may be cut wider, but hardly narrower"}
   - {rule: T_max < W_min, meaning: the thickest ring enters the narrowest groove}
   - {rule: W_max <= 1.3*T, meaning: the widest groove still holds the ring upright}
-  - {rule: T_max - T_min <= .15*T, meaning: rolled strip holds its gauge closely}
+  - {rule: T_max - T_min <= .15*T, meaning: rolled strip has a close thickness tolerance}
   - {rule: D_max < G_min, meaning: the largest ring still grips the smallest groove}
 
   # Loads against their formulas

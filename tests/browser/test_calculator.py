@@ -150,7 +150,7 @@ def test_a_link_reproduces_the_record(page, open_site, base):
     assert "5000 N against 4646 N" in shown(other, "#record")  # π × .019 × 35000 / 2 = 1044.6 lbf
 
 
-def test_a_missing_figure_can_be_typed_and_is_marked_as_the_users(page):
+def test_a_missing_value_can_be_typed_and_is_marked_as_the_users(page):
     page.goto("calculators/check.html?part=MS16631-5212&load=900&chamfer=.031")
     assert verdicts(page)["corners"] == "unknown"
     enter(page, "my_P_L", "1000")
@@ -201,7 +201,7 @@ def test_groove_location_gives_the_window_and_refuses_all_of_it(page):
     assert "Cut L between .5184 in and .5204 in" in shown(page, "#record")
     enter(page, "l_min", ".5184")
     enter(page, "l_max", ".5204")
-    assert "fails because nothing is left to spare" in shown(page, "#record")
+    assert "fails because there is no margin" in shown(page, "#record")
     enter(page, "l_max", ".5203")
     assert verdicts(page) == {"groove_location": "pass"}
 

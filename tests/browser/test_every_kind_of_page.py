@@ -47,7 +47,7 @@ def test_accessible_and_no_sideways_scroll(open_site, base, address, options):
     assert violations(page) == []
 
 
-def test_the_widest_figures_fit_a_phone_in_both_units(open_site, base):
+def test_the_widest_values_fit_a_phone_in_both_units(open_site, base):
     page = open_site(base, viewport=PHONE)
     for address in (
         "parts/MS16631-2000.html",

@@ -35,7 +35,7 @@ def start(page, mount, **typed):
 def test_a_bearing_in_a_housing(page):
     start(page, "bore", bearing="6204", load="900")
     page.select_option("#preset", "Aluminium, 6061-T6")
-    assert "From bearing 6204; not the sheet's" in shown(page, "#input-diameter-message")
+    assert "From bearing 6204; not from the specification sheet" in shown(page, "#input-diameter-message")
     page.get_by_label("Drawing for MS16631-1185").click()
     page.wait_for_selector("#drawing svg")
     assert view(page, "stamp")[0] == "DESIGN PASSES ITS CHECK"
@@ -114,7 +114,7 @@ def test_the_saved_file_stands_alone_and_its_text_stays_text(open_site, site, tm
     [
         ("", "needs an active part"),
         ("part=MS16631-1125", "its size if it serves two"),
-        ("part=MS16631-1100&load=heavy", "Mend the input: thrust load"),
+        ("part=MS16631-1100&load=heavy", "Correct this input: thrust load"),
         ("part=MS16631-1100&diameter=1.2", "is another size"),
     ],
 )

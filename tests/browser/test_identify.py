@@ -58,14 +58,14 @@ def test_one_measurement_is_not_presented_as_the_answer(page):
     assert shown(page, "#finding .pass") == "1 size fits these measurements."
 
 
-def test_a_missing_figure_is_said_to_be_missing(page):
+def test_a_missing_value_is_said_to_be_missing(page):
     page.goto("identify.html?ring=1.85&mount=shaft")
     assert "We cannot tell for MS3217 for a 1.750 in shaft" in shown(page, "#finding")
     page.goto("identify.html?groove=1.078&width=.036")
     assert ".036 in tolerance missing" in shown(page, "#results")
 
 
-def test_figures_in_the_wrong_unit_are_noticed(page):
+def test_values_in_the_wrong_unit_are_noticed(page):
     page.goto("identify.html?groove=34.1")
     page.get_by_text("Read them as mm").click()
     assert rings(page) == ["MS16631 1.250"]

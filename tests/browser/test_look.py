@@ -63,7 +63,7 @@ def test_large_loads_are_grouped_for_the_eye_and_not_for_programs(page):
 
 
 @pytest.mark.parametrize("number", ["MS16631-1100", "MS16631-3156", "MS3217-1075"])
-def test_a_phone_shows_the_groove_first_and_folds_the_rest(phone, number):
+def test_a_phone_shows_the_groove_first_and_collapses_the_rest(phone, number):
     phone.goto(f"parts/{number}.html")
     assert phone.get_by_text("Groove width").first.bounding_box()["y"] < PHONE["height"]
     assert phone.evaluate("document.documentElement.scrollHeight") < 5 * PHONE["height"]
@@ -73,7 +73,7 @@ def test_a_phone_shows_the_groove_first_and_folds_the_rest(phone, number):
         button.click()
 
 
-def test_an_anchor_opens_its_fold(phone):
+def test_an_anchor_opens_its_section(phone):
     phone.goto("parts/MS16631-1100.html#groove_wall-1.000")
     assert 0 <= phone.locator("[id='groove_wall-1.000']").bounding_box()["y"] < PHONE["height"]
     phone.evaluate("location.hash = 'specification'")
@@ -118,7 +118,7 @@ def test_fast_typing_stays_within_webkits_limit_on_changes_of_address(page):
     assert "load=110" in page.evaluate("location.search")
 
 
-def test_a_size_that_the_sheet_rounds_in_mm_says_what_its_figures_are_for(page):
+def test_a_size_that_the_sheet_rounds_in_mm_says_what_its_values_are_for(page):
     page.goto("parts/MS3217-1075.html")
     page.click("[data-set-units=si]")
     assert "These are for 19.05 mm, which the sheet rounds to 19.0" in shown(page, "[data-card='.750']")

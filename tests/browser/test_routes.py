@@ -135,7 +135,7 @@ def test_a_diameter_typed_into_search_reaches_the_check(page):
     assert on_page(page) == ("fail", "2259\u00a0lbf")
 
 
-def test_own_figures_stay_while_the_size_does_and_their_loss_is_told(page):
+def test_own_values_stay_while_the_size_does_and_their_loss_is_told(page):
     page.goto("calculators/check.html?part=MS3217-1118&diameter=30 mm&load=900&my_r=.01&my_L_min=.7&size=1.181")
     page.get_by_text("Other rings for this design").click()
     page.fill("#input-diameter", "")

@@ -119,3 +119,27 @@ def test_the_404_page_finds_the_root_of_a_site_built_without_its_url(browser, ma
         tab.goto(url + "parts/XR900-999.html")
         tab.wait_for_url(url + "find.html?*")
         expect(tab.locator("#answer")).to_contain_text("no page at that address. XR900-999 does not exist")
+
+
+@pytest.mark.parametrize(
+    ("query", "anchor"),
+    [
+        ("circlip", "retaining-ring"),
+        ("Snap ring", "retaining-ring"),
+        ("Seeger ring", "retaining-ring"),
+        ("fingerprint", "fingerprint"),
+        ("ledger", "ledger"),
+        ("standing", "standing"),
+        ("TIR", "MS16631-runout"),
+    ],
+)
+def test_search_leads_to_the_glossary(page, base, query, anchor):
+    page.goto("index.html")
+    page.fill("header input[name=q]", query)
+    page.locator("header .search-results a").first.click()
+    expect(page).to_have_url(f"{base}glossary.html#{anchor}")
+
+
+def test_another_name_for_a_ring_finds_parts_by_size(catalog):
+    found = engine_for(catalog).look_up("Seeger ring 25 mm shaft")
+    assert "MS3217-1098" in [match["number"] for match in found["matches"]]

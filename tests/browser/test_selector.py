@@ -78,7 +78,7 @@ def test_a_corner_past_the_maximum_passes_nothing(page):
 def test_bad_input_clears_the_results(page):
     page.goto("select.html?mount=bore&diameter=1&load=500")
     page.get_by_label("Thrust load").fill("-1")
-    assert shown(page, "#results") == "Mend the input: thrust load."
+    assert shown(page, "#results") == "Correct this input: thrust load."
 
 
 def test_a_part_refused_for_its_service_also_fails_its_calculation(page):

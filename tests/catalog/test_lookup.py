@@ -56,5 +56,8 @@ def test_a_bearing_offers_its_two_designs_and_names_what_it_cannot_carry(look_up
 
 
 def test_a_description_that_names_no_kind_of_ring_is_told_ours(look_up):
-    assert "Ours is the internal beveled" in look_up("internal retaining ring, 1 bore, zinc")["message"]
+    assert (
+        "The ring in this reference is the internal beveled"
+        in look_up("internal retaining ring, 1 bore, zinc")["message"]
+    )
     assert look_up("beveled retaining ring, 1 bore, zinc")["message"] == ""

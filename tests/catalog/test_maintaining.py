@@ -1,4 +1,4 @@
-"""Mending the data, and saving it from a spreadsheet."""
+"""Correcting the data, and saving it from a spreadsheet."""
 
 import csv
 import json
@@ -39,12 +39,12 @@ def test_resolving_each_inferred_band_as_it_stands_closes_it_and_keeps_fingerpri
         for band in sheet.tolerance_ranges:
             key = f"tolerances,{band.sizes[0]} to {band.sizes[-1]},{' '.join(band.symbols)}"
             append(specdata / sheet.name / "corrections.csv", f"{key},{band.tolerance},{band.tolerance},{SOURCE}")
-    settled = load_catalog(specdata)
-    assert {item.provenance.label for item in open_items(settled) if item.what.startswith("Tolerance")} == {
+    resolved = load_catalog(specdata)
+    assert {item.provenance.label for item in open_items(resolved) if item.what.startswith("Tolerance")} == {
         "missing",
         "corrected",
     }
-    assert list(map(fingerprint, settled.parts.values())) == list(map(fingerprint, catalog.parts.values()))
+    assert list(map(fingerprint, resolved.parts.values())) == list(map(fingerprint, catalog.parts.values()))
 
 
 def test_a_missing_tolerance_is_resolved_by_editing_its_line(specdata):

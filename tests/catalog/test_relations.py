@@ -1,4 +1,4 @@
-"""Typos that only the relations between figures can catch."""
+"""Typos that only the relations between values can catch."""
 
 import pytest
 
@@ -20,7 +20,7 @@ SOURCE = "Read from the table.,A made-up source"
         ("MS3217", ".050,.588,.056", ".050,.588,.059"),  # W
     ],
 )
-def test_a_typo_in_a_figure_that_decides_the_fit_is_caught_at_its_line(specdata, sheet, old, new):
+def test_a_typo_in_a_value_that_decides_the_fit_is_caught_at_its_line(specdata, sheet, old, new):
     path = specdata / sheet / "dimensions.csv"
     edit(path, old, new)
     assert ("dimensions.csv", line_of(path, new)) in [problem[:2] for problem in problems(specdata)]
@@ -35,7 +35,7 @@ def test_a_groove_that_may_be_cut_narrower_is_caught(specdata, sheet, size):
     assert any("hardly narrower" in cause for _, _, cause in problems(specdata))
 
 
-def test_a_figure_that_truly_breaks_a_relation_is_confirmed_on_its_own_line(specdata):
+def test_a_value_that_truly_breaks_a_relation_is_confirmed_on_its_own_line(specdata):
     path = specdata / "MS16631/corrections.csv"
     append(path, f"dimensions,8.250,G,8.773,8.793,other-copy,{SOURCE}")
     assert any("add the flag" in cause or "confirmed" in cause for _, _, cause in problems(specdata))

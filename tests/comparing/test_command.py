@@ -38,10 +38,10 @@ def write_csv(path, encoding="utf-8", delimiter=","):
 
 
 def write_workbook(path):
-    book = openpyxl.Workbook()
+    workbook = openpyxl.Workbook()
     for row in HEADED:
-        book.active.append([float(cell) if re.fullmatch(r"[\d.]+", cell) else cell for cell in row])
-    book.save(path)
+        workbook.active.append([float(cell) if re.fullmatch(r"[\d.]+", cell) else cell for cell in row])
+    workbook.save(path)
 
 
 @pytest.mark.parametrize(
@@ -138,6 +138,6 @@ def test_a_copy_cannot_confirm_itself_or_go_unnamed(specdata):
 
 
 def test_pages_show_how_much_is_confirmed(site):
-    """A second copy agrees on the 17 sizes from 6.250, each with 14 figures beside its own."""
+    """A second copy agrees on the 17 sizes from 6.250, each with 14 values beside its own."""
     for address in ("sheets/MS16631.html", "errata.html"):
         assert "238 of the 1380" in text_of(parse(site / address))

@@ -12,7 +12,7 @@ from tests.support.commands import FROZEN
 
 
 def truth(sheet):
-    """Size to symbol to text, with made-up figures in the gaps."""
+    """Size to symbol to text, with made-up values in the gaps."""
     made_up = {"D": 0.92, "B": 0.17, "E": 0.145, "J": 0.08}
     return {
         size.key: {
@@ -96,7 +96,7 @@ def test_no_cell_is_guessed_and_nearly_all_are_placed(catalog, tmp_path, layout)
         assert counts[kind, True] >= least * (counts[kind, True] + counts[kind, False]) > 0
 
 
-def test_columns_in_another_order_are_told_by_their_figures(catalog, tmp_path):
+def test_columns_in_another_order_are_told_by_their_values(catalog, tmp_path):
     with (FROZEN / "MS3217/dimensions.csv").open(encoding="utf-8") as file:
         rows = [[row[symbol] for symbol in ("S", "W", "G", "K", "T")] for row in csv.DictReader(file)][:12]
     rows[4][2] = ".589"

@@ -48,7 +48,7 @@ def rings(stem, finishes="12345"):
         ("sheet.yaml", "name: Lug height", "name: Ear height", set()),
     ],
 )
-def test_a_fingerprint_changes_only_with_the_parts_own_figures(catalog, specdata, file, old, new, changed):
+def test_a_fingerprint_changes_only_with_the_parts_own_values(catalog, specdata, file, old, new, changed):
     edit(specdata / "MS16631" / file, old, new)
     edited = load_catalog(specdata).parts
     assert {

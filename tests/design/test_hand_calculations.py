@@ -1,4 +1,4 @@
-"""Each formula against a value worked by hand from the sheet's figures."""
+"""Each formula against a value worked by hand from the sheet's values."""
 
 import pytest
 
@@ -77,12 +77,12 @@ def test_the_least_load_governs(catalog):
     assert evaluate(part, inputs={"yield": 200000, "chamfer": 0.034}).governing.value == pytest.approx(2400)
 
 
-def test_a_corner_past_the_maximum_gets_no_figure(catalog):
+def test_a_corner_past_the_maximum_gets_no_value(catalog):
     evaluation = evaluate(catalog.parts["MS16631-1100"], inputs={"chamfer": 0.035})
     assert (evaluation.results["chamfer_load"].outside, evaluation.governing) == (("chamfer",), None)
 
 
-def test_a_missing_figure_leaves_a_result_without_a_value(catalog):
+def test_a_missing_value_leaves_a_result_without_a_value(catalog):
     evaluation = evaluate(catalog.parts["MS16631-5212"], inputs={"chamfer": 0.02})
     result = evaluation.results["chamfer_load"]
     assert (result.value, result.missing, evaluation.governing) == (None, ("P_L",), None)

@@ -9,7 +9,7 @@ from ringbook.catalog.export import part_json
 from ringbook.design.callout import groove_callout
 from tests.support.commands import FORMAT_1, append, edit, line_of, problems
 
-SETTLED = "other-copy,Read from the table.,A made-up source"
+RESOLVED = "other-copy,Read from the table.,A made-up source"
 
 
 def callout(catalog, number):
@@ -55,7 +55,7 @@ def test_a_gap_with_no_stand_in_is_something_to_look_up():
 
 
 def test_a_size_that_is_resolved_loses_its_stand_in_and_the_others_keep_theirs(specdata):
-    append(specdata / "MS16631/corrections.csv", f"tolerances,1.000,W,,plus .003 minus .000,{SETTLED}")
+    append(specdata / "MS16631/corrections.csv", f"tolerances,1.000,W,,plus .003 minus .000,{RESOLVED}")
     corrected = load_catalog(specdata)
     assert callout(corrected, "MS16631-1100")[2] == "WIDTH .036-.039"
     assert callout(corrected, "MS16631-1102")[2] == "WIDTH .036-.037 STAND-IN"
@@ -64,7 +64,7 @@ def test_a_size_that_is_resolved_loses_its_stand_in_and_the_others_keep_theirs(s
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("W,,,missing,", "W,,plus .002 minus .000,other-copy,", "settled, so its stand-in must go"),
+        ("W,,,missing,", "W,,plus .002 minus .000,other-copy,", "no longer missing, so it cannot have a stand-in"),
         (",FIM (Table I),", ",,", "needs all of"),
         (",FIM (Table I),", ",this stand-in,", "marks figures only"),
         (",.004,FIM", ",tight,FIM", "not a number"),

@@ -36,7 +36,7 @@ def test_plots_are_shared_and_described(site):
         assert all("against" in description and "from" in description for description in descriptions)
 
 
-def test_a_part_with_a_missing_figure_is_not_plotted(site):
+def test_a_part_with_a_missing_value_is_not_plotted(site):
     assert "not plotted, because a figure is missing" in (site / "parts/MS16631-5212.html").read_text(encoding="utf-8")
 
 

@@ -69,7 +69,7 @@ def complete_rows(sheet):
 
 
 @pytest.mark.parametrize("sheet", COLUMNS)
-def test_each_size_whose_figures_allow_it_has_a_valid_solid_that_measures_as_listed(site, sheet):
+def test_each_size_whose_values_allow_it_has_a_valid_solid_that_measures_as_listed(site, sheet):
     rows, side = dict(complete_rows(sheet)), -1 if sheet == "MS16631" else 1
     assert {path.stem for path in (site / "step").glob(f"{sheet}-*")} == rows.keys()
     for name, row in rows.items():
@@ -115,11 +115,11 @@ def test_the_file_and_the_page_name_the_ring_and_say_what_is_exact(site):
     assert "PRODUCT('MS3217-0.750'" in text
     assert "SI_UNIT(.MILLI.,.METRE.)" in text
     (links,) = parse(site / "parts/MS3217-1075.html").xpath("//p[a/@href='../step/MS3217-0.750.step']")
-    for phrase in ("Exact, in inches: G .704", "Representative: the outline of the lugs, the holes"):
+    for phrase in ("Exact dimensions, in inches: G .704", "Representative: the outline of the lugs, the holes"):
         assert phrase in text
         assert phrase in seen(links)
     assert "step/MS3217-0.750.step" in zipfile.ZipFile(site / "ringbook-offline.zip").namelist()
 
 
-def test_a_size_with_a_missing_figure_says_why_it_has_no_solid(site):
+def test_a_size_with_a_missing_value_says_why_it_has_no_solid(site):
     assert "There is no STEP solid, as these are missing:" in seen(parse(site / "parts/MS3217-1200.html"))

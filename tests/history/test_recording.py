@@ -27,7 +27,7 @@ def refusals(specdata):
 
 
 def test_the_history_of_the_real_sheets_is_up_to_date():
-    """If this fails after a mend, run `ringbook ledger`."""
+    """If this fails after a correction, run `ringbook ledger`."""
     assert new_lines(load_catalog(LIVE), TODAY) == []
 
 
@@ -38,7 +38,7 @@ def test_the_history_starts_with_what_was_released(number, released):
     assert find_part(released, live).number == number
 
 
-def test_the_released_folder_loads_whole_and_keeps_its_figures(catalog):
+def test_the_released_folder_loads_whole_and_keeps_its_values(catalog):
     released = load_catalog(FORMAT_1)
     assert (len(released.parts), released.warnings, released.history.editions) == (520, (), {})
     assert fingerprint(released.parts["MS16631-1100"]) == RELEASED["MS16631-1100"]
@@ -60,7 +60,7 @@ def test_after_the_guides_corrections_nothing_else_needs_an_edit(corrected, corr
     assert ".036 – .038 in" in text_of(page.get_element_by_id("summary"))
 
 
-def test_a_figure_changed_with_no_source_is_refused_at_its_line_and_nothing_is_written(specdata):
+def test_a_value_changed_with_no_source_is_refused_at_its_line_and_nothing_is_written(specdata):
     path, history = specdata / "MS16631/dimensions.csv", (specdata / "history.jsonl").read_bytes()
     edit(path, ".036,.145,", ".036,.146,")
     result = run("ledger", "--specdata", specdata)

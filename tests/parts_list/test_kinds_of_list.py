@@ -1,4 +1,4 @@
-"""Each way in which a list can mislead: the right totals, or a question and the option that settles it.
+"""Each way in which a list can mislead: the right totals, or a question and the option that answers it.
 
 In the lists, A and B stand for two ring numbers, and a slash with spaces around it for the end of a line.
 """

@@ -122,7 +122,11 @@ def test_a_pack_on_the_next_row_is_never_taken_for_pieces(read, text):
         ("# Rover / ## Wheel (x6) / " + TABLE + "| @A | 2 |", [5], "line 2, which has the quantity 6"),
         ("Qty,Name,Notes / 4,Snap ring,see @A", [2], "we cannot tell whether the row orders it"),
         ("Please quote for 40 @A", [1], "we cannot tell whether the row orders it"),
-        ("Part,Description,Qty / ,Retaining ring to MS16631,4 / @B,Ring,1", [2], "names a sheet but no dash number"),
+        (
+            "Part,Description,Qty / ,Retaining ring to MS16631,4 / @B,Ring,1",
+            [2],
+            "names a specification sheet but no dash number",
+        ),
         ("Part,Qty / MS16361-1100,4 / @B,1", [2], "Did you mean MS16631-1100"),
     ],
 )

@@ -26,7 +26,7 @@ test("own limits in mm round inward too", () => {
 });
 
 test("an own value that is bad, or that the sheet does not need, never reaches the callout", () => {
-  assert.deepEqual(lines(`${BORE}&my_r=-.5`), ["Mend the input: groove bottom radius."]);
+  assert.deepEqual(lines(`${BORE}&my_r=-.5`), ["Correct this input: groove bottom radius."]);
   const query = "part=MS3217-1075&size=.750&load=900&my_r=.02";
   assert.ok(lines(query).includes("BOTTOM RADIUS .005 MAX"));
   assert.match(warnings(query)[0], /not used, because the sheet gives its own/);

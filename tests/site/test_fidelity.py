@@ -1,4 +1,4 @@
-"""Every figure on the built pages against the sheets' own rows, and proof that the comparison can fail."""
+"""Every value on the built pages against the sheets' own rows, and proof that the comparison can fail."""
 
 import pytest
 from jinja2 import ChoiceLoader, DictLoader

@@ -1,4 +1,4 @@
-"""What an inspection sheet takes from the procurement specification."""
+"""What an inspection form takes from the procurement specification."""
 
 import pytest
 
@@ -21,12 +21,12 @@ def requirement(site, number, key):
         ("MS16631-1100", "set", ".0333 max 3.0% of D"),  # of 1.111
         ("MS16631-1350", "set", ".1167 max 3.0% of D"),  # of 3.890
         ("MS16631-1354", "set", ".0984 max 2.5% of D"),  # of 3.936
-        ("MS16631-1100", "kink", "not seen: look it up in the specification"),
+        ("MS16631-1100", "kink", "not in our copy: look it up in the specification"),
         ("MS3217-1050", "kink", ".016 max"),
         ("MS3217-1075", "kink", ".016 max for size .750 .031 max for size .787"),
         ("MS3217-1156", "kink", ".047 max"),
         ("MS3217-1200", "pitch", ".250 max 2 × T inferred"),
-        ("MS3217-1200", "set", "not seen: look it up in the specification"),
+        ("MS3217-1200", "set", "not in our copy: look it up in the specification"),
     ],
 )
 def test_limits_are_worked_out_for_the_part(site, number, key, text):
@@ -35,7 +35,11 @@ def test_limits_are_worked_out_for_the_part(site, number, key, text):
 
 def test_the_sheet_says_how_hardness_is_taken_and_where_it_all_comes_from(site):
     text = text_of(parse(site / "inspection/MS3217-1050.html"))
-    for phrase in ("stripped from both faces", "Not the sheet's: from MIL-DTL-21248C", "pages 27, 29 and 30"):
+    for phrase in (
+        "stripped from both faces",
+        "Not from the specification sheet, but from MIL-DTL-21248C",
+        "pages 27, 29 and 30",
+    ):
         assert phrase in text
 
 

@@ -49,11 +49,11 @@ def test_a_shaft_must_be_within_its_tolerance(tab, diameter, verdict):
     assert tab.get_attribute("#verdict", "data-verdict") == verdict
 
 
-def test_a_vendors_figure_and_formula_are_marked_wherever_they_count(made_up_site, tab):
+def test_a_vendors_value_and_formula_are_marked_wherever_they_count(made_up_site, tab):
     page = parse(made_up_site / "parts/XR902-300.html")
     assert page.xpath("//*[@data-symbol='Q_g']/@data-standing") == ["elsewhere"]
     assert text_of(page.xpath("//*[@data-result='grip']")[0]) == "20.00 lbf"  # 60 / 3
-    assert text_of(page.get_element_by_id("summary")).count("not the sheet's") == 2
+    assert text_of(page.get_element_by_id("summary")).count("not from the specification sheet") == 2
     assert text_at(made_up_site, "errata.html").count("A made-up vendor's catalogue") == 3
     tab.goto("calculators/check.html?part=XR902-300&load=10&factor=2")
     assert "V1 not the sheet's" in shown(tab, "#content")
@@ -86,6 +86,6 @@ def test_a_clash_names_the_symbol_and_what_has_it(made_up, file, old, new, names
     assert any(all(name.lower() in cause.lower() for name in names) for _, _, cause in problems(made_up))
 
 
-def test_a_ring_with_no_groove_cannot_have_a_grooves_figures(made_up):
+def test_a_ring_with_no_groove_cannot_have_a_grooves_values(made_up):
     append(made_up / "XR901/sheet.yaml", "groove: none")
     assert any("`groove` is none" in cause for _, _, cause in problems(made_up))

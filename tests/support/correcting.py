@@ -1,4 +1,4 @@
-"""Follows the guide to correcting a sheet by hand, on a copy of the frozen sheets. The figures are made up."""
+"""Follows the guide to correcting a sheet by hand, on a copy of the frozen sheets. The values are made up."""
 
 import re
 import shlex

@@ -17,26 +17,26 @@ def delimited(rows, delimiter=",", **options):
 
 def workbook(change=None, **sheets):
     """`change` is given the last worksheet, to merge or style its cells."""
-    book, out = Workbook(), io.BytesIO()
+    workbook, out = Workbook(), io.BytesIO()
     for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
+        sheet = workbook.create_sheet(name)
         for row in rows:
             sheet.append(row)
     if change:
         change(sheet)
-    book.save(out)
+    workbook.save(out)
     return out.getvalue()
 
 
 def old_workbook(rows, merges=()):
-    book, out = xlwt.Workbook(), io.BytesIO()
-    sheet = book.add_sheet("BOM")
+    workbook, out = xlwt.Workbook(), io.BytesIO()
+    sheet = workbook.add_sheet("BOM")
     for line, row in enumerate(rows):
         for column, value in enumerate(row):
             if value != "":
                 sheet.write(line, column, value)
     sheet.merged_ranges.extend(merges)
-    book.save(out)
+    workbook.save(out)
     return out.getvalue()
 
 

@@ -64,8 +64,8 @@ def as_xlsx(table):
 
 
 def as_xls(table):
-    book, out = xlwt.Workbook(), io.BytesIO()
-    sheet = book.add_sheet("Table")
+    workbook, out = xlwt.Workbook(), io.BytesIO()
+    sheet = workbook.add_sheet("Table")
     fonts = {
         PLAIN: xlwt.Font(),
         STRUCK: xlwt.easyfont("struck_out on"),
@@ -80,7 +80,7 @@ def as_xls(table):
         sheet.row(line).hidden = True
     for column in table.hidden_columns:
         sheet.col(column).hidden = True
-    book.save(out)
+    workbook.save(out)
     return out.getvalue()
 
 

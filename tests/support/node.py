@@ -1,4 +1,4 @@
-"""The browser's pure modules, run under Node on the book that the build would ship."""
+"""The browser's pure modules, run under Node on the catalog data that the build would ship."""
 
 import json
 import os

@@ -52,7 +52,7 @@ def printed_table_one(sheet):
         if float(row[0]) <= 2.25:
             del row[5]  # a stray copy of a neighbour, where B's tolerance stood
         figures = [cell for cell in row if re.fullmatch(r"\d*\.\d+", cell)]
-        table.append(figures[:9] + figures[-6:])  # a lone FIM figure may follow G
+        table.append(figures[:9] + figures[-6:])  # a lone FIM value may follow G
     return table
 
 

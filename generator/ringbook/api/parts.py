@@ -33,7 +33,7 @@ def find_part(text: str, catalog: Catalog | None = None) -> Part:
 
 
 def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[str]]:
-    """Also what a reader should be told: that the text named another revision, or other figures."""
+    """Also what a reader should be told: that the text named another revision, or other values."""
     if part := _by_exact_number(text.strip().upper(), catalog):
         return part, []
     catalog = catalog or builtin_catalog()
@@ -66,7 +66,7 @@ def _reason(text: str, answer: dict[str, Any]) -> str:
     if answer["matches"]:
         return f"{len(answer['matches'])} parts match {text!r}:"
     if answer["sheet"]:
-        return f"{answer['message']} {answer['sheet']} is a sheet. Add a dash number or a size.".strip()
+        return f"{answer['message']} {answer['sheet']} is a specification sheet. Add a dash number or a size.".strip()
     return str(answer["message"] or f"{text!r} is neither a part number nor a description of a ring.")
 
 

@@ -8,7 +8,7 @@ from ringbook.formulas.numbers import digits
 
 @dataclass(frozen=True)
 class Band:
-    """How far a figure may lie above and below its basic value. Both amounts are positive."""
+    """How far a dimension may lie above and below its basic size. Both amounts are positive."""
 
     plus: Decimal
     minus: Decimal

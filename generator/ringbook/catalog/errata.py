@@ -1,4 +1,4 @@
-"""Errata in words, and the list of what the official sheets could still settle."""
+"""Errata in words, and the list of what the official sheets could still resolve."""
 
 from dataclasses import dataclass
 

@@ -30,7 +30,7 @@ def provenance_json(provenance: Provenance) -> Json:
 
 
 def figure_json(figure: Figure) -> Json:
-    """`text` keeps the digits and `value` is the number. Both are null for a missing figure."""
+    """`text` keeps the digits and `value` is the number. Both are null for a missing value."""
     data = {"text": figure.text or None, "value": _number(figure.value), "unit": figure.unit}
     data |= provenance_json(figure.provenance)
     if figure.alternative:
@@ -79,7 +79,7 @@ def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
 
 
 def sheet_csv(parts: list[Part]) -> bytes:
-    """A row for each figure of each active part."""
+    """A row for each value of each active part."""
     return csv_bytes([CSV_COLUMNS, *(row for part in parts if part.active for row in _rows(part))])
 
 

@@ -1,4 +1,4 @@
-"""One figure of a sheet, with its tolerance."""
+"""One value of a sheet, with its tolerance."""
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -35,7 +35,7 @@ class Tolerance:
 
 @dataclass(frozen=True)
 class Figure:
-    """`text` holds the adopted digits and is empty when the figure is missing. Only numbers have a `value`."""
+    """`text` holds the adopted digits and is empty when the value is missing. Only numbers have a `value`."""
 
     symbol: str
     unit: str
@@ -46,7 +46,7 @@ class Figure:
     alternative: Decimal | None = None
     """A looser maximum that may apply instead of `value`."""
     listed_at: str = ""
-    """The size whose figure this is, when the table skips this size."""
+    """The size whose value this is, when the table skips this size."""
 
     @property
     def missing(self) -> bool:
@@ -57,7 +57,7 @@ class Figure:
         return f"{self.text} or {digits(self.alternative)}" if self.alternative else self.text
 
     def limits(self, wider: bool = False) -> tuple[Decimal, Decimal] | None:
-        """Least and greatest value, or None when the figure or its tolerance is missing or there is no tolerance."""
+        """The two limits, or None when the value or its tolerance is missing or there is no tolerance."""
         if self.value is None or self.tolerance is None or not self.tolerance.bands:
             return None
         band = self.tolerance.wider if wider else self.tolerance.tighter

@@ -32,7 +32,7 @@ class Input(Strict):
     recommended: Positive | None = Field(None, description="A lower value is flagged")
     recommended_by: str = Field(default="", description="Such as `the sheet`. Pages name nobody unless it is given")
     range: tuple[Positive, Positive] | None = Field(None, description="Values outside it are refused as absurd")
-    at_most: Symbol | None = Field(None, description="A figure or input that it may not exceed")
+    at_most: Symbol | None = Field(None, description="A value or input that it may not exceed")
     example: FormulaText | None = Field(None, description="Used in the worked examples")
     example_digits: int = Field(6, ge=1, le=9)
     note: str = ""
@@ -108,7 +108,7 @@ class Plot(Strict):
 
 
 class FormulasSpec(Strict):
-    """The design clauses of a sheet. A step may use figures, inputs, constants and the steps above it."""
+    """The design clauses of a sheet. A step may use values, inputs, constants and the steps above it."""
 
     inputs: dict[Symbol, Input] = {}
     constants: dict[Symbol, Constant] = {}

@@ -71,8 +71,12 @@ def sheet_folders(specdata: Path) -> list[Path]:
     if not specdata.is_dir():
         raise InputError.at(Place(specdata), "is not a folder")
     if (specdata / "sheet.yaml").exists():
-        raise InputError.at(Place(specdata), "is one sheet's folder; give the folder that holds it")
+        raise InputError.at(
+            Place(specdata), "is the folder of one specification sheet; give the folder that contains it"
+        )
     folders = sorted(path for path in specdata.iterdir() if path.is_dir() and not path.name.startswith((".", "_")))
     if not folders:
-        raise InputError.at(Place(specdata), "holds no sheet: expected a folder for each, with a sheet.yaml in it")
+        raise InputError.at(
+            Place(specdata), "contains no specification sheet; each needs a subfolder with a sheet.yaml in it"
+        )
     return folders

@@ -28,7 +28,7 @@ def build_index(catalog: Catalog, fingerprints: dict[str, list[str]] | None = No
 
 
 def _limits(parts: list[Part]) -> dict[str, dict[str, tuple[float, float]]]:
-    """The widest of any finish. A figure whose tolerance is missing has only its own value."""
+    """The widest of any finish. A dimension whose tolerance is missing has only its basic size."""
     ends: dict[str, dict[str, list[Decimal]]] = {}
     for part in (part for part in parts if part.active):
         for size in part.sizes:

@@ -28,7 +28,7 @@ class Size:
     key: str
     dimensions: Mapping[str, Figure]
     tabled: Mapping[str, Mapping[str, Figure]]
-    """Material to its figures from the other tables."""
+    """Material to its values from the other tables."""
     dashes: Mapping[str, Figure]
     """Variant to its dash number."""
     substitution: Mapping[str, Figure]
@@ -39,7 +39,7 @@ class Size:
         return Decimal(self.key)
 
     def figures(self, material: str | None = None) -> dict[str, Figure]:
-        """Every figure of this size. Leave out the material when only those common to all matter."""
+        """Every value of this size. Leave out the material when only those common to all matter."""
         return {**self.dimensions, **self.tabled[material or next(iter(self.tabled))]}
 
 
@@ -60,7 +60,7 @@ class Term:
     unit: str
     figure: str | None = None
     bound: int | None = None
-    """0 for the figure's least value and 1 for its greatest."""
+    """0 for the lower limit and 1 for the upper."""
 
     def value_in(self, figures: Mapping[str, Figure]) -> Decimal | None:
         figure = figures[self.figure or ""]
@@ -80,7 +80,7 @@ class Sheet:
     table_provenance: Mapping[str, Provenance] = field(repr=False)
     clause_provenance: Mapping[str, Provenance] = field(repr=False)
     places: Mapping[tuple[str, str], Place] = field(repr=False)
-    """Size and symbol to the line that the figure came from."""
+    """Size and symbol to the line that the value came from."""
     unsolved_checks: tuple[str, ...] = ()
     """Checks on the load that give no limit for it. With any, the sheet has no allowable thrust."""
     confirming_copies: tuple[Source, ...] = ()
@@ -214,11 +214,11 @@ class Part:
         return matches[0]
 
     def specimen(self, size: Size) -> "Part":
-        """One part that stands for all those with the same figures as this at that size."""
+        """One part that stands for all those with the same values as this at that size."""
         return self.sheet.specimens[size, self.variant.material, self.variant.thickness_allowance == "applies"]
 
     def figures(self, size: Size) -> dict[str, Figure]:
-        """Symbol to figure, with this part's material and its own thickness tolerance."""
+        """Symbol to value, with this part's material and its own thickness tolerance."""
         figures = size.figures(self.variant.material)
         allowance, symbol = self.sheet.spec.thickness_allowance, self.sheet.roles.get("thickness", "")
         if allowance and self.variant.thickness_allowance == "applies" and (tolerance := figures[symbol].tolerance):

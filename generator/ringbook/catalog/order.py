@@ -1,4 +1,4 @@
-"""One line of an order, and what its buyer should know about the part's figures."""
+"""One line of an order, and what its buyer should know about the part's values."""
 
 from dataclasses import dataclass
 from typing import NamedTuple

@@ -9,7 +9,7 @@ from ringbook.catalog.schema import Key, Strict, Symbol, Text
 
 
 class Maximum(Strict):
-    """In inches, or as a multiple or a percentage of a figure."""
+    """In inches, or as a multiple or a percentage of a value."""
 
     at_most: Decimal = Field(gt=0)
     times: Symbol | None = None
@@ -55,7 +55,7 @@ class ProcurementSpec(Strict):
 
     title: Text
     reading: Text = Field(description="Which copy was read, and how much of it")
-    source: Text = Field(description="Keys of the sheet's `sources`, or words")
+    source: Text = Field(description="Keys of the specification sheet's `sources`, or words")
     requirements: dict[Key, Requirement] = {}
     hardness_test: str = ""
     lot: str = ""

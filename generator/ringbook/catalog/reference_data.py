@@ -1,4 +1,4 @@
-"""Figures that help a user but are on no sheet: ball bearings, groove materials, fit classes, sampling, other rings."""
+"""Values that help a user but are on no sheet: ball bearings, groove materials, fit classes, sampling, other rings."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -51,7 +51,7 @@ class FitStep:
 
 @dataclass(frozen=True)
 class SampleStep:
-    """It holds up to the next step's lot."""
+    """It applies up to the next step's lot."""
 
     lot_from: int
     sample: int

@@ -49,7 +49,8 @@ class Strict(BaseModel):
 
 class Sourced(Strict):
     standing: Literal["printed", "other-copy", "corrected", "inferred", "elsewhere"] = Field(
-        default="printed", description="`elsewhere` is for what is not the sheet's at all, such as a vendor's figure"
+        default="printed",
+        description="`elsewhere` is for anything that is not from the specification sheet, such as a vendor's value",
     )
     reason: str = ""
     source: str = Field(default="", description="Keys of `sources` with spaces between them, or a source in words")
@@ -91,14 +92,14 @@ class HarshService(Strict):
 
 class Quantity(Strict):
     name: Text
-    role: Role | None = Field(None, description="What the figure means to summaries, callouts and drawings")
+    role: Role | None = Field(None, description="What the value means to summaries, callouts and drawings")
     unit: Annotated[str, AfterValidator(_figure_unit)] = "in"
     limit: Literal["toleranced", "min", "max", "reference"] = "toleranced"
     places: int = Field(
         default=3, ge=0, le=6, description="Fewest decimals printed; restores zeros that a spreadsheet drops"
     )
     note: str = ""
-    caveat: str = Field(default="", description="A few words beside the figure in a part's summary")
+    caveat: str = Field(default="", description="A few words beside the value in a part's summary")
 
 
 class Column(Quantity, Sourced):
@@ -111,7 +112,7 @@ class Dimensions(Sourced):
 
 
 class Table(Quantity, Sourced):
-    """One figure by size, and perhaps by material, in the CSV file that has this table's key as its name."""
+    """One value by size, and perhaps by material, in the CSV file that has this table's key as its name."""
 
     title: Text
     symbol: Symbol
@@ -141,7 +142,7 @@ class Relation(Strict):
 
     meaning: Text
     rule: str = Field(default="", description="A comparison. X_before and X_after are X at the neighbouring sizes")
-    when: str = Field(default="", description="A comparison that must hold for the rule to apply")
+    when: str = Field(default="", description="A comparison that must be true for the rule to apply")
     sizes: str = Field(default="", description="The range that it is fitted to, such as `1.000 to 2.000`")
     same_ring: tuple[Symbol, ...] = ()
     rising: tuple[Symbol, ...] = ()
@@ -167,8 +168,8 @@ class SheetSpec(Strict):
     title: Text
     ring: Text = Field(description="What to call the ring in a sentence")
     keywords: tuple[str, ...] = ()
-    notice: str = Field(default="", description="Shown on every page of the sheet")
-    reading: str = Field(default="", description="How the figures were read and checked; shown in every footer")
+    notice: str = Field(default="", description="Shown on every page of the specification sheet")
+    reading: str = Field(default="", description="How the values were read and checked; shown in every footer")
     mounts_on: Literal["bore", "shaft"]
     installation: Literal["axial", "radial"] | None = Field(None, description="Pages say nothing unless it is given")
     groove: Literal["required", "optional", "none"] = Field("required", description="Whether the ring needs one")
@@ -185,7 +186,9 @@ class SheetSpec(Strict):
     materials: dict[Key, Material] = Field(min_length=1)
     variants: dict[Key, Variant] = Field(min_length=1)
     thickness_allowance: Decimal | None = Field(None, gt=0, description="Added to the plus side of the thickness")
-    thickness_allowance_for: str = Field(default="", description="The sheet's word for the rings that get it")
+    thickness_allowance_for: str = Field(
+        default="", description="The specification sheet's word for the rings that get it"
+    )
     harsh_service: HarshService | None = None
     dimensions: Dimensions
     tolerances: Sourced = Field(default_factory=Sourced)

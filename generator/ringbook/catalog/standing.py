@@ -1,4 +1,4 @@
-"""How far a figure can be trusted, and why."""
+"""How far a value can be trusted, and why."""
 
 import re
 from collections.abc import Iterable
@@ -31,7 +31,7 @@ class Source:
 
 @dataclass(frozen=True)
 class StandIn:
-    """The tightest value that any source gives for a missing groove figure. Only callouts and drawings use it."""
+    """The tightest value that any source gives for a missing groove dimension. Only callouts and drawings use it."""
 
     value: Decimal | Band
     check: str
@@ -42,7 +42,7 @@ class StandIn:
 
 @dataclass(frozen=True)
 class Provenance:
-    """The standing of a figure, tolerance or formula, with the reason for it."""
+    """The standing of a value, tolerance or formula, with the reason for it."""
 
     standing: Standing = Standing.PRINTED
     reason: str = ""
@@ -58,12 +58,12 @@ class Provenance:
     anchor: str = ""
     """Names the erratum that gives the reason."""
     table_wide: bool = False
-    """The standing is that of a whole table, so one line can state it for all the table's figures."""
+    """The standing is that of a whole table, so one line can state it for all the table's values."""
     stand_in: StandIn | None = None
 
     @property
     def label(self) -> str:
-        word = "not the sheet's" if self.standing is Standing.ELSEWHERE else self.standing.value
+        word = "not from the specification sheet" if self.standing is Standing.ELSEWHERE else self.standing.value
         if not self.doubtful:
             return word
         return "doubtful" if self.standing is Standing.PRINTED else f"{word}, doubtful"
@@ -80,13 +80,13 @@ class Provenance:
 
     @property
     def is_open(self) -> bool:
-        """Whether the official sheet still has something to settle here."""
+        """Whether the official sheet still has something to resolve here."""
         return self.needs_caution and not self.confirmed
 
 
 @dataclass(frozen=True)
 class Erratum:
-    """One line of the overlay, with the sizes that it turned out to govern."""
+    """One line of corrections.csv, with the sizes that it turned out to govern."""
 
     table: str
     field: str

@@ -1,4 +1,4 @@
-"""A table of figures by size, put back into rows."""
+"""A table of values by size, put back into rows."""
 
 from dataclasses import dataclass
 from itertools import groupby
@@ -16,7 +16,7 @@ class TableRow:
 
 
 def table_rows(sheet: Sheet, table: Table) -> list[TableRow]:
-    """Runs of sizes that share their figures and standing."""
+    """Runs of sizes that share their values and standing."""
 
     def figures_of(size: Size) -> list[Figure | None]:
         return [

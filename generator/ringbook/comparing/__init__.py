@@ -1,1 +1,1 @@
-"""A sheet held against another copy of it: read the copy, place its figures without guessing, and report."""
+"""Compares a specification sheet with another copy: reads it, places its values without guessing, and reports."""

@@ -18,7 +18,7 @@ class Slot:
     size: str
     symbol: str
     values: frozenset[Decimal]
-    """What we adopt, and what our copy prints. Empty when the figure is missing."""
+    """What we adopt, and what our copy prints. Empty when the value is missing."""
     optional: bool = False
     """Nothing shows that the copy has this column."""
 

@@ -12,7 +12,7 @@ _SLACK = 3
 
 
 def place_by_column(table: Table, tokens: list[Token]) -> list[Placed]:
-    # Two figures of another column may happen to be neighbouring sizes.
+    # Two values of another column may happen to be neighbouring sizes.
     runs = list(_size_runs(table, tokens, _SHORTEST_RUN)) or list(_size_runs(table, tokens, 2))[:1]
     placed = []
     for (start, sizes), (end, _) in zip(runs, [*runs[1:], (len(tokens), [])], strict=False):
@@ -82,7 +82,7 @@ def _place_block(table: Table, sizes: list[str], tokens: list[Token]) -> list[Pl
 def _told_apart(
     table: Table, columns: dict[str, list[Slot]], found: list[str], cores: list[list[Token]]
 ) -> list[str | None]:
-    """Over a few sizes two columns may hold the same figures. Such a run is named by its place, or not at all."""
+    """Over a few sizes two columns may hold the same values. Such a run is named by its place, or not at all."""
     alike = [
         [symbol for symbol in table.symbols if len(_agreeing(columns[symbol], core)) >= max(2, len(core) - 1)]
         for core in cores
@@ -128,7 +128,7 @@ def _place_column(
 ) -> list[Placed]:
     lines, passages = {token.line for token in agreeing}, {token.passage for token in agreeing}
     is_lined = len(lines) < len(agreeing)
-    # A column of very small figures cannot be told from tolerances by its values.
+    # A column of very small dimensions cannot be told from tolerances by size alone.
     tolerances = table.tolerance_amounts(present) - {value for slot in slots for value in slot.values}
     least = min(token.value for token in agreeing)
 

@@ -1,4 +1,4 @@
-"""The groove's bottom radius, which a sheet gives in a note on its figure and not in its table."""
+"""The groove's bottom radius, which a sheet gives in a note on its drawing and not in its table."""
 
 import re
 from collections.abc import Iterator

@@ -106,7 +106,7 @@ def _without_strays(table: Table, rows: list[Row]) -> list[Row]:
 
 
 def _columns_in_our_order(table: Table, rows: list[Row]) -> list[str]:
-    """Those that agree, in their turn, in at least half of the rows where we have a figure."""
+    """Those that agree, in their turn, in at least half of the rows where we have a value."""
     agreeing = Counter(
         slot.symbol
         for row in rows
@@ -117,7 +117,7 @@ def _columns_in_our_order(table: Table, rows: list[Row]) -> list[str]:
 
 
 def _columns_present(table: Table, rows: list[Row]) -> list[str]:
-    """Those that agree in at least half of the rows where we have a figure, in the copy's own order."""
+    """Those that agree in at least half of the rows where we have a value, in the copy's own order."""
     places: dict[str, float] = {}
     for symbol in table.symbols:
         comparable = [row for row in rows if table.values[row.size][symbol]]
@@ -174,7 +174,7 @@ def _is_tolerance(table: Table, placed: Placed, present: list[str]) -> bool:
 
 
 def _is_near(slot: Slot, token: Token, allow_typo: bool) -> bool:
-    """Whether a number is like enough to ours to be this cell, in a column that nothing else vouches for."""
+    """Whether a number is like enough to ours to be this cell, in a column that nothing else confirms."""
     for value in slot.values:
         ours, theirs = f"{value:.4f}", f"{token.value:.4f}"
         is_typo = len(ours) == len(theirs) and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1

@@ -1,4 +1,4 @@
-"""What a copy agrees with, differs from, could fill, and holds that we could not place."""
+"""The result of a comparison: values that agree, differ, could fill a gap, or could not be placed."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -50,7 +50,7 @@ def compare(sheet: Sheet, path: Path, report: Report) -> Comparison:
     if not placed:
         cause = f"nothing in it could be placed in the main table of {sheet.name}"
         raise InputError.at(
-            Place(path), f"{cause}; it needs that sheet's sizes in inches, each with some of its figures"
+            Place(path), f"{cause}; it needs that specification sheet's sizes in inches, each with some of its values"
         )
     order = {symbol: index for index, symbol in enumerate(sheet.quantities)}
     placed.sort(key=lambda cell: (table.sizes.index(cell.size), order[cell.symbol], cell.is_tolerance))
@@ -101,7 +101,7 @@ def _place_unheaded(table: Table, tokens: list[Token]) -> list[Placed]:
     attempts = {way: way(table, tokens) for way in (place_by_row, place_by_column)}
     better, other = sorted(attempts, key=lambda way: -_agreement(table, attempts[way]))
     first = attempts[better]
-    # Another sheet shares sizes with this one, and a figure here and there by chance.
+    # Another sheet shares sizes with this one, and a value here and there by chance.
     if _agreement(table, first) < max(1, len(table.telling(first)) / 2, len({cell.size for cell in first}) / 2):
         return []
     second = other(table, _on_other_lines(tokens, first))
@@ -136,7 +136,7 @@ def _finding(sheet: Sheet, copy: Copy, placed: Placed) -> Finding:
     figure = next(size for size in sheet.sizes if size.key == placed.size).figures()[placed.symbol]
     ours, theirs, provenance = _both(sheet, figure, placed)
     kind: Literal["agrees", "differs", "fills"] = "agrees" if cells.same(ours, theirs) else "differs"
-    # Where we hold two candidates, a copy that has one of them settles which.
+    # Where we have two candidates, a copy that has one of them decides which applies.
     if not ours or (kind == "differs" and any(cells.same(choice, theirs) for choice in ours.split(" or "))):
         kind = "fills"
     is_ranged = placed.is_tolerance or placed.symbol not in sheet.spec.dimensions.columns

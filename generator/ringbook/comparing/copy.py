@@ -20,13 +20,13 @@ from ringbook.reading.workbook import workbook_kind, worksheets
 MAX_NUMBERS = 20_000
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-"))
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
-# A tolerance may be written against its figure, as in .042±.002. Other text against a number makes it a word.
+# A tolerance may be written against its value, as in .042±.002. Other text against a number makes it a word.
 _TOKEN = re.compile(
     r"(?P<sign>±|\+/-|\+|-)? ?(?P<number>\d*\.\d+|\d+)(?:in\b|\.(?!\S))?(?![^\s,;|+±)\"′†‡*-])|[^\s,;|+±()\"′†‡*Ø⌀ø]+"
 )
-# A figure that OCR has spoilt, such as 1.2T9.
+# A value that OCR has spoilt, such as 1.2T9.
 _GARBLED = re.compile(r"\.[^\d.]?\d|\d\.\w")
-# What stands among a table's figures without ending its row.
+# What stands among a table's values without ending its row.
 _HARMLESS = re.compile(r"(?i)fim|tir|t\.i\.r\.?|max\.?|min\.?|ref\.?|in\.?|mm|\W*\d/\W*|[-/]+")
 _NO_TEXT = "is a scan with no text in it; run it through OCR, or type its table into a text file"
 
@@ -107,10 +107,10 @@ def read_copy(path: Path, report: Report) -> Copy:
     else:
         lines = _text_lines(decode(data, path, report), path)
     if sum(len(cell.split()) for line in lines for cell in line.cells) > 5 * MAX_NUMBERS:
-        raise InputError.at(Place(path), f"holds more than the limit of {5 * MAX_NUMBERS} words and numbers")
+        raise InputError.at(Place(path), f"contains more than the limit of {5 * MAX_NUMBERS} words and numbers")
     copy = Copy(_with_points(lines), is_ruled=is_pdf(data)).split_at_spaces()
     if len(copy.tokens) > MAX_NUMBERS:
-        raise InputError.at(Place(path), f"holds more than the limit of {MAX_NUMBERS} numbers")
+        raise InputError.at(Place(path), f"contains more than the limit of {MAX_NUMBERS} numbers")
     return copy
 
 

@@ -21,7 +21,7 @@ def citation(sheet: Sheet) -> str:
 
 
 def size_in_both(sheet: Sheet, size: Size) -> str:
-    """The size in inches, and in mm too where the sheet's rounded mm figure would mislead a machinist."""
+    """The size in inches, and in mm too where the sheet's rounded mm value would mislead a machinist."""
     exact = unrounded_mm(sheet, size)
     return f"{size.key} in = {exact} mm" if exact else f"{size.key} in"
 

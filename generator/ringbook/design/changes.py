@@ -1,4 +1,4 @@
-"""What has changed in a part's figures, from any edition that it ever had."""
+"""What has changed in a part's values, from any edition that it ever had."""
 
 import datetime
 from collections.abc import Mapping
@@ -28,7 +28,7 @@ class Change(NamedTuple):
 
 
 def editions(catalog: Catalog, part: Part) -> list[Edition]:
-    """The oldest first. If there are any, the last has today's figures, whether or not they are recorded yet."""
+    """The oldest first. If there are any, the last has today's values, whether or not they are recorded yet."""
     recorded = catalog.history.editions.get(part.number, [])
     if not recorded or recorded[-1].fingerprint == fingerprint(part):
         return recorded
@@ -48,7 +48,7 @@ def fingerprints(catalog: Catalog) -> dict[str, list[str]]:
 
 
 def changes_since(catalog: Catalog, part: Part) -> Mapping[str, list[Change]]:
-    """By each earlier fingerprint, how today's figures differ from those that it stood for."""
+    """By each earlier fingerprint, how today's values differ from those that it stood for."""
     every = editions(catalog, part)
     return {
         edition.fingerprint: _between(catalog, part.sheet, edition.facts, every[index + 1 :])
@@ -69,20 +69,18 @@ def every_change(catalog: Catalog, sheet: Sheet) -> dict[Change, list[str]]:
 
 def groove_verdict(changes: list[Change]) -> str:
     if any(change.affects_groove for change in changes):
-        return "The groove is affected. Check any that was cut to the old callout."
+        return "The groove is affected. Inspect any groove that was cut to the old callout."
     if any(change.old_groove_holds for change in changes):
         return "A groove cut to the old callout is still good: it is within the new limits."
     return "The groove is not affected."
 
 
 def since_in_words(catalog: Catalog, part: Part, old: str) -> list[str]:
-    """Lines for a terminal, or none if the figures are those of that fingerprint."""
+    """Lines for a terminal, or none if the values are those of that fingerprint."""
     if old == fingerprint(part):
         return []
     if (changes := changes_since(catalog, part).get(old)) is None:
-        return [
-            f"{part.number} is not as in {old}, a fingerprint unknown for it here; that may be newer than this data"
-        ]
+        return [f"{part.number} has the fingerprint {old}, which is unknown here; it may be newer than this data"]
     lines = (f"  {change.subject.size:<7}{change.title}: was {change.old}, now {change.new}" for change in changes)
     return [
         f"{part.number} has changed since {old}. {groove_verdict(changes)}",

@@ -170,7 +170,7 @@ def _figure(figure: Figure) -> Json:
 
 
 def _part(part: Part, symbols: list[str], pool: dict[Figure, int]) -> Json:
-    """Figures are given by their place in the sheet's pool, as most are shared between parts."""
+    """Values are given by their place in the sheet's pool, as most are shared between parts."""
     sizes = {
         size.key: [pool.setdefault(figures[symbol], len(pool)) for symbol in symbols]
         for size in part.sizes

@@ -35,7 +35,7 @@ class Result:
     amounts: Mapping[str, float] = field(repr=False)
     cautions: tuple[Caution, ...] = field(repr=False)
     missing: tuple[str, ...] = ()
-    """Figures and tolerances that no copy of the sheet has."""
+    """Values and tolerances that no copy of the sheet has."""
     waiting: tuple[str, ...] = ()
     """Keys of inputs that were not given."""
     outside: tuple[str, ...] = ()
@@ -180,7 +180,7 @@ class Evaluation:
 
 
 def default_evaluation(part: Part, size: Size) -> Evaluation:
-    """With no inputs given. Finishes that have the same figures share one."""
+    """With no inputs given. Finishes that have the same values share one."""
     return _default_evaluation(part.specimen(size), size)
 
 

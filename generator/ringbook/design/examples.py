@@ -8,7 +8,7 @@ from ringbook.formulas.numbers import significant
 
 
 def example_inputs(part: Part, size: Size) -> dict[str, float]:
-    """Input key to example value. An example may use figures, results and the examples above it."""
+    """Input key to example value. An example may use listed values, results and the examples above it."""
     evaluation = Evaluation(part, size, {})
     inputs = part.sheet.formulas.inputs
     chosen: dict[str, float] = {}

@@ -1,4 +1,4 @@
-"""The source on file for a change to a published figure."""
+"""The source on file for a change to a published value."""
 
 import hashlib
 from collections.abc import Iterable, Mapping
@@ -14,9 +14,9 @@ _NOT_OF_ONE_FIGURE = ("text", "dash-numbers", "substitutions")
 
 
 def general_explanations(sheet: Sheet) -> dict[str, tuple[str, Provenance]]:
-    """Those that are not tied to a cell, by digest: each with its clause's name, or none for a line of the overlay.
+    """Those that are not tied to a cell, by digest: each with its clause's name, or none for a line of corrections.csv.
 
-    Such a one accounts for a change only if it is new, or an old source would pass for that of any later slip.
+    It explains a change only if it is new. Otherwise an old source would excuse any later typo.
     """
     size_symbol = sheet.roles["size"]
     lines = [erratum for erratum in sheet.errata if erratum.table in _NOT_OF_ONE_FIGURE or erratum.field == size_symbol]
@@ -57,7 +57,7 @@ def explain(part: Part, old: Facts, changed: list[str], known: frozenset[str]) -
 
 
 def _governs(erratum: Erratum, part: Part, subject: Subject) -> bool:
-    """Whether this line of the overlay is about the subject's own cell."""
+    """Whether this line of corrections.csv is about the subject's own cell."""
     spec, size = part.sheet.spec, subject.size
     table, columns = "tolerances" if subject.kind == "tolerance" else "dimensions", [subject.name]
     for name, tabled in spec.tables.items():
@@ -69,7 +69,7 @@ def _governs(erratum: Erratum, part: Part, subject: Subject) -> bool:
 
 
 def _basis(sheet: Sheet, result: str) -> tuple[list[str], set[str]]:
-    """The figures and tolerances that a result rests on, and the clauses."""
+    """The values and tolerances that a result rests on, and the clauses."""
     steps = [
         step for name, step in sheet.steps.items() if name == result or (result == ALLOWABLE and step.limits_thrust)
     ]

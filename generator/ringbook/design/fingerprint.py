@@ -1,4 +1,4 @@
-"""Short digests by which two parties can tell that they hold the same figures."""
+"""Short digests by which two parties can tell that they hold the same values."""
 
 import hashlib
 import json
@@ -12,7 +12,7 @@ from ringbook.design.evaluation import default_evaluation
 
 @lru_cache(8192)
 def fingerprint(part: Part) -> str:
-    """Covers the part's figures, tolerances and default results, and no wording, standing or order."""
+    """Covers the part's values, tolerances and default results, and no wording, standing or order."""
     if not part.active:
         return _digest([part.number, [_plain(size.nominal) for size in part.sizes], sorted(part.substitutes)])
     content: list[object] = [part.number, _plain(part.sheet.spec.bevel_degrees)]

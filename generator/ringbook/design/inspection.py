@@ -18,7 +18,7 @@ class Characteristic(NamedTuple):
 
 
 def characteristics(part: Part) -> list[Characteristic]:
-    """One list serves every size of the part, unless their figures differ."""
+    """One list serves every size of the part, unless their values differ."""
     figures = dict.fromkeys(
         figure
         for size in part.sizes

@@ -1,4 +1,4 @@
-"""A size, or a figure and its tolerance, in mm."""
+"""A size, or a value and its tolerance, in mm."""
 
 from decimal import Decimal
 from typing import NamedTuple
@@ -17,7 +17,7 @@ class InMm(NamedTuple):
 
 
 def in_mm(figure: Figure, limit: str) -> InMm:
-    """Limits round inward, and the figure and its tolerance are made to give those very limits."""
+    """Limits round inward, and the value and its tolerance are made to give those very limits."""
     values = (millimetres(value, INWARD[limit]) for value in (figure.value, figure.alternative) if value)
     text = " or ".join(values)
     ends = [

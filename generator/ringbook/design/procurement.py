@@ -13,7 +13,7 @@ from ringbook.catalog.reference_data import ReferenceData
 
 class WorkedLimit(NamedTuple):
     inches: Decimal | None
-    """Rounded down. None if its figure is missing."""
+    """Rounded down. None if its value is missing."""
     rule: str
     figure: Figure | None
 

@@ -14,7 +14,7 @@ from ringbook.problems import Place, Report
 
 
 def new_lines(catalog: Catalog, today: datetime.date) -> list[EditionLine | SheetLine]:
-    """Raises InputError naming each figure that changed with no source on file."""
+    """Raises InputError naming each value that changed with no source on file."""
     report = Report()
     lines: list[EditionLine | SheetLine] = []
     first_of_sizes: dict[object, Edition] = {}
@@ -59,7 +59,7 @@ def _line(part: Part, edition: Edition, like: Edition | None, today: datetime.da
 def _unexplained(catalog: Catalog, part: Part, old: Edition, new: Edition) -> Iterator[tuple[Place, str]]:
     sheet = part.sheet
     subjects = {key: Subject.of(key) for key in differing(old.facts, new.facts) if key not in new.why}
-    # A result that moved with such a figure needs no word of its own.
+    # A result that moved with such a value needs no word of its own.
     causes = {key: subject for key, subject in subjects.items() if subject.kind != "result"} or subjects
     for key, subject in causes.items():
         where = f"size {subject.size}" if subject.size else part.number

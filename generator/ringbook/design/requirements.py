@@ -1,4 +1,4 @@
-"""What a drawing demands of a groove. This is the one place where a stand-in takes the place of a missing figure."""
+"""What a drawing demands of a groove. This is the one place where a stand-in takes the place of a missing value."""
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -25,7 +25,7 @@ class Requirement:
     sheet_name: str
 
     def amounts(self, metric: bool) -> tuple[str, ...]:
-        """Both limits from the tighter band, or one figure, or none. Rounded inward in mm."""
+        """Both limits from the tighter band, or one value, or none. Rounded inward in mm."""
         if limits := self.figure.limits():
             low, high = limits
             return (millimetres(low, "up"), millimetres(high, "down")) if metric else (digits(low), digits(high))
@@ -41,12 +41,12 @@ class Requirement:
             return look_up
         if self.figure.limits():
             return ""
-        without_limits = {"toleranced": f"(TOLERANCE: {look_up})", "reference": "(NO TOLERANCE ON THE SHEET)"}
+        without_limits = {"toleranced": f"(TOLERANCE: {look_up})", "reference": "(NO TOLERANCE IN THE SPECIFICATION)"}
         return without_limits.get(self.limit, self.limit.upper())
 
 
 def groove_requirements(part: Part, size: Size) -> dict[Role, Requirement]:
-    """The groove's figures, after the bore or shaft if the sheet gives that a tolerance."""
+    """The groove's values, after the bore or shaft if the sheet gives that a tolerance."""
     sheet = part.sheet
     figures = sheet.by_role(part.figures(size))
     mount = sheet.spec.mounts_on.upper()

@@ -15,7 +15,7 @@ from ringbook.reading.table_file import read_table_file
 
 MAX_DESIGNS = 10_000
 _MOST_ROWS_ABOVE_HEADINGS = 50
-_SHIFTED = "The row has more cells than there are headings. Put quotes around a cell that holds the delimiter."
+_SHIFTED = "The row has more cells than there are headings. Put quotes around a cell that contains the delimiter."
 _WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.+)[)\]]|[,/] ?(.+))")
 _VALUE = re.compile(r'[\w.-]{0,30}\d ?[a-zA-Z"]*')
 _SPELLINGS = {spelling for unit in UNITS.values() for spelling in unit.spellings}

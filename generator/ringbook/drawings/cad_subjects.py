@@ -79,7 +79,7 @@ def missing_for_solid(sheet: Sheet, size: Size) -> list[str]:
 
 
 def solid_of(sheet: Sheet, size: Size) -> Solid | None:
-    """None unless the ring is flat and tapered, and every figure that fixes its shape is known."""
+    """None unless the ring is flat and tapered, and every value that fixes its shape is known."""
     figures, roles = sheet.by_role(size.dimensions), _solid_roles(sheet)
     plan, strip = plan_of(sheet, size, seated=True), strip_of(sheet, size)
     if not (plan and strip and sheet.spec.is_flat and all(role in figures and figures[role].value for role in roles)):

@@ -1,4 +1,4 @@
-"""A small drawing board that writes SVG in a draughtsman's conventions. Styles give the line weights."""
+"""Writes SVG lines, hatching and dimensions by drafting conventions. Styles give the line weights."""
 
 import math
 from dataclasses import dataclass
@@ -36,8 +36,8 @@ def coordinates(*points: Point) -> str:
 
 
 class Canvas:
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, name: str, width: int = WIDTH, height: int = HEIGHT) -> None:
+        self.name, self._view = name, f"0 0 {width} {height}"
         self._shapes: list[str] = []
         self._thin: list[str] = []
         self._arrows: list[str] = []
@@ -98,7 +98,7 @@ class Canvas:
 
     def svg(self, description: str) -> str:
         lines = f'<path class="thin" d="{"".join(self._thin)}"/><path class="arrow" d="{"".join(self._arrows)}"/>'
-        opening = f'<svg class="drawing" viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{escape(description)}">'
+        opening = f'<svg class="drawing" viewBox="{self._view}" role="img" aria-label="{escape(description)}">'
         return "".join([opening, *self._shapes, lines, *self._texts, "</svg>"])
 
 

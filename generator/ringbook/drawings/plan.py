@@ -17,28 +17,32 @@ def draw_plan(sheet: Sheet, sizes: tuple[Size, ...], name: str) -> str | None:
     return _Drawing(sheet, sizes, name, plan).draw() if plan else None
 
 
-def draw_picture(sheet: Sheet) -> bytes | None:
-    """One of the sheet's smaller rings, with no dimensions, as a file of its own."""
+def typical_plan(sheet: Sheet) -> Plan | None:
+    """One of the sheet's smaller rings, with every height known."""
     plans = [
         free for size in sheet.sizes if (free := plan_of(sheet, size, False)) and free.lug * free.small * free.large
     ]
-    if not plans:
+    return plans[len(plans) // 4] if plans else None
+
+
+def draw_picture(sheet: Sheet) -> bytes | None:
+    """A typical ring with no dimensions, as a file of its own."""
+    if not (plan := typical_plan(sheet)):
         return None
-    plan = plans[len(plans) // 4]
-    outline = _outline(plan, (_PICTURE / 2, _PICTURE / 2), (_PICTURE / 2 - 4) / _reach(plan))
+    data = outline(plan, (_PICTURE / 2, _PICTURE / 2), (_PICTURE / 2 - 4) / reach(plan))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_PICTURE} {_PICTURE}">'
         '<linearGradient id="a" x2="1" y2="1"><stop stop-color="#dfe6ec"/><stop offset="1" stop-color="#8795a3"/>'
         '</linearGradient><path fill="url(#a)" fill-rule="evenodd" '
-        f'stroke="#55626e" stroke-width="1.4" d="{outline}"/></svg>'
+        f'stroke="#55626e" stroke-width="1.4" d="{data}"/></svg>'
     ).encode()
 
 
-def _reach(plan: Plan) -> float:
+def reach(plan: Plan) -> float:
     return plan.radius + (max(plan.large, plan.lug, plan.radius * 0.25) if plan.side > 0 else 0)
 
 
-def _outline(plan: Plan, centre: Point, scale: float) -> str:
+def outline(plan: Plan, centre: Point, scale: float) -> str:
     """With its holes, as the data of a path."""
 
     def place(point: Point) -> str:
@@ -62,12 +66,12 @@ class _Drawing:
     def __init__(self, sheet: Sheet, sizes: tuple[Size, ...], name: str, plan: Plan) -> None:
         self.canvas, self.plan, self.one_size = Canvas(name), plan, len(sizes) == 1
         self.figures, self.quantities = sheet.by_role(sizes[0].dimensions), sheet.quantities
-        self.scale = _RADIUS / _reach(plan)
+        self.scale = _RADIUS / reach(plan)
 
     def draw(self) -> str:
         plan = self.plan
         if plan.large and plan.small:
-            self.canvas.path("ring", _outline(plan, _CENTRE, self.scale))
+            self.canvas.path("ring", outline(plan, _CENTRE, self.scale))
         if not (plan.large and plan.small and plan.lug):
             self.canvas.circle("phantom", _CENTRE, plan.radius * self.scale)
         if plan.large and not plan.small:
@@ -90,8 +94,8 @@ class _Drawing:
 
     def _radial(self, angle: float, height: float, label: Label, way: int) -> None:
         outermost = height if self.plan.side > 0 else 0
-        reach = _RADIUS + 22 - (self.plan.radius + self.plan.side * outermost) * self.scale
-        x, y = self._at(angle, outermost, reach)
+        length = _RADIUS + 22 - (self.plan.radius + self.plan.side * outermost) * self.scale
+        x, y = self._at(angle, outermost, length)
         if height:
             self.canvas.dimension(self._at(angle), self._at(angle, height))
         self.canvas.line(self._at(angle, outermost), (x, y), (x + 10 * way, y))

@@ -67,7 +67,7 @@ class Chart:
 
 @lru_cache(32)
 def charts(sheet: Sheet) -> list[tuple[Plot, Chart]]:
-    """One chart for each plot and each group of materials that share its figures."""
+    """One chart for each plot and each group of materials that share its values."""
     found = []
     for name, plot in sheet.formulas.plots.items():
         groups = _material_groups(sheet, plot)

@@ -86,7 +86,7 @@ def _written(shape: TopoDS_Shape) -> str:
 def _header(solid: Solid) -> str:
     description = (
         f"{solid.name}: the ring alone, seated on the bottom of its groove, at basic dimensions. Unofficial.",
-        f"Exact, in inches: {solid.exact}.",
+        f"Exact dimensions, in inches: {solid.exact}.",
         f"Representative: {solid.representative}.",
     )
     quoted = ",\n  ".join("'" + text.replace("'", "''") + "'" for text in description)

@@ -1,6 +1,6 @@
 """Formula text, parsed through a whitelist. Nothing in it is ever executed.
 
-The checked tree is the single source of a formula. `Formula.build` folds it into any algebra: floats here, SymPy in
+The checked tree is the single source of a formula. `Formula.build` evaluates it in any algebra: floats here, SymPy in
 `symbolic`. Plain numbers do not go through SymPy because importing it takes longer than `ringbook show` may.
 """
 
@@ -24,7 +24,7 @@ CONSTANTS = {"pi": math.pi, "degree": math.pi / 180, "inch": 1.0}
 
 Algebra = Mapping[str, Callable[..., Any]]
 
-# Decimal figures are not exact as floats, so comparisons allow for the last bits.
+# Decimal values are not exact as floats, so comparisons allow for the last bits.
 _NOISE = 1e-12
 _FLOATS: Algebra = {
     "+": operator.add,
@@ -109,7 +109,7 @@ class Formula:
 
 
 def parse(text: str, equality: bool = False) -> Formula:
-    """`equality` allows ==, which suits printed figures but not computed loads."""
+    """`equality` allows ==, which suits printed values but not computed loads."""
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may have at most {MAX_LENGTH} characters")
     if stray := re.search(r"[^A-Za-z0-9_.+\-*/^()<>= ]", text):

@@ -8,12 +8,12 @@ from ringbook.formulas.units import MM_PER_INCH, UNITS
 
 Rounding = Literal["down", "up", "nearest"]
 INWARD: dict[str, Rounding] = {"min": "up", "max": "down", "toleranced": "nearest", "reference": "nearest"}
-"""How each kind of figure rounds when it is converted, so that a converted limit is never looser."""
+"""How each kind of value rounds when it is converted, so that a converted limit is never looser."""
 _MODES = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_UP}
 
 
 def digits(value: Decimal) -> str:
-    """An inch figure in drawing style, with no zero before the point.
+    """An inch value in drawing style, with no zero before the point.
 
     >>> digits(Decimal("0.050"))
     '.050'
@@ -26,14 +26,14 @@ def millimetres(inches: Decimal, rounding: Rounding = "nearest") -> str:
     return f"{(inches * MM_PER_INCH).quantize(Decimal('.001'), _MODES[rounding]):f}"
 
 
-def significant(value: float, figures: int, rounding: Rounding = "nearest") -> Decimal:
+def significant(value: float, digits_kept: int, rounding: Rounding = "nearest") -> Decimal:
     # Twelve digits first, or float noise would push an exact .057 up to .0571.
     exact = Decimal(f"{value:.12g}")
-    return exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), _MODES[rounding])
+    return exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits_kept + 1), _MODES[rounding])
 
 
 def result_text(value: float, unit: str, rounding: Rounding) -> str:
-    """Four significant figures; a length has four decimals (three in mm) and at least three figures."""
+    """Four significant digits; a length has four decimals (three in mm) and at least three digits."""
     places = {"in": 4, "mm": 3}.get(unit)
     if places is None:
         return f"{significant(value, 4, rounding):f}"

@@ -1,6 +1,6 @@
 """An inequality between two formulas, solved for one symbol by undoing each operation around it.
 
-Every symbol is taken to be positive, as figures and inputs are.
+Every symbol is taken to be positive, as values and inputs are.
 """
 
 import ast

@@ -1,4 +1,4 @@
-"""The units that figures and formulas may use. Calculation is in inch, pound-force and second."""
+"""The units that values and formulas may use. Calculation is in inch, pound-force and second."""
 
 from dataclasses import dataclass, field
 from decimal import Decimal

@@ -1,6 +1,6 @@
 """The one adapter to MkDocs: it hands over the generated tree in place of the files on disk.
 
-The theme is rendered once for each folder of parts' pages, around markers, and those pages are cast from that mould.
+The theme is rendered once for each folder of parts' pages, as a template that is filled in for each page.
 """
 
 import os
@@ -124,12 +124,12 @@ class RingbookPlugin(BasePlugin[RingbookConfig]):
     def on_template_context(self, context: Any, /, *, template_name: str, config: MkDocsConfig) -> Any:
         if template_name == "sitemap.xml":
             root, today = (config.site_url or "").rstrip("/"), get_build_date()
-            cast = (
+            filled_in = (
                 SimpleNamespace(canonical_url=f"{root}/{address}", update_date=today, is_link=False)
                 for address in (self._tree.part_addresses if root else ())
             )
             shared = [file for file in context["pages"] if _MARKER not in file.src_uri]
-            context["pages"] = [*shared, *(SimpleNamespace(page=page) for page in cast)]
+            context["pages"] = [*shared, *(SimpleNamespace(page=page) for page in filled_in)]
         return context
 
     def on_post_page(self, output: str, /, *, page: MkDocsPage, config: MkDocsConfig) -> str:

@@ -12,9 +12,9 @@ def changes_report(contents: Contents, catalog: Catalog) -> Iterator[str]:
     if not contents.order:
         is_current = contents.data_version == data_version(catalog)
         yield (
-            "Its figures are today's."
+            "Its values are the same as the current data."
             if is_current
-            else "Its figures are not today's; changes.html lists what changed."
+            else "Its values differ from the current data; changes.html lists what changed."
         )
         return
     unchanged = 0
@@ -26,4 +26,4 @@ def changes_report(contents: Contents, catalog: Catalog) -> Iterator[str]:
             lines = since_in_words(catalog, part, bundled)
             unchanged += not lines
             yield from lines
-    yield f"Ordered parts with the same figures today: {unchanged} of {len(contents.order)}"
+    yield f"Ordered parts whose values have not changed: {unchanged} of {len(contents.order)}"

@@ -37,7 +37,7 @@ class Assemblies:
 
     def _within(self, item: Item, depth: int) -> Factor:
         if depth > MAX_DEPTH:
-            raise ValueError(f"lies in assemblies that hold each other, or go deeper than the limit of {MAX_DEPTH}")
+            raise ValueError(f"lies in assemblies that contain each other, or go deeper than the limit of {MAX_DEPTH}")
         if not item.parents:
             return self._of_titles(item)
         shares = [self._of_holder(parent, depth + 1) for parent in item.parents]

@@ -149,10 +149,12 @@ class _EntryFinder:
         answer, has_count = self.cells[label].answer, any(map(is_quantity, row.cells))
         sheet = next((cell for cell in row.cells if self.cells[cell].names_sheet), "")
         if sheet and (sheet == label or self._is_called_ring(row)) and (has_count or answer.sheet):
-            cause = f"{sheet[:80]!r} names a sheet but no dash number; write the part number in full"
+            cause = f"{sheet[:80]!r} names a specification sheet but no dash number; write the part number in full"
             self.reading.ask(item.line, f"{cause}, or give --leave-out {item.line}")
         elif sheet:
-            self.reading.leave_out(item.line, "A sheet's number", "it is no whole part number of this reference")
+            self.reading.leave_out(
+                item.line, "A specification sheet number", "it is not a complete part number of this reference"
+            )
         elif _DASH_NUMBER.fullmatch(label) and self._may_be_dash_number(row, label):
             self._take_dash_number(item, label)
         elif above and (_DITTO.fullmatch(row.cell(above.column)) or self._continues(row, above)):
@@ -185,11 +187,15 @@ class _EntryFinder:
         is_trusted = self._descriptions(row) or label.startswith("-") or self.options.counts(line)
         doubt = f"{label!r} may be {' or '.join(answer.matches)} or a number of your own"
         if (self.has_hardware or has_other_words) and not is_trusted:
-            self.reading.leave_out(line, repr(label), "among other hardware, a number with no sheet is not a ring")
+            self.reading.leave_out(
+                line,
+                repr(label),
+                "among other hardware, a dash number with no specification sheet number is not counted as a ring",
+            )
         elif len(answer.matches) != 1:
             self.reading.ask(line, f"{answer.refusal(label)}, or give --leave-out {line}")
         elif not self.has_hardware or label.startswith("-") or self.reading.is_confirmed(line, doubt):
-            self.reading.warn(line, f"{label!r} names no sheet; read as {answer.matches[0]}")
+            self.reading.warn(line, f"{label!r} has no specification sheet number; it is read as {answer.matches[0]}")
             item.number, item.column = answer.matches[0], row.cells.index(label)
 
     def _continues(self, row: Row, above: Item) -> bool:

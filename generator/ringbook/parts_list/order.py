@@ -1,4 +1,4 @@
-"""The order that the counts come to, or the questions that stand in its way."""
+"""Sums the counts into an order, or raises the questions that must be answered first."""
 
 import re
 
@@ -18,7 +18,7 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
     for table in dict.fromkeys(item.table for item in reading.rings) if not reading.options.quantity_column else ():
         if table.quantity is None and any(item.number and item.listed is None for item in table.items):
             reading.warn(
-                table.first_line, "has no quantity column that can be told apart; name one with --quantity-column"
+                table.first_line, "has no column that is clearly the quantity; name one with --quantity-column"
             )
         elif table.quantity is not None and table.has_no_known_heading:
             reading.warn(
@@ -26,9 +26,9 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
             )
     _check_every_ring(reading)
     if not reading.rings and not reading.report.errors:
-        held = " or ".join(sheet.name for sheet in catalog.sheets)
+        covered = " or ".join(sheet.name for sheet in catalog.sheets)
         remedy = "; --count ROWS counts one that was left out" * bool(reading.uncounted)
-        reading.ask(reading.file.rows[0].line, f"no row orders a ring of {held}{remedy}")
+        reading.ask(reading.file.rows[0].line, f"no row orders a ring of {covered}{remedy}")
     reading.order = tuple(_order_line(items, catalog, reading) for items in reading.by_number.values())
 
 
@@ -38,7 +38,7 @@ def _is_counted(item: Item, reading: Reading) -> bool:
     for warning in item.warnings:
         reading.warn(item.line, warning)
     if item.pieces == 0 and not item.questions:
-        reading.leave_out(item.line, item.number, "it has a quantity of none")
+        reading.leave_out(item.line, item.number, "its quantity is zero")
         return False
     if holder := next((holder for holder in item.factor.holders if holder.omission), None):
         return reading.is_confirmed(

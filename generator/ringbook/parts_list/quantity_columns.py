@@ -10,7 +10,7 @@ from ringbook.parts_list.common.reading import Reading
 from ringbook.problems import InputError, Place
 
 _TOO_MANY = "has more cells than there are headings"
-_QUOTE_IT = "quote a cell that holds the delimiter"
+_QUOTE_IT = "quote a cell that contains the delimiter"
 _A_NUMBER = re.compile(r"#|n[obr]?|num(?:ber)?")
 
 
@@ -112,7 +112,7 @@ def _shift(item: Item, excess: int, reading: Reading) -> str:
         return ""
     later = [row.cell(column + step) for step in range(1, excess + 1)]
     if any(map(is_quantity, later)) or (any(later) and not is_quantity(row.cell(column))):
-        return f"{_TOO_MANY}, so its quantity may have slid; {_QUOTE_IT}"
+        return f"{_TOO_MANY}, so its quantity may be in the wrong column; {_QUOTE_IT}"
     # Where empty cells at the end are left off, a shifted row is no longer than its headings.
     after, kind = row.cell(column + 1), table.kind(column + 1)
     follows_prose = after.isdecimal() and table.kind(column - 1) is Kind.DESCRIPTION
@@ -123,7 +123,7 @@ def _shift(item: Item, excess: int, reading: Reading) -> str:
     )
     if is_stray and not reading.options.counts(row.line):
         stray = f"has the number {after} under {table.name(column + 1)}"
-        return f"{stray}, so its cells may have slid; {_QUOTE_IT}, or give --count {row.line}"
+        return f"{stray}, so its cells may be in the wrong columns; {_QUOTE_IT}, or give --count {row.line}"
     return ""
 
 

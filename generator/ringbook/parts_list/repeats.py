@@ -1,4 +1,4 @@
-"""Rows that say again what others have said: a subtotal, a summary, a second table, a list beside another."""
+"""Rows that repeat other rows: a subtotal, a summary, a second table, a list beside another."""
 
 import re
 from collections import Counter

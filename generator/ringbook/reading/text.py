@@ -42,7 +42,9 @@ def decode(data: bytes, path: Path, report: Report, encoding: str | None = None)
     except UnicodeDecodeError as error:
         raise InputError.at(_place_of(error, path), f"is not valid {encoding} text") from None
     if "\0" in text:
-        raise InputError.at(Place(path, text.partition("\0")[0].count("\n") + 1), "holds a NUL byte, so it is not text")
+        raise InputError.at(
+            Place(path, text.partition("\0")[0].count("\n") + 1), "contains a NUL byte, so it is not text"
+        )
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.replace("\ufeff", "").rstrip("\x1a"))
 

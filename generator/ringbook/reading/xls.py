@@ -17,15 +17,15 @@ _SUPERSCRIPT = 1
 
 def worksheets(data: bytes) -> Iterator[Worksheet]:
     reader = _Reader(data)
-    for index in range(reader.book.nsheets):
-        sheet = reader.book.sheet_by_index(index)
+    for index in range(reader.workbook.nsheets):
+        sheet = reader.workbook.sheet_by_index(index)
         merges = [Merge(top + 1, left, below, beyond - 1) for top, below, left, beyond in sheet.merged_cells]
         yield Worksheet(sheet.name, not sheet.visibility, with_merges(reader.rows(sheet), merges))
 
 
 class _Reader:
     def __init__(self, data: bytes) -> None:
-        self.book: Any = xlrd.open_workbook(
+        self.workbook: Any = xlrd.open_workbook(
             file_contents=data, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
         )
         self._style = cache(self._read_style)
@@ -60,12 +60,12 @@ class _Reader:
         return [font.run(units[start:end].decode("utf-16-le", "replace")) for font, start, end in spans]
 
     def _font(self, index: int) -> Style:
-        font = self.book.font_list[index]
+        font = self.workbook.font_list[index]
         return Style(bool(font.struck_out), font.escapement == _SUPERSCRIPT)
 
     def _read_style(self, index: int) -> Style:
-        style = self.book.xf_list[index]
+        style = self.workbook.xf_list[index]
         return self._font(style.font_index)._replace(
             indent=SPACES_TO_AN_INDENT * style.alignment.indent_level,
-            number_format=self.book.format_map[style.format_key].format_str or "",
+            number_format=self.workbook.format_map[style.format_key].format_str or "",
         )

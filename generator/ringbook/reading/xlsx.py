@@ -44,7 +44,7 @@ _Text = str | list[tuple[str, Element | None]]
 def worksheets(data: bytes) -> Iterator[Worksheet]:
     """A formula gives the value that was saved with it."""
     reader = _Reader(data)
-    for sheet in reader.book.worksheets:
+    for sheet in reader.workbook.worksheets:
         yield Worksheet(sheet.title, sheet.sheet_state == "visible", reader.rows(sheet))
 
 
@@ -53,9 +53,9 @@ class _Reader(ExcelReader):
         super().__init__(io.BytesIO(data), read_only=True, keep_links=False)
         self._strings: list[_Text] = []
         self.read()
-        book: Any = self.wb
-        self.book = book
-        custom_formats = dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))
+        workbook: Any = self.wb
+        self.workbook = workbook
+        custom_formats = dict(enumerate(workbook._number_formats, BUILTIN_FORMATS_MAX_SIZE))
         self._formats = _ASIAN_DATE_FORMATS | BUILTIN_FORMATS | custom_formats
         self._style = cache(self._read_style)
         # A program that cannot calculate saves 0 for every formula, and asks Excel to calculate on opening.
@@ -115,8 +115,8 @@ class _Reader(ExcelReader):
         return float(saved) if kind == "n" else {"b": str(saved in _TRUE), "d": DATE, "e": ERROR}.get(kind, saved)
 
     def _read_style(self, index: int) -> Style:
-        ids = self.book._cell_styles[index]
-        font, indent = self.book._fonts[ids.fontId], int(self.book._alignments[ids.alignmentId].indent)
+        ids = self.workbook._cell_styles[index]
+        font, indent = self.workbook._fonts[ids.fontId], int(self.workbook._alignments[ids.alignmentId].indent)
         number_format = self._formats.get(ids.numFmtId, "")
         return Style(bool(font.strike), font.vertAlign == "superscript", SPACES_TO_AN_INDENT * indent, number_format)
 

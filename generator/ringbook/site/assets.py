@@ -18,7 +18,7 @@ THEME = _HERE / "theme"
 SCRIPTS = _HERE / "scripts"
 _STYLES = (
     *("base", "header", "home", "tables", "part", "figures", "copying", "inspection", "workbench", "design"),
-    *("identify", "order", "units", "collapsible-sections", "print"),
+    *("glossary", "identify", "order", "units", "collapsible-sections", "print"),
 )
 
 

@@ -14,7 +14,10 @@ def calculator_pages(site: Site) -> Iterator[Page]:
     text = "Give a bearing or diameter, a load and a groove material, and see which rings pass and why others do not."
     yield Page("select.html", "Select a ring", text, render("select.html"), scripts=(_DESIGN_SCRIPT,))
 
-    title, text = "Check my design", "One verdict from every clause, with a callout and a calculation record to print."
+    title, text = (
+        "Check my design",
+        "Run every check on one part, and get a verdict, a callout and a calculation record to print.",
+    )
     body = render("calculator.html", title=title, text=text, clause="", example=next(site.catalog.active_parts()))
     yield Page("calculators/check.html", title, text, body, scripts=_WITH_LOOKUP)
 
@@ -32,7 +35,7 @@ def calculator_pages(site: Site) -> Iterator[Page]:
 
 def _clause_page(site: Site, name: str, sheets: list[Sheet]) -> Page:
     title = f"{sheets[0].formulas.clauses[name].title} calculator"
-    text = f"{title} for {' and '.join(sheet.name for sheet in sheets)} rings, with the working shown."
+    text = f"{title} for {' and '.join(sheet.name for sheet in sheets)} rings, with each step shown."
     example = next(site.catalog.active_parts(sheets[0]))
     body = render("calculator.html", title=title, text=text, clause=name, example=example)
     return Page(f"calculators/{name}.html", title, text, body, scripts=_WITH_LOOKUP)

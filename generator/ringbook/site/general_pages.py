@@ -7,6 +7,7 @@ from ringbook.catalog.order import flagged_figures
 from ringbook.design.changes import every_change
 from ringbook.design.fingerprint import data_version
 from ringbook.site.drawing_views import picture
+from ringbook.site.glossary_page import glossary_page
 from ringbook.site.identify_page import identify_page
 from ringbook.site.order_page import order_page
 from ringbook.site.page import COVER, DOWNLOAD, Page, Site
@@ -20,24 +21,23 @@ def general_pages(site: Site) -> Iterator[Page]:
     context = {"site": site, "example": next(catalog.active_parts()), "data_version": data_version(catalog)}
     context |= {"flagged_figures": flagged_figures, "download": DOWNLOAD}
     context["pictures"] = {sheet: picture(sheet)[0] for sheet in catalog.sheets}
-    description = f"Dimensions, grooves and loads for {names} retaining rings, each figure with its standing."
+    description = f"Dimensions, grooves and loads for {names} retaining rings, with the source of each value."
     yield Page("index.html", "Retaining ring reference", description, render("home.html", **context), keywords="")
     description = "Find a retaining ring by part number, by size and material, or by any word."
     body = render("find.html", **context)
     yield Page("find.html", "Find a part", description, body, scripts=("assets/search.js",), keywords="")
     description = "The reference as one archive that works without a network."
     yield Page(COVER, "Offline bundle", description, render("cover.html", **context))
+    yield glossary_page(site)
     yield identify_page(site)
     yield order_page(site)
     yield errata_page(site)
     changes = {sheet: every_change(catalog, sheet) for sheet in catalog.sheets}
     description, body = (
-        "Every change to a published figure, with its source.",
+        "Every change to a published value, with its source.",
         render("changes.html", site=site, changes_by_sheet=changes),
     )
     yield Page("changes.html", "Changes", description, body, keywords="history corrections fingerprint")
-    description = (
-        "Stand-ins, groove materials and ball bearings: the figures that are not the sheets', with their sources."
-    )
+    description = "Stand-ins, groove materials, ball bearings and other values that the specification sheets lack."
     body = render("sources.html", site=site, describe_cell=describe_cell)
-    yield Page("sources.html", "Figures from elsewhere", description, body)
+    yield Page("sources.html", "Values from other sources", description, body)

@@ -55,7 +55,7 @@ def _ring(size: Size, parts: list[Part]) -> dict[str, Any]:
 
 
 def _span(finishes: list[Figure]) -> dict[str, Any]:
-    """The widest limits of any finish. A figure with no tolerance, or a missing one, has only its own value."""
+    """The widest limits of any finish. A dimension whose tolerance is absent or missing has only its basic size."""
     figure, tolerance = finishes[0], finishes[0].tolerance
     ends = [float(end) for finish in finishes for end in finish.limits(wider=True) or [finish.value] if end]
     note = figure.provenance.label if figure.provenance.needs_caution else ""

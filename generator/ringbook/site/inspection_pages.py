@@ -1,4 +1,4 @@
-"""A printable receiving-inspection sheet for every active part."""
+"""A printable receiving-inspection form for every active part."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -48,5 +48,5 @@ def _page(site: Site, part: Part, sampling: Markup) -> Page:
         sample_size=partial(sample_size, outside=site.catalog.outside),
         ordered=[line for line in site.order if part.number in (line.part.number, *line.part.substitutes)],
     )
-    title, description = f"Inspect {part.number}", f"A receiving-inspection sheet for {part.number}, to print."
+    title, description = f"Inspect {part.number}", f"A receiving-inspection form for {part.number}, to print."
     return Page(inspection_address(part.number), title, description, body, colophon([part.sheet]), keywords="")

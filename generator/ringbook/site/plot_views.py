@@ -35,7 +35,7 @@ def plots_html(sheet: Sheet, materials: set[str], sizes: tuple[Size, ...] = ()) 
 
 @lru_cache(8)
 def _html(sheet: Sheet, sizes: tuple[Size, ...], shown: tuple[int, ...]) -> Markup:
-    """Materials that share their figures share their plots."""
+    """Materials that share their values share their plots."""
     views = [
         (
             chart,

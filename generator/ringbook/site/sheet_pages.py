@@ -45,4 +45,9 @@ def errata_page(site: Site) -> Page:
         unlisted_anchor=unlisted_anchor,
         unlisted_reason=UNLISTED_REASON,
     )
-    return Page("errata.html", "Errata", "Every departure from the printed sheets, and what is still missing.", body)
+    return Page(
+        "errata.html",
+        "Errata",
+        "Every value that differs from the printed specification sheets, and every value that is missing.",
+        body,
+    )

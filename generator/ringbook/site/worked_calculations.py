@@ -97,7 +97,7 @@ def _substituted(evaluation: Evaluation, result: Result) -> tuple[Markup, Markup
 
 
 class WorkedHtml:
-    """Finishes that share their figures share their working, so it is rendered once for them all."""
+    """Finishes that share their values share their working, so it is rendered once for them all."""
 
     _ANY_PART = "\0"  # Spec text cannot hold this character.
 

@@ -30,7 +30,9 @@ def run_compare(
     """The report, and whether a value still differs. With a source, what agrees is recorded."""
     sheet = next((sheet for sheet in catalog.sheets if name.upper() in (sheet.name, sheet.edition)), None)
     if sheet is None:
-        raise RingbookError(f"{name} is not one of the sheets: {', '.join(sheet.name for sheet in catalog.sheets)}")
+        raise RingbookError(
+            f"{name} is not one of the specification sheets: {', '.join(sheet.name for sheet in catalog.sheets)}"
+        )
     source = source if source is None else _checked_source(sheet, source)
     comparison = compare(sheet, path, report)
     lines, differing = [*_coverage_lines(comparison), *_comparison_lines(comparison)], comparison.of_kind("differs")

@@ -1,4 +1,4 @@
-"""`ringbook check --open`: what the official sheets could still settle."""
+"""`ringbook check --open`: what the official sheets could still resolve."""
 
 from itertools import groupby
 
@@ -9,8 +9,8 @@ from ringbook.catalog.model import Catalog
 def open_list(catalog: Catalog) -> str:
     lines = []
     for affects_groove, items in groupby(open_items(catalog), lambda item: item.affects_groove):
-        lines += ["Open, and affecting a groove:" if affects_groove else "Open:", *map(_line, items), ""]
-    return "\n".join(lines) or "Nothing is open.\n"
+        lines += ["Unresolved, and affecting a groove:" if affects_groove else "Open:", *map(_line, items), ""]
+    return "\n".join(lines) or "No value is missing, inferred or doubtful.\n"
 
 
 def _line(item: OpenItem) -> str:

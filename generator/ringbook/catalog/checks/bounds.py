@@ -75,7 +75,7 @@ def _usual(known: _Known, sheet: Sheet) -> Iterator[Bound]:
     yield Bound("groove_width", 0, 5 * thickness, "the ring would tip over in a wider groove")
     yield Bound("groove_radius", min(0.0035, depth / 4), 0.034, "it is the corner of a grooving tool")
     yield Bound("runout", 0, depth / 3, "the ring must stay seated all the way around")
-    yield Bound("runout", min(0.0015, depth / 10), 0.014, "it is what turning in one setup holds")
+    yield Bound("runout", min(0.0015, depth / 10), 0.014, "turning in one setup achieves that")
     yield Bound("thickness", size / 500, size / 2, "a ring is cut from strip")
     yield Bound("edge_thickness", thickness / 3, thickness, "a bevel takes only part of the thickness")
     yield Bound("corner_chamfer", known["corner_radius"] / 3, 1.05 * known["corner_radius"], "it acts like that radius")
@@ -95,10 +95,10 @@ def _usual(known: _Known, sheet: Sheet) -> Iterator[Bound]:
     yield Bound("groove_diameter", least, depth / 2, "it must be machinable, and leave most of the depth", True)
     yield Bound("groove_width", max(0.001, width / 80), width / 3, "it must be machinable, and hold the ring", True)
     for role in ("thickness", "edge_thickness"):
-        yield Bound(role, max(0.0015, thickness / 60), thickness / 3, "it is what rolled strip holds", True)
+        yield Bound(role, max(0.0015, thickness / 60), thickness / 3, "rolled strip is made to that tolerance", True)
     for role in ("free_diameter", "lug_height", "large_section", "small_section"):
         most = known[role] / (10 if role == "free_diameter" else 3)
-        yield Bound(role, min(0.004, size / 100), most, "it is what a stamping holds", True)
+        yield Bound(role, min(0.004, size / 100), most, "a stamping is made to that tolerance", True)
 
 
 def check_bounds(loaded: LoadedSheet, report: Report) -> None:

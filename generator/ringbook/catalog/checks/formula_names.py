@@ -40,7 +40,7 @@ def _mixed_units(keys: KeyPath, sheet: Sheet, symbols: Iterable[str | None]) -> 
 
 def _step_faults(sheet: Sheet) -> Iterator[Fault]:
     formulas = sheet.formulas
-    meanings = reserved_symbols() | {symbol: f"the figure “{term.name}”" for symbol, term in sheet.figure_terms.items()}
+    meanings = reserved_symbols() | {symbol: f"the value “{term.name}”" for symbol, term in sheet.figure_terms.items()}
     results = dict.fromkeys(_RESERVED_NAMES, "reserved")
 
     def claim(kind: str, holders: dict[str, str], keys: KeyPath, name: str, meaning: str) -> Iterator[Fault]:
@@ -58,7 +58,7 @@ def _step_faults(sheet: Sheet) -> Iterator[Fault]:
             yield ("clauses", clause_name), f"{clause_name!r} is reserved and cannot name a clause"
         for name, step in clause.steps.items():
             keys, meaning = ("clauses", clause_name, "steps", name), f"the step “{step.name}”"
-            yield from _unknown(keys, step.formula.symbols, meanings, "a figure, input, constant or earlier step")
+            yield from _unknown(keys, step.formula.symbols, meanings, "a value, input, constant or earlier step")
             yield from claim("symbol", meanings, keys, step.symbol, meaning)
             yield from claim("name", results, keys, name, meaning)
             if step.limits_thrust and (step.unit, step.round) != ("lbf", "down"):
@@ -74,7 +74,7 @@ def _input_faults(sheet: Sheet) -> Iterator[Fault]:
         taken[given.key] = f"that of {symbol}"
         if given.unit != _SELECTOR_UNITS.get(given.key, given.unit):
             yield keys, f"the input {given.key} must have the unit {_SELECTOR_UNITS[given.key]}"
-        yield from _unknown(keys, [given.at_most], [*sheet.figure_terms, *inputs], "a figure or an input")
+        yield from _unknown(keys, [given.at_most], [*sheet.figure_terms, *inputs], "a value or an input")
         yield from _mixed_units(keys, sheet, [symbol, given.at_most])
         yield from _unknown(keys, given.example.symbols if given.example else (), sheet.terms, "a known symbol")
 

@@ -1,4 +1,4 @@
-"""What holds for the rows of any sheet, whatever relations it declares."""
+"""Checks on the rows of any sheet, whatever relations it declares."""
 
 from decimal import Decimal
 

@@ -22,7 +22,7 @@ class Breach(NamedTuple):
     sizes: tuple[str, ...]
     """Those that an exception may name. The last is the one reported."""
     cells: list[tuple[Size, str]]
-    """Each size and figure term that it rests on."""
+    """Each size and value term that it rests on."""
     material: str
     detail: str
 
@@ -47,7 +47,7 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
                 _is_accepted(sheet, used_size, name, breach.material) for used_size, name in breach.cells
             ):
                 continue
-            # corrections.csv sorts first, so an adopted figure is blamed before the printed ones beside it.
+            # corrections.csv sorts first, so an adopted value is blamed before the printed ones beside it.
             places = (
                 loaded.sheet.places.get((size, name)) for used_size, name in breach.cells if used_size.key == size
             )
@@ -55,7 +55,7 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
             way_out = _WAY_OUT if place.path.name == "corrections.csv" else ""
             report.error(place, f"size {size} breaks the rule that {relation.meaning}: {breach.detail}{way_out}")
         for key in relation.exceptions.keys() - needed:
-            # A mend may end the need for an exception, and must not be held up by that.
+            # A correction may make an exception unnecessary, and must not be refused for that.
             is_corrected = any(
                 erratum.adopted
                 and any(cells.same(key, size) for size in erratum.sizes)
@@ -74,7 +74,7 @@ def _is_within(relation: Relation, size: str) -> bool:
 
 
 def _is_accepted(sheet: Sheet, size: Size, name: str, material: str) -> bool:
-    """Whether a line of its own says that the figure or limit is odd, or was checked."""
+    """Whether a line of its own says that the value or limit is odd, or was checked."""
     term = sheet.figure_terms[name]
     figure = size.figures(material)[term.figure or name]
     provenance = figure.tolerance.provenance if term.bound is not None and figure.tolerance else figure.provenance
@@ -87,7 +87,7 @@ def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows]) -> Iterato
     figures = [(name, offset) for symbol, offset in rule.operands.values() for name in _figures_under(sheet, symbol)]
     by_material = {table.symbol for table in sheet.spec.tables.values() if table.columns}
     is_common = by_material.isdisjoint(name for name, _ in figures)
-    # Where no figure depends on the material, one that every size is made in serves for all.
+    # Where no value depends on the material, one that every size is made in serves for all.
     common = [row for row in rows if is_common and all(row.material in size.tabled for size in sheet.sizes)]
     for row in common[:1] or rows:
         for index, values in row.operands(rule, within):
@@ -108,7 +108,7 @@ def _shown(sheet: Sheet, index: int, operand: tuple[str, int], material: str, va
 
 
 def _figures_under(sheet: Sheet, symbol: str) -> set[str]:
-    """The figure terms that a symbol's value comes from."""
+    """The listed values that a symbol is calculated from."""
     found = {symbol}
     for step in reversed(list(sheet.steps.values())):
         if step.symbol in found:

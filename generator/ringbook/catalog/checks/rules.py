@@ -1,4 +1,4 @@
-"""A relation's rule: a comparison between the figures of one size, its neighbours' and the formulas' results."""
+"""A relation's rule: a comparison between the values of one size, its neighbours' and the formulas' results."""
 
 import math
 from collections.abc import Iterator

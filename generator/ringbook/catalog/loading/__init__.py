@@ -1,1 +1,1 @@
-"""From a specdata folder to a sheet: tables as printed, with the overlay of corrections on top."""
+"""From a specdata folder to a sheet: tables as printed, with their corrections applied."""

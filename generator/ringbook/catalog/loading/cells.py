@@ -20,7 +20,7 @@ class CellError(ValueError):
 
 @lru_cache(_REMEMBERED)
 def number(text: str, places: int) -> Decimal:
-    """A figure with at least `places` decimals. Where there are none, a comma groups thousands."""
+    """A value with at least `places` decimals. Where there are none, a comma groups thousands."""
     if places == 0 and _GROUPED.fullmatch(text):
         return Decimal(re.sub(r"\D", "", text))
     if scientific := re.fullmatch(rf"{_NUMBER}[Ee][+-]?0?[0-9]", text):

@@ -1,4 +1,4 @@
-"""confirmations.csv: the figures of the main table on which another copy agrees. `ringbook compare` writes it."""
+"""confirmations.csv: the values of the main table on which another copy agrees. `ringbook compare` writes it."""
 
 import csv
 import io
@@ -34,13 +34,13 @@ def _read(folder: Path, report: Report) -> dict[Confirmation, Place]:
         size, figures, source = (record.cells[name] for name in _COLUMNS)
         pairs = [pair.partition("=") for pair in figures.split()]
         if not (source and pairs and all(text for _, _, text in pairs)):
-            report.error(record.place, "needs a source, and figures written as in D=1.111 G=1.076")
+            report.error(record.place, "needs a source, and values written as in D=1.111 G=1.076")
         found |= {Confirmation(size, symbol, text, source): record.place for symbol, _, text in pairs}
     return found
 
 
 def add_confirmations(context: Context, rows: Rows) -> tuple[Source, ...]:
-    """Marks the confirmed figures, and gives their sources. Each holds its value, so it lapses with a mend."""
+    """Marks the confirmed values, and gives their sources. A confirmation lapses when its value is corrected."""
     used: dict[Source, None] = {}
     if Path(FILE_NAME).stem in context.spec.tables:
         return ()  # A folder may have a table of that name.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ringbook.catalog.figure import Figure
 from ringbook.catalog.loading import cells
-from ringbook.catalog.loading.corrections import Overlay, Reading, anchor, sources
+from ringbook.catalog.loading.corrections import Corrections, Reading, anchor, sources
 from ringbook.catalog.loading.table_file import Record
 from ringbook.catalog.schema import Quantity, SheetSpec, Sourced
 from ringbook.catalog.standing import Provenance, Standing
@@ -20,12 +20,12 @@ UNEXPLAINED_GAP = Provenance(Standing.MISSING)
 class Context:
     folder: Path
     spec: SheetSpec
-    overlay: Overlay
+    corrections: Corrections
     report: Report
     sizes: list[str] = field(default_factory=list)
     """The sizes of the dimensions table, which every other table must agree with."""
     places: dict[tuple[str, str], Place] = field(default_factory=dict)
-    """Size and symbol to the line that the adopted figure came from."""
+    """Size and symbol to the line that the adopted value came from."""
     doubtful_rows: dict[Place, Provenance] = field(default_factory=dict)
     """Rows whose size is in doubt."""
 
@@ -44,7 +44,7 @@ class Context:
 
     def listed_size(self, table: str, column: str, record: Record) -> str | None:
         """The size of the dimensions table that this cell names."""
-        reading = self.overlay.read_size(table, column, record, Provenance())
+        reading = self.corrections.read_size(table, column, record, Provenance())
         if reading.provenance.doubtful:
             self.doubtful_rows[record.place] = reading.provenance
         try:
@@ -71,7 +71,7 @@ class Context:
             self.report.error(reading.place, cause)
 
     def figure(self, size: str, symbol: str, quantity: Quantity, reading: Reading) -> Figure:
-        # Materials share a symbol. An overlay line sorts first, and is the likelier one to be at fault.
+        # Materials share a symbol. A correction sorts first, and is the likelier one to be at fault.
         self.places[size, symbol] = min(reading.place, self.places.get((size, symbol), reading.place))
         if not reading.text:
             self.report_gap(reading, f"{symbol} at size {size}")
@@ -83,7 +83,7 @@ class Context:
         try:
             value, *looser = sorted(cells.number(choice, quantity.places) for choice in choices)
             if not value:
-                raise cells.CellError("is zero; leave an unknown figure empty and record it as missing")
+                raise cells.CellError("is zero; leave an unknown value empty and record it as missing")
         except cells.CellError as error:
             self.report.error(reading.place, f"{symbol} at size {size}: {error}")
             return Figure(symbol, quantity.unit, "", None, UNEXPLAINED_GAP)

@@ -1,4 +1,4 @@
-"""corrections.csv: every departure from the printed tables, laid over them cell by cell."""
+"""corrections.csv: every correction to the printed tables, applied cell by cell."""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -74,14 +74,14 @@ class Entry:
 
 @dataclass(frozen=True)
 class Reading:
-    """A cell after the overlay. `place` is the line that its text came from."""
+    """A cell after its corrections. `place` is the line that its text came from."""
 
     text: str
     provenance: Provenance
     place: Place
 
 
-class Overlay:
+class Corrections:
     def __init__(self, path: Path, spec: SheetSpec, report: Report) -> None:
         self._report = report
         self._entries: list[Entry] = []
@@ -191,7 +191,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
     if not (reason and source):
         raise cells.CellError("needs both a reason and a source")
     if standing is Standing.MISSING and (printed or adopted):
-        raise cells.CellError("a missing figure has neither a printed nor an adopted value")
+        raise cells.CellError("a missing value has neither a printed nor an adopted value")
     if standing not in (None, Standing.MISSING) and not adopted:
         raise cells.CellError(f"the standing {standing} needs an adopted value")
     if standing is None and (adopted or not (printed or column == _EVERY_FIELD)):
@@ -224,7 +224,7 @@ def _entry(record: Record, spec: SheetSpec) -> Entry:
 
 
 def _as_the_sheet_prints(text: str, spec: SheetSpec, table: str, column: str) -> str:
-    """Undoes what a spreadsheet does to a figure, and what is written to keep one from mangling a tolerance."""
+    """Undoes what a spreadsheet does to a value, and what is written to keep one from mangling a tolerance."""
     if table == "tolerances":
         return text.replace("plus ", "+").replace("minus ", "-")
     quantity: Quantity | None = spec.dimensions.columns.get(column) if table == "dimensions" else spec.tables.get(table)

@@ -44,14 +44,14 @@ def _quantity_faults(spec: SheetSpec) -> Iterator[Fault]:
     meanings = reserved_symbols()
     holders: dict[str, str] = {}
     for keys, symbol, quantity in _declared(spec):
-        meaning = f"the figure “{quantity.name}”"
+        meaning = f"the value “{quantity.name}”"
         if symbol in meanings:
             yield keys, clash("symbol", symbol, meanings[symbol], meaning)
         meanings[symbol] = meaning
         if quantity.role and holders.setdefault(quantity.role, symbol) != symbol:
-            yield keys, f"two figures have the role {quantity.role}: {holders[quantity.role]} and {symbol}"
+            yield keys, f"two values have the role {quantity.role}: {holders[quantity.role]} and {symbol}"
         if quantity.role and quantity.unit != (unit := _ROLE_UNITS.get(quantity.role, "in")):
-            yield keys, f"a figure with the role {quantity.role} must have the unit {unit}"
+            yield keys, f"a value with the role {quantity.role} must have the unit {unit}"
         if quantity.limit == "toleranced" and quantity.unit != "in":
             yield keys, f"{symbol} cannot have a tolerance; give it `limit: reference`"
     column_roles = {column.role for column in spec.dimensions.columns.values()}
@@ -80,7 +80,7 @@ def _tolerated_faults(spec: SheetSpec) -> Iterator[Fault]:
             yield keys, f"{symbol} is the thickness at a beveled edge, but no bevel_degrees gives the bevel's angle"
         base, _, end = symbol.rpartition("_")
         if end in ("min", "max") and base in columns and columns[base].limit == "toleranced":
-            yield keys, clash("symbol", symbol, f"a limit of {base}", f"the figure “{quantity.name}”")
+            yield keys, clash("symbol", symbol, f"a limit of {base}", f"the value “{quantity.name}”")
 
 
 def _material_faults(spec: SheetSpec) -> Iterator[Fault]:
@@ -94,7 +94,7 @@ def _material_faults(spec: SheetSpec) -> Iterator[Fault]:
         if key in _RESERVED_COLUMNS:
             yield ("variants", key), f"{key!r} is reserved and cannot name a variant"
         if variant.thickness_allowance != "none" and not spec.thickness_allowance:
-            yield ("variants", key), "the sheet gives no thickness_allowance"
+            yield ("variants", key), "the specification sheet gives no thickness_allowance"
 
 
 def _table_faults(spec: SheetSpec) -> Iterator[Fault]:
@@ -105,4 +105,4 @@ def _table_faults(spec: SheetSpec) -> Iterator[Fault]:
         if table.columns and served != sorted(spec.materials):
             yield ("tables", name, "columns"), f"must name each material once: {', '.join(spec.materials)}"
         if table.columns and table.role not in _ROLES_BY_MATERIAL:
-            yield ("tables", name, "columns"), f"a figure with the role {table.role} cannot depend on material"
+            yield ("tables", name, "columns"), f"a value with the role {table.role} cannot depend on material"

@@ -22,13 +22,13 @@ def column_key(symbol: str) -> str:
 
 
 def read_dimensions(context: Context, standings: Mapping[str, Provenance]) -> Rows:
-    """Size to its figures. Also fills `context.sizes`."""
+    """Size to its values. Also fills `context.sizes`."""
     columns = context.spec.dimensions.columns
     bases = {symbol: standings.get(column_key(symbol), standings["dimensions"]) for symbol in columns}
     size_symbol, size_quantity = context.spec.size_column
     rows: Rows = {}
     for record in read_records(context.path("dimensions"), list(columns), context.report):
-        reading = context.overlay.read_size("dimensions", size_symbol, record, bases[size_symbol])
+        reading = context.corrections.read_size("dimensions", size_symbol, record, bases[size_symbol])
         size = context.figure(reading.text or "?", size_symbol, size_quantity, reading)
         if size.value is None:
             continue
@@ -47,12 +47,12 @@ def read_dimensions(context: Context, standings: Mapping[str, Provenance]) -> Ro
 
 
 def _cell(context: Context, size: str, symbol: str, record: Record, base: Provenance) -> Figure:
-    reading = context.overlay.read("dimensions", size, symbol, Reading(record.cells[symbol], base, record.place))
+    reading = context.corrections.read("dimensions", size, symbol, Reading(record.cells[symbol], base, record.place))
     return context.figure(size, symbol, context.spec.dimensions.columns[symbol], reading)
 
 
 def add_tolerances(context: Context, rows: Rows, base: Provenance) -> tuple[ToleranceRange, ...]:
-    """Give every toleranced figure in `rows` its tolerance. Returns the printed ranges that still govern a size."""
+    """Give every toleranced value in `rows` its tolerance. Returns the printed ranges that still govern a size."""
     path = context.path("tolerances")
     toleranced = [symbol for symbol, column in context.spec.dimensions.columns.items() if column.limit == "toleranced"]
     printed = _read_ranges(context, toleranced, base) if toleranced or path.exists() else {}
@@ -60,7 +60,7 @@ def add_tolerances(context: Context, rows: Rows, base: Provenance) -> tuple[Tole
     for symbol in toleranced:
         for size in context.sizes:
             as_printed = printed.get((size, symbol), Reading("", base, Place(path, 1)))
-            reading = context.overlay.read("tolerances", size, symbol, as_printed)
+            reading = context.corrections.read("tolerances", size, symbol, as_printed)
             tolerance = _tolerance(context, reading, symbol, size)
             rows[size][symbol] = replace(rows[size][symbol], tolerance=tolerance)
             context.places[size, f"{symbol}_min"] = context.places[size, f"{symbol}_max"] = reading.place

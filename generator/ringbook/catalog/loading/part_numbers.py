@@ -41,7 +41,7 @@ def _read(
         rows[size] = {}
         context.places[size, f"{table}.csv"] = record.place
         for column in (*required, *optional):
-            reading = context.overlay.read(table, size, column, Reading(record.cells[column], base, record.place))
+            reading = context.corrections.read(table, size, column, Reading(record.cells[column], base, record.place))
             try:
                 if reading.text:
                     dash = cells.dash_number(reading.text, digits)

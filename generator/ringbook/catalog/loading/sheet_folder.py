@@ -11,7 +11,7 @@ from ringbook.catalog.figure import Figure
 from ringbook.catalog.formula_schema import FormulasSpec
 from ringbook.catalog.loading.confirmations import add_confirmations
 from ringbook.catalog.loading.context import Context
-from ringbook.catalog.loading.corrections import Overlay
+from ringbook.catalog.loading.corrections import Corrections
 from ringbook.catalog.loading.declarations import check_declarations
 from ringbook.catalog.loading.dimensions import add_tolerances, column_key, read_dimensions
 from ringbook.catalog.loading.part_numbers import read_dash_numbers, read_substitutions
@@ -68,7 +68,7 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
     spec = spec_file.content
     figure_symbols = [*spec.dimensions.columns, *(table.symbol for table in spec.tables.values())]
     formulas, unsolved = with_solved_loads(formulas_file, figure_symbols, report)
-    context = Context(folder, spec, Overlay(folder / "corrections.csv", spec, report), report)
+    context = Context(folder, spec, Corrections(folder / "corrections.csv", spec, report), report)
     bases = _table_provenance(context)
     dimensions = read_dimensions(context, bases)
     confirming_copies = attempts.read(lambda: add_confirmations(context, dimensions)) or ()
@@ -90,7 +90,7 @@ def load_sheet(folder: Path, report: Report) -> LoadedSheet:
         )
         for size in context.sizes
     )
-    errata = context.overlay.errata() if attempts.all_read else ()
+    errata = context.corrections.errata() if attempts.all_read else ()
     clauses = {
         name: context.provenance(f"clause-{name}", clause, clause.printed) for name, clause in formulas.clauses.items()
     }

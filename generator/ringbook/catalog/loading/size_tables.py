@@ -1,4 +1,4 @@
-"""Tables that give one figure by size and material: hardness, limit loads, speeds and the like."""
+"""Tables that give one value by size and material: hardness, limit loads, speeds and the like."""
 
 from dataclasses import replace
 
@@ -10,7 +10,7 @@ from ringbook.catalog.schema import SheetSpec
 from ringbook.catalog.standing import Provenance, Standing
 from ringbook.problems import Place
 
-UNLISTED_REASON = "The table skips this size, so the figure of the next larger listed size is used."
+UNLISTED_REASON = "The table skips this size, so the value of the next larger listed size is used."
 
 
 def unlisted_anchor(spec: SheetSpec, name: str) -> str:
@@ -20,7 +20,7 @@ def unlisted_anchor(spec: SheetSpec, name: str) -> str:
 def read_size_table(
     context: Context, name: str, base: Provenance, made_in: dict[str, set[str]]
 ) -> dict[tuple[str, str], Figure]:
-    """Size and material to figure, for each material that the size is made in."""
+    """Size and material to value, for each material that the size is made in."""
     table = context.spec.tables[name]
     columns = context.spec.material_columns(table)
     records = _records_by_size(context, name, list(columns))
@@ -33,7 +33,7 @@ def read_size_table(
             record = records.get(size) or Record(Place(context.path(name), 1), {})
             provenance = replace(base, reason=reason) if (reason := record.cells.get("reason")) else base
             printed = Reading(record.cells.get(column, ""), provenance, record.place)
-            reading = context.overlay.read(name, size, column, printed)
+            reading = context.corrections.read(name, size, column, printed)
             if larger and not record.cells and reading is printed:
                 context.places.setdefault((size, table.symbol), context.places[larger.listed_at, table.symbol])
                 figure = _borrowed(larger, unlisted_anchor(context.spec, name))
@@ -59,7 +59,7 @@ def _records_by_size(context: Context, name: str, columns: list[str]) -> dict[st
 
 
 def _under_doubt(provenance: Provenance, doubt: Provenance) -> Provenance:
-    """A figure is as doubtful as the size that its row is filed under."""
+    """A value is as doubtful as the size that its row is filed under."""
     if provenance.anchor and not provenance.table_wide:
         return replace(provenance, doubtful=True)
     return replace(doubt, standing=provenance.standing, printed="")

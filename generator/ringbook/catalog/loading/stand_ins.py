@@ -1,4 +1,4 @@
-"""The stand-in that a line of corrections.csv may offer for the groove figure that it records as missing."""
+"""The stand-in that a line of corrections.csv may offer for the groove value that it records as missing."""
 
 from collections.abc import Mapping
 
@@ -16,15 +16,17 @@ def read_stand_in(
     if not (text or check or basis or source):
         return None
     if standing is not Standing.MISSING:
-        raise cells.CellError("the figure is settled, so its stand-in must go: empty the four stand_in cells")
+        raise cells.CellError(
+            "the value is no longer missing, so it cannot have a stand-in; empty the four stand_in cells"
+        )
     if not (text and check and basis and source):
         raise cells.CellError(f"a stand-in needs all of {', '.join(COLUMNS)}")
     if "stand-in" in check.lower():
-        raise cells.CellError("stand_in_check may not say 'stand-in': on a callout that word marks figures only")
+        raise cells.CellError("stand_in_check may not say 'stand-in': on a callout that word marks values only")
     table = row["table"].lower()
     quantities = [spec.tables.get(table) or spec.dimensions.columns.get(symbol) for symbol in row["field"].split()]
     if len(quantities) != 1 or not (quantity := quantities[0]) or quantity.role not in GROOVE_ROLES:
-        raise cells.CellError("only a line for one groove figure, or for its tolerance, may have a stand-in")
+        raise cells.CellError("only a line for one groove value, or for its tolerance, may have a stand-in")
     if table != "tolerances":
         if not (value := cells.number(text, quantity.places)):
             raise cells.CellError("a stand-in cannot be zero")

@@ -58,7 +58,7 @@ def read_records(path: Path, required: Sequence[str], report: Report, optional: 
     for row in rows[rows.index(header) + 1 :]:
         place = Place(path, row.line)
         if any(cell and not name for name, cell in zip_longest(names, row.cells)):
-            report.error(place, "has more cells than the header has columns; quote a cell that holds the delimiter")
+            report.error(place, "has more cells than the header has columns; quote a cell that contains the delimiter")
         elif row.cells != header.cells:
             cells = {name: row.cell(index) for index, name in enumerate(names) if name}
             records.append(Record(place, dict.fromkeys(optional, "") | cells))

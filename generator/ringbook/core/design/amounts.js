@@ -113,7 +113,7 @@ export function parseBand(catalog, typed) {
   );
   const error = sides.find((side) => side.error)?.error;
   const [plus, minus] = sides.map((side) => side.value ?? 0);
-  if (error || !(plus + minus)) return { error: error ?? "Must be wider than zero." };
+  if (error || !(plus + minus)) return { error: error ?? "The tolerance must be more than zero." };
   return { value: plus + minus, band: { plus, minus } };
 }
 

@@ -24,9 +24,9 @@ export function findBearing(catalog, typed) {
   const text = normalise(typed);
   const [, number, suffix] = (text.length <= MAX_LENGTH && text.match(DESIGNATION)) || [];
   const bearing = catalog.bearings.find(({ designations }) => designations.includes(number));
-  const instead = "Leave this empty and type its sizes.";
+  const instead = "Leave this field empty and type the bearing's dimensions.";
   if (!bearing)
-    return { error: `That is not a bearing that we list. Try a number such as 6204. Or: ${instead.toLowerCase()}` };
+    return { error: `That bearing number is not in our list. Try a number such as 6204. Or: ${instead.toLowerCase()}` };
   if (MATCHED_SET.test(suffix)) return { error: `A matched set is wider, with a wider tolerance. ${instead}` };
   if (!SAME_SIZE.test(suffix)) {
     return {

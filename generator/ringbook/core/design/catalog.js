@@ -69,7 +69,7 @@ import { entryOf } from "../common/collections.js";
  * @property {string} name
  * @property {string} unit
  * @property {string | null} figure
- * @property {number | null} bound 0 for a figure's least value and 1 for its greatest.
+ * @property {number | null} bound 0 for the lower limit and 1 for the upper.
  * @property {[string, string]} shown Letter and subscript.
  * @property {{ steps: string[], figures: string[], inputs: string[], clauses: string[] }} needs
  */
@@ -144,7 +144,7 @@ import { entryOf } from "../common/collections.js";
  * @property {string} made_of
  * @property {string} material
  * @property {string} fingerprint
- * @property {Record<string, number[]>} sizes The places of its figures among the sheet's.
+ * @property {Record<string, number[]>} sizes The places of its values among the sheet's.
  */
 
 /**
@@ -158,7 +158,7 @@ import { entryOf } from "../common/collections.js";
  */
 
 /**
- * @typedef {object} Requirement What a callout demands of one figure, with any stand-in in place.
+ * @typedef {object} Requirement What a callout demands of one value, with any stand-in in place.
  * @property {string} role
  * @property {string} label
  * @property {string} limit

@@ -14,10 +14,10 @@ import { sheetOf } from "./catalog.js";
  * @property {string} tolerances
  * @property {string[]} service
  * @property {System} units How results are shown. An entry carries its own unit.
- * @property {Record<string, string>} entries Typed text by key. An empty one overrides a default or a bearing's figure.
+ * @property {Record<string, string>} entries Typed text by key. An empty one overrides a default or a bearing's value.
  */
 
-/** Entries that begin so are the reader's own figures for one size's groove or ring. */
+/** Entries that begin so are the reader's own values for one size's groove or ring. */
 export const USER_PREFIX = "my_";
 /** These are the reader's own too, but are of the assembly and not of one size. */
 export const USER_LOCATION = { least: "my_L_min", greatest: "my_L_max", width: "my_M_max", leastWidth: "my_M_min" };
@@ -43,7 +43,7 @@ export function withoutEntries(design, unwanted) {
 }
 
 /**
- * A figure typed for one size is never carried to another.
+ * A value typed for one size is never carried to another.
  * @param {Design} design
  * @param {string} size
  * @returns {Design}
@@ -71,7 +71,7 @@ export function withPart(catalog, design, part, size = "") {
 }
 
 /**
- * Choosing a material takes its figures in place of any typed ones.
+ * Choosing a material takes its values in place of any typed ones.
  * @param {Catalog} catalog
  * @param {Design} design
  * @param {string} preset

@@ -1,4 +1,4 @@
-// What each input comes to: the user's own entry, or else the figure of a bearing, a material or a default.
+// The value of each input: what the user entered, or else the value of a bearing, a material or a default.
 import { entryOf } from "../common/collections.js";
 import { parseAmount, parseBand } from "./amounts.js";
 import { bearingEntries, findBearing } from "./bearing.js";
@@ -57,7 +57,7 @@ export function readInputs(catalog, design, inputs, mount) {
     }
     if (typed !== undefined) {
       const reading = from(typed ? "typed" : "none", typed);
-      // Published links repeat a material's figures beside its name.
+      // Published links repeat a material's values beside its name.
       return listed && reading.value === listed ? { ...reading, origin: "material" } : reading;
     }
     if (filled) return from("bearing", filled);
@@ -67,7 +67,7 @@ export function readInputs(catalog, design, inputs, mount) {
         input,
         origin: "none",
         text: "",
-        error: `We list no material “${design.preset}”. Choose one, or type a figure.`,
+        error: `We list no material “${design.preset}”. Choose a listed material, or type its yield strength.`,
       };
     }
     return input.default ? from("default", `${input.default} ${unit}`.trim()) : from("none", "");
@@ -90,7 +90,7 @@ function amountOf(catalog, design, input, text, mount) {
   const amount = parsed(catalog, input, text, mount);
   const [low, high] = input.range;
   if (amount.value && (amount.limits ?? [amount.value]).some((value) => value < low || value > high)) {
-    return { error: `That is not plausible. Enter ${shown(low)} to ${shown(high)}.` };
+    return { error: `That value is outside the usual range. Enter ${shown(low)} to ${shown(high)}.` };
   }
   return amount;
 }

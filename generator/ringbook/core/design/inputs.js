@@ -18,16 +18,16 @@ const textInput = (key, name, note = "") => ({ key, name, note, kind: "text", un
 
 /** @type {Input[]} */
 const GENERAL = [
-  textInput("bearing", "Ball bearing, if any", "A number such as 6204 or 6204-2RS fills in its sizes."),
+  textInput("bearing", "Ball bearing, if any", "A number such as 6204 or 6204-2RS fills in the bearing's dimensions."),
   {
     key: "diameter",
     name: "Diameter",
     unit: "in",
     range: [0.01, 200],
     takesLimits: true,
-    note: "As you make it: 1 1/4, 32 mm, 47 H7 or 1.250-1.251.",
+    note: "The size that you will machine, such as 1 1/4, 32 mm, 47 H7 or 1.250-1.251.",
   },
-  textInput("title", "Title", "It heads the record and the drawing."),
+  textInput("title", "Title", "The title is printed on the calculation record and the drawing."),
 ];
 
 /**
@@ -63,7 +63,7 @@ function fitInputs(sheet) {
   const neighbour = mount === "bore" ? "Shaft that passes through the ring" : "Bore around the ring";
   const width = "Width of the retained parts";
   return [
-    roles.lug_height && ourInput("clear", neighbour, "Its diameter. The ring's lugs must clear it."),
+    roles.lug_height && ourInput("clear", neighbour, "Enter its diameter, which the ring's lugs must clear."),
     groove !== "none" &&
       ourInput(
         "washer",
@@ -74,13 +74,19 @@ function fitInputs(sheet) {
           range: [0.001, 2],
         },
       ),
-    hasEndPlay(sheet) && ourInput("play", "End play that you accept", "It checks your L, or gives limits for L."),
     hasEndPlay(sheet) &&
-      ourInput(USER_LOCATION.leastWidth, `${width}, least`, "It gives the end play.", { shown: ["M", "min"] }),
+      ourInput("play", "End play that you accept", "Used to check or calculate the groove location L."),
+    hasEndPlay(sheet) &&
+      ourInput(USER_LOCATION.leastWidth, `${width}, least`, "Used to calculate the end play.", { shown: ["M", "min"] }),
     takesUserLocation(sheet) && [
-      ourInput(USER_LOCATION.width, `${width}, greatest`, "It gives the least L at which the ring goes in.", {
-        shown: ["M", "max"],
-      }),
+      ourInput(
+        USER_LOCATION.width,
+        `${width}, greatest`,
+        "Used to calculate the smallest L at which the ring can be installed.",
+        {
+          shown: ["M", "max"],
+        },
+      ),
       ourInput(USER_LOCATION.least, "Shoulder to loaded wall, least", USER_L_NOTE, { shown: ["L", "min"] }),
       ourInput(USER_LOCATION.greatest, "Shoulder to loaded wall, greatest", USER_L_NOTE, { shown: ["L", "max"] }),
     ],
@@ -88,7 +94,7 @@ function fitInputs(sheet) {
       ourInput(
         "angle_tol",
         "Tolerance on the wall angle, ±",
-        "No source gives one. Empty leaves it to the title block.",
+        "No source gives this tolerance. If you leave it empty, the title block tolerance applies.",
         {
           unit: "deg",
           range: [0.01, Number(bevel) / 3],
@@ -136,7 +142,7 @@ export function inputsOf(sheets) {
 function userInputsOf(catalog, sheet, symbol) {
   const { name, unit, shown } = sheet.terms[symbol];
   const common = { unit, shown, range: catalog.units[unit].plausible };
-  const note = "Missing from our copy. What you type is marked as yours.";
+  const note = "Missing from our copy. A value that you type is marked user-supplied.";
   return [
     { ...common, key: USER_PREFIX + symbol, name, note },
     {
@@ -150,7 +156,7 @@ function userInputsOf(catalog, sheet, symbol) {
 }
 
 /**
- * An input for each figure or tolerance that is missing at one size.
+ * An input for each value or tolerance that is missing at one size.
  * @param {Catalog} catalog
  * @param {Sheet} sheet
  * @param {Record<string, Figure>} figures

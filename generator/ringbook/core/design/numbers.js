@@ -39,7 +39,7 @@ export function numbersIn(catalog, system) {
   const withUnit = (text, unit) => (label(unit) ? `${text}\u00a0${label(unit)}` : text);
 
   /**
-   * Six figures and no trailing zeros: for inputs and intermediate values.
+   * Six significant digits and no trailing zeros: for inputs and intermediate values.
    * @param {number} value
    * @param {string} unit
    */
@@ -49,7 +49,7 @@ export function numbersIn(catalog, system) {
   }
 
   /**
-   * Four figures, rounded to the safe side. A length has four decimals, or three in mm, and at least three figures.
+   * Four significant digits, rounded to the safe side. A length has four decimals, or three in mm, and at least three digits.
    * @param {number} value
    * @param {string} unit
    * @param {Side} side

@@ -1,4 +1,4 @@
-// Which listed size a real bore or shaft is of.
+// The listed size that a real bore or shaft belongs to.
 
 /** @import { Sheet } from "./catalog.js" */
 

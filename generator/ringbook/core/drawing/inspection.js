@@ -42,7 +42,10 @@ export function inspectionList(dimensions, { bevel, angleLimits, gaugeDiameter }
     NAMES[role].replace("{letter}", dimensions[role]?.letter ?? "").replace("{diameter}", gaugeDiameter);
   const rows = [HEADINGS, ...roles.map((role) => [nameOf(role), ...limitsOf(dimensions[role])])];
   if (bevel)
-    rows.push([`WALL ANGLE ${bevel}°`, ...(angleLimits.length ? [...angleLimits, "YOURS"] : ["", "", "TITLE BLOCK"])]);
+    rows.push([
+      `WALL ANGLE ${bevel}°`,
+      ...(angleLimits.length ? [...angleLimits, "USER-SUPPLIED"] : ["", "", "TITLE BLOCK"]),
+    ]);
   const pitch = height / Math.max(rows.length, ROWS);
   const lefts = WIDTHS.map((_, column) => x + WIDTHS.slice(0, column).reduce((sum, width) => sum + width, 0));
   const foot = y + rows.length * pitch;

@@ -58,7 +58,7 @@ function locationNote({ sheet }, { location, gauge_location: gauge }) {
 function wallNote({ sheet, readings }) {
   const tolerance = readings.byKey.angle_tol?.value
     ? ""
-    : ` The tolerance on its ${sheet.bevel}° is that of the title block.`;
+    : ` Title block tolerance applies to the ${sheet.bevel}° angle.`;
   return sheet.bevel && `Measure the groove width at the bottom. Bevel only the wall nearer the end face.${tolerance}`;
 }
 
@@ -92,7 +92,7 @@ function assemblyNote(
       `${isBearing ? `Bearing ${bearing?.designations[0]}` : "Retained parts"}, ${range}${numbers.lengthDigits(greatest, "up")} wide.`,
     corners.length && `Corner against the ring: ${corners.join(", ")}.`,
     washer && `Put a ground, square-cornered washer ${washer.amounts.join("-")} thick against the ring.`,
-    conditions.some(({ code }) => code === "fit-ring-first") && "Fit the ring first.",
+    conditions.some(({ code }) => code === "fit-ring-first") && "Install the ring before the shaft goes into the bore.",
     play && `End play ${play.amounts[0]} max.`,
     sheet.bevel && status === "pass" && greatest && location.high && "End play: none. The ring takes it up.",
   ].filter(Boolean);
@@ -119,8 +119,9 @@ export function notesOf(judgement, dimensions) {
     "Remove burrs. Do not round or chamfer the edge of the groove wall nearer the end face.",
     assemblyNote(judgement, dimensions),
     checks &&
-      `${STAND_IN}: the tightest value of any source, where our copy lacks one. Cut to the value shown. ${checks}.`,
-    all.some(({ mark }) => mark.includes("YOURS")) && `YOURS: set by the designer, not by ${sheet.name}.`,
+      `${STAND_IN}: this value is missing from our copy of the specification, so the tightest value from other sources is shown. Cut to the value shown. ${checks}.`,
+    all.some(({ mark }) => mark.includes("USER-SUPPLIED")) &&
+      `USER-SUPPLIED: set by the designer, not by ${sheet.name}.`,
     ...gaps.map(({ label, qualifier }) => `${label}: ${qualifier}.`),
     `Unofficial: verify against ${sheet.citation}. ${sheet.sizes[size].standing_notes.map((note) => `${note}. `).join("")}${sheet.notice}`,
   ];

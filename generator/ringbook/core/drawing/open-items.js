@@ -7,7 +7,8 @@ import { dimensionsOf, isUnstated } from "../wording/dimensions.js";
 /** @param {Judgement} judgement */
 function verdictItem({ status, asked, readings }) {
   if (status === "fail") return "The design fails its check. Change it until it passes.";
-  if (asked && status === "unknown") return "We cannot tell whether the design passes. Give what the verdict asks for.";
+  if (asked && status === "unknown")
+    return "We cannot tell whether the design passes. Enter the inputs that the check page asks for.";
   return readings.byKey.load?.origin === "none" ? "Give the thrust load, so that the strength is checked." : "";
 }
 
@@ -17,12 +18,13 @@ function verdictItem({ status, asked, readings }) {
  */
 function locationItem({ sheet, location: { basis, low, high } }, limits) {
   const accept = hasEndPlay(sheet) ? "the end play that you accept, or " : "";
-  if (basis === "proposal") return `L is only our proposal. Give ${accept}your own limits of L.`;
+  if (basis === "proposal") return `The groove location L is only our proposal. Give ${accept}your own limits of L.`;
   if (limits.length === 2) return "";
-  if (low && high) return "No L can be stated. Tighten the tolerance on the width of the retained parts.";
-  if (low || high) return `L has only one limit. Give ${accept}both limits of L.`;
+  if (low && high)
+    return "No limits can be given for the groove location L. Tighten the tolerance on the width of the retained parts.";
+  if (low || high) return `The groove location L has only one limit. Give ${accept}both limits of L.`;
   const width = takesUserLocation(sheet) && !hasEndPlay(sheet) ? "" : "a bearing, the width of the retained parts, or ";
-  return `The groove has no location. Give ${width}both limits of L.`;
+  return `The groove has no location L. Give ${width}both limits of L.`;
 }
 
 /** @param {Judgement} judgement */

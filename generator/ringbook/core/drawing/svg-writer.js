@@ -1,4 +1,4 @@
-// A draughtsman's marks as SVG. Each carries its own styling, so a saved drawing needs no style sheet.
+// Writes lines, dimensions and text as SVG. Each carries its own styling, so a saved drawing needs no style sheet.
 import { shape } from "./svg.js";
 
 /** @import { Attributes, Content, Shape } from "./svg.js" */

@@ -100,7 +100,9 @@ export function roomForRing(designCase, location) {
   const leavesNoTolerance = !low.value && location.low && value && value < location.low + NOISE;
   if (value && (value < least - NOISE || leavesNoTolerance)) {
     const why =
-      least === stack ? "The ring may not go in beside the retained parts" : "The groove would run into the shoulder";
+      least === stack
+        ? "There may be no room for the ring beside the retained parts"
+        : "The groove would run into the shoulder";
     const text = `${why}: L must be at least ${numbers.result(least, "in", "up")}.`;
     return { ...unknown("location", input.key, text), status: "fail" };
   }
@@ -132,7 +134,7 @@ export function endPlay(designCase, { basis, low = 0, high = 0, endPlay: greates
   if (lacking || !stackOf(designCase, "min", USER_LOCATION.leastWidth)) {
     const text = lacking
       ? "To check the end play, give a bearing, or the least and greatest width of the retained parts."
-      : "We cannot check the end play, because our copy of the sheet lacks the ring's least thickness.";
+      : "We cannot check the end play, because our copy of the specification sheet lacks the ring's least thickness.";
     return { ...outcome, status: "unknown", key: lacking ?? "play", text };
   }
   const accepted = numbers.plainLength(play.value);

@@ -68,14 +68,15 @@ export function lugClearance(designCase) {
   }
   if (!seated) {
     const opening = assemblingText ? `${assemblingText}, which does not clear ${other}. ` : "";
-    const text = `${opening}We cannot tell whether the seated lugs clear it, because our copy of the sheet lacks their height.`;
+    const text = `${opening}We cannot tell whether the seated lugs clear it, because our copy of the specification sheet lacks their height.`;
     return { ...outcome, status: "unknown", text, fix: assembling && outcome.fix };
   }
   const passed = { ...outcome, status: /** @type {const} */ ("pass"), text: `${seatedText}, which clears ${other}.` };
-  if (!sheet.roles.clearance) return { ...passed, text: `${passed.text} The sheet gives no clearance for assembly.` };
+  if (!sheet.roles.clearance)
+    return { ...passed, text: `${passed.text} The specification sheet gives no clearance for assembly.` };
   const why = assemblingText
     ? `${assemblingText}, which does not clear ${other}`
-    : "We lack the clearance for assembly";
+    : "Our copy lacks the clearance diameter for assembly";
   const text = `${why}. Fit the ring before the ${inBore ? "shaft goes in" : "shaft goes into the bore"}.`;
   return { ...passed, condition: { code: "fit-ring-first", brief: "if the ring is fitted first", text } };
 }

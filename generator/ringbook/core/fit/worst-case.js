@@ -34,7 +34,7 @@ export function worstCase({ sheet, readings, evaluation, numbers }, clauses, all
   });
   const text = [...(isOverloaded ? [both("The allowable thrust", allowables)] : []), ...others].join(" ");
   if (text) return { ...outcome, text, condition: { code: "fails-worst-case", brief: "at basic sizes only", text } };
-  const unknown = "We cannot work the worst case, because our copy of the sheet lacks a tolerance.";
+  const unknown = "We cannot calculate the worst case, because our copy of the specification sheet lacks a tolerance.";
   const isUnknown = worst.some(({ status }) => status === "unknown");
   return isUnknown ? { ...outcome, text: unknown, warning: { code: "worst-case-unknown", text: unknown } } : undefined;
 }

@@ -1,4 +1,4 @@
-// What was typed, as it stands in the address, and what it comes to.
+// The measurements that were typed, and their values.
 import { readQuery, writeQuery } from "../common/query.js";
 import { TRACKING, tidy } from "../design/address.js";
 import { parseAmount, withUnitStated } from "../design/amounts.js";

@@ -78,14 +78,14 @@ function candidateOf(ring, measured) {
 }
 
 /**
- * A missing figure can rule a ring neither in nor out, but a free ring is never far from the size that it serves.
+ * A missing value can rule a ring neither in nor out, but a free ring is never far from the size that it serves.
  * @param {Candidate} candidate
  */
 const isNearItsSize = ({ ring, comparisons }) =>
   comparisons.every(({ role, value }) => role !== "free_diameter" || Math.abs(value / Number(ring.size) - 1) < 0.2);
 
 /**
- * `undecided` have none of the measured figures. `nearest` is the least far off, for when nothing fits.
+ * `undecided` have none of the measured values. `nearest` is the least far off, for when nothing fits.
  * @param {Ring[]} rings
  * @param {Measured} measured
  * @param {string} mount

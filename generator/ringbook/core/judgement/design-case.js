@@ -1,4 +1,4 @@
-// A design set against its part: which sheet and size, what each input comes to, and the figures with the user's userSupplied.
+// A design applied to its part: the sheet and size, the value of each input, and the listed and user-supplied dimensions.
 import { entryOf } from "../common/collections.js";
 import { figuresOf, sheetOf } from "../design/catalog.js";
 import { USER_PREFIX } from "../design/design.js";
@@ -23,14 +23,14 @@ import { evaluate } from "./evaluation.js";
  * @property {Sheet} sheet
  * @property {Part} part
  * @property {string} size
- * @property {Input[]} userSupplied The inputs for figures that are missing at this size.
+ * @property {Input[]} userSupplied The inputs for values that are missing at this size.
  * @property {Readings} readings
  * @property {number[]} [washer] The limits of its thickness, if there is one.
  * @property {Evaluation} evaluation
  * @property {Numbers} numbers
  */
 
-export const YOURS = { label: "yours", caution: true, anchor: "" };
+export const USER_SUPPLIED = { label: "user-supplied", caution: true, anchor: "" };
 
 /**
  * Null until the design names an active part, and one of its sizes or a diameter if it serves two.
@@ -111,7 +111,7 @@ function withUserValues(figure, readings) {
   const { band, text = "" } = entryOf(readings, `${USER_PREFIX}${figure.symbol}_tol`) ?? {};
   return {
     ...figure,
-    ...(value === undefined ? {} : { value, standing: YOURS }),
-    ...(band ? { tolerance: { band, text, standing: YOURS } } : {}),
+    ...(value === undefined ? {} : { value, standing: USER_SUPPLIED }),
+    ...(band ? { tolerance: { band, text, standing: USER_SUPPLIED } } : {}),
   };
 }

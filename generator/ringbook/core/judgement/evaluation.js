@@ -20,10 +20,10 @@ import { uniqueBy } from "../common/collections.js";
  * @property {number | null} value
  * @property {Record<string, number>} amounts What went into it.
  * @property {boolean} worstCase
- * @property {string[]} missing Figures and tolerances that no copy has.
+ * @property {string[]} missing Values and tolerances that no copy has.
  * @property {string[]} waiting Inputs that were not given.
  * @property {string[]} outside Inputs beyond their bound.
- * @property {string[]} unusable Inputs that need mending.
+ * @property {string[]} unusable Inputs that must be corrected.
  */
 
 /** @typedef {ReturnType<typeof evaluationOf>} Evaluation */
@@ -63,7 +63,7 @@ export const inWorstCase = (evaluation) => evaluationOf({ ...evaluation, worstCa
 
 /**
  * @param {Case} given
- * @param {Record<string, number>} known Constants, figures and inputs.
+ * @param {Record<string, number>} known Constants, values and inputs.
  */
 function evaluationOf(given, known) {
   const { sheet, figures, diameters, forGreatestL } = given;
@@ -141,10 +141,10 @@ function evaluationOf(given, known) {
 export function thrustLimits({ sheet, resultOf }) {
   const steps = Object.values(sheet.steps).filter((step) => step.limits_thrust);
   const limits = steps.map((step) => resultOf(step.symbol, "down")).filter((result) => !result.waiting.length);
-  const settled = !sheet.unsolved_checks.length && limits.every((limit) => limit.value !== null);
+  const isComplete = !sheet.unsolved_checks.length && limits.every((limit) => limit.value !== null);
   return {
     limits,
-    governing: settled ? [...limits].sort((a, b) => Number(a.value) - Number(b.value)).at(0) : undefined,
+    governing: isComplete ? [...limits].sort((a, b) => Number(a.value) - Number(b.value)).at(0) : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-// What bears on the verdict apart from the sheet's checks: the fit, the service, and every input that nothing answers.
+// Findings other than the sheet's checks: the fit, the service, and each input that no check uses.
 import { entryOf, unique } from "../common/collections.js";
 import { lowerFirst } from "../common/text.js";
 import { inputSymbol, inputsOfCheck } from "../design/catalog.js";
@@ -7,7 +7,7 @@ import { inputFor } from "../design/inputs.js";
 import { limitsOf } from "../design/input-values.js";
 import { fits } from "../design/sizes.js";
 import { greatestOf } from "./evaluation.js";
-import { YOURS } from "./design-case.js";
+import { USER_SUPPLIED } from "./design-case.js";
 
 /** @import { ClauseVerdict, Status } from "./checks.js" */
 /** @import { DesignCase } from "./design-case.js" */
@@ -70,21 +70,21 @@ export function serviceFindings(designCase) {
     if (!condition)
       return { ...finding, status: "unknown", text: `${sheet.name} says nothing about “${key}” service.` };
     const status = part.material === sheet.service?.material ? "pass" : "fail";
-    return { ...finding, status, text: `The sheet calls for ${sheet.service?.material} ${condition}.` };
+    return { ...finding, status, text: `The specification sheet calls for ${sheet.service?.material} ${condition}.` };
   });
   if (!coldStrengthOf(designCase)) return findings;
-  const text = "This yield strength is for room temperature. Type the one that holds at your service temperature.";
+  const text = "This yield strength is for room temperature. Type the yield strength at your service temperature.";
   return [...findings, { name: "heat", title: "Yield strength when hot", status: "unknown", key: "yield", text }];
 }
 
 /**
- * Entries that are no input of this sheet and size. `spent` are own figures where the sheet now has its own.
+ * Entries that are no input of this sheet and size. `spent` are own values where the sheet now has its own.
  * @param {DesignCase} designCase
  */
 export function straysOf({ catalog, design, readings, evaluation }) {
   const keys = Object.keys(design.entries).filter((key) => design.entries[key] && !entryOf(readings.byKey, key));
   const { material } = readings;
-  // Published links repeat a material's figures beside its name.
+  // Published links repeat a material's values beside its name.
   const repeatsMaterial = (/** @type {string} */ key) =>
     material && parseFloat(design.entries[key]) === entryOf(material.inputs, key);
   const inputs = keys.filter((key) => !repeatsMaterial(key)).map((key) => inputFor(catalog, key, design.part));
@@ -113,7 +113,7 @@ export function unansweredFindings(designCase, clauses) {
   }
   for (const { key, name, lacking } of idleInputs(designCase, clauses)) {
     const until = lacking.length ? ` until you also give: ${lacking.map(lowerFirst).join("; ")}` : "";
-    findings.push(unknown(key, name, `Nothing uses the ${lowerFirst(name)}${until}.`));
+    findings.push(unknown(key, name, `No check uses the ${lowerFirst(name)}${until}.`));
   }
   return findings;
 }
@@ -140,7 +140,7 @@ function idleInputs({ sheet, readings, evaluation }, clauses) {
 }
 
 /**
- * Typed figures that the formulas would take, but that make no sense.
+ * Typed values that the formulas would take, but that make no sense.
  * @param {DesignCase} designCase
  * @returns {Finding[]}
  */
@@ -153,13 +153,14 @@ export function senseFindings({ sheet, readings, evaluation: { figures }, number
       key,
       title: name,
       status: "unknown",
-      text: `A ${lowerFirst(name)} below 1 proves nothing.`,
+      text: `A ${lowerFirst(name)} below 1 does not show that the design is safe.`,
     }));
   const { value, standing, tolerance } = figures[sheet.roles.groove_width] ?? {};
   const entering = greatestOf(figures[sheet.roles.edge_thickness] ?? figures[sheet.roles.thickness]);
-  const isOwn = standing === YOURS || tolerance?.standing === YOURS;
-  if (!isOwn || !value || !entering || value - (tolerance?.band?.minus ?? 0) >= entering - 1e-9) return findings;
+  const isUserSupplied = standing === USER_SUPPLIED || tolerance?.standing === USER_SUPPLIED;
+  if (!isUserSupplied || !value || !entering || value - (tolerance?.band?.minus ?? 0) >= entering - 1e-9)
+    return findings;
   const text = `Your groove may be narrower than the ${numbers.result(entering, "in", "up")} of the ring that must enter it.`;
-  const key = `${USER_PREFIX}${sheet.roles.groove_width}${standing === YOURS ? "" : "_tol"}`;
+  const key = `${USER_PREFIX}${sheet.roles.groove_width}${standing === USER_SUPPLIED ? "" : "_tol"}`;
   return [...findings, { name: "groove-width", key, title: "Groove width", status: "fail", text }];
 }

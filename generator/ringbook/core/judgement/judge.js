@@ -27,7 +27,7 @@ import { warningsOf } from "./warnings.js";
  * @typedef {object} Results
  * @property {Status} status
  * @property {boolean} asked False while there is nothing to check.
- * @property {Reading[]} faulty Inputs that need mending.
+ * @property {Reading[]} faulty Inputs that must be corrected.
  * @property {Finding} [misfit] With one, no clause applies and there is no groove.
  * @property {Finding[]} findings
  * @property {Outcome[]} rules What our own rules find. Those with a status are among the findings too.

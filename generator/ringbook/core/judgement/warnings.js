@@ -1,4 +1,4 @@
-// What the reader should know of a design, though its verdict does not rest on it.
+// Warnings about a design. They do not change its verdict.
 import { lowerFirst } from "../common/text.js";
 import { parseAmount } from "../design/amounts.js";
 import { bearingEntries } from "../design/bearing.js";
@@ -12,7 +12,7 @@ import { HOT, straysOf } from "./findings.js";
 
 // A window for L that is narrower than this is hard to cut.
 const NARROW_WINDOW = 0.001;
-// A figure this close to a bearing's is that figure, rounded.
+// A value this close to a bearing's is that value, rounded.
 const ROUNDING = 0.0005;
 
 /**
@@ -28,7 +28,7 @@ export function warningsOf(designCase, location) {
     "rounded-size": [roundedSize(designCase)],
     "below-recommended": Object.values(readings.byKey).map(belowRecommended),
     "input-not-used": straysOf(designCase).spent.map(
-      ({ name }) => `Your ${lowerFirst(name)} is not used, because the sheet gives its own.`,
+      ({ name }) => `Your ${lowerFirst(name)} is not used, because the specification sheet gives its own.`,
     ),
     "not-the-bearings": bearingOverrides(designCase),
     "washer-tolerance":
@@ -38,7 +38,7 @@ export function warningsOf(designCase, location) {
     "narrow-window": [narrowWindow(designCase, location)],
     "hot-strength": isHotStrength
       ? [
-          "Your yield strength is taken to hold at the service temperature. The ring's strength is not reduced for heat.",
+          "Your yield strength is assumed to apply at the service temperature. The ring's strength is not reduced for heat.",
         ]
       : [],
   };
@@ -54,14 +54,14 @@ export function belowRecommended({ value, input: { name, recommended, recommende
 /** @param {DesignCase} designCase */
 function changedSince({ design: { fingerprint }, part }) {
   if (!fingerprint || fingerprint === part.fingerprint) return "";
-  return `This link was made with the figures of fingerprint ${fingerprint}, and these are those of ${part.fingerprint}. The part's page says what has changed.`;
+  return `This link was made with the values of fingerprint ${fingerprint}, and these are those of ${part.fingerprint}. The part's page says what has changed.`;
 }
 
 /** @param {DesignCase} designCase */
 function roundedSize({ design, sheet, size, readings }) {
   const { mm, in_both: exact } = sheet.sizes[size];
   if (design.units !== "si" || readings.byKey.diameter.origin !== "none" || !exact.includes("=")) return "";
-  return `The sheet lists this size as ${mm} mm, but it is ${exact}, and is judged so. If your ${sheet.mounts_on} is ${mm} mm, give that diameter.`;
+  return `The specification sheet lists this size as ${mm} mm, but it is ${exact}, and that size is used in the checks. If your ${sheet.mounts_on} is ${mm} mm, give that diameter.`;
 }
 
 /** @param {DesignCase} designCase */
@@ -83,6 +83,6 @@ function bearingOverrides({ catalog, design, sheet, readings: { bearing, byKey }
 function narrowWindow({ numbers }, { basis, low = 0, high = 0 }) {
   const isNarrow = ["window", "play"].includes(basis) && high - low > 1e-9 && high - low < NARROW_WINDOW - 1e-9;
   return isNarrow
-    ? `The window for L is only ${numbers.result(high - low, "in", "down")} wide. Make sure that it can be held.`
+    ? `The tolerance on L is only ${numbers.result(high - low, "in", "down")} wide. Confirm that the shop can machine to it.`
     : "";
 }

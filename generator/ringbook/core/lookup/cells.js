@@ -1,4 +1,4 @@
-// What lookup makes of the cells of a parts list.
+// Finds part numbers in the cells of a parts list.
 import { normalise, withoutEmphasis } from "../common/text.js";
 import { aliasAnswer, aliasesIn, findByAlias } from "./alias.js";
 import { mentionsIn } from "./in-text.js";

@@ -17,6 +17,7 @@ const IDENTIFY_KEYS = {
   free_diameter: "ring",
   thickness: "thickness",
 };
+const OTHER_NAMES = { title: "Glossary: circlip, snap ring and Seeger ring", address: "glossary.html#retaining-ring" };
 const kind = "description";
 
 /** @param {Candidate[]} candidates */
@@ -147,8 +148,8 @@ function byMeasures(candidates, amounts) {
   const typed = amounts.map(({ role, value, unit }) => [IDENTIFY_KEYS[role], `${shortly(value)} ${unit || "in"}`]);
   const address = `identify.html?${writeQuery(Object.entries(Object.fromEntries(typed)))}`;
   const message = suggestions.length
-    ? "These rings have that within their limits."
-    : "No ring here has that within its limits.";
+    ? "That measurement is within the limits of these rings."
+    : "That measurement is outside the limits of every ring in this reference.";
   return { kind, suggestions, message, offers: [{ title: "Identify a ring from its measurements", address }] };
 }
 
@@ -177,16 +178,19 @@ export function findByDescription(index, text) {
     return parts.flatMap((part) => part[2].map((size) => ({ sheet, match: matchOf(sheet, part, size) })));
   });
   if (!candidates.length) return { kind, message: `No ring here fits all of those words: ${words.join(", ")}.` };
-  if (!amounts.length) return { kind, matches: distinctMatches(candidates.map(({ match }) => match.number)) };
+  if (!amounts.length) {
+    const matches = distinctMatches(candidates.map(({ match }) => match.number));
+    return words.length ? { kind, matches } : { kind, matches, offers: [OTHER_NAMES] };
+  }
   const sizes = ["size", ""]
     .map((role) => amounts.filter((amount) => amount.role === role))
     .find((group) => group.length);
   const answer = sizes ? bySize(candidates, sizes, amounts) : byMeasures(candidates, amounts);
-  // A catalogue's "internal retaining ring" is likely the plain kind, which we may not hold.
+  // A catalogue's "internal retaining ring" is likely the plain kind, which may not be in this reference.
   const unsaid = sheets
     .filter((sheet) => answer.matches?.some(({ number }) => number.startsWith(`${sheet.name}-`)))
     .filter((sheet) => namesARing && !namesItsKind(sheet, text));
-  const message = `Ours is the ${unsaid.map(({ ring }) => ring).join(" or the ")}. Check that it is the kind that you mean.`;
+  const message = `The ring in this reference is the ${unsaid.map(({ ring }) => ring).join(" or the ")}. Check that it is the kind that you mean.`;
   return unsaid.length ? { ...answer, message } : answer;
 }
 

@@ -52,8 +52,8 @@ export function withRevisionWarning(index, text, answer) {
     const found = text.match(name.replace(/[A-Z]/g, "") + REVISION);
     const letter = found ? (found[1] ?? found[2]).toUpperCase() : revision;
     if (letter !== revision && answer.matches?.some(({ number }) => number.startsWith(`${name}-`))) {
-      const held = revision ? `revision ${revision}` : "the issue with no letter";
-      const message = `You typed revision ${letter}. We hold ${held} of ${name}, whose figures may differ.`;
+      const ourEdition = revision ? `revision ${revision}` : "the issue with no letter";
+      const message = `You typed revision ${letter}. This reference has ${ourEdition} of ${name}, whose values may differ.`;
       return { ...answer, message, carried: { ...answer.carried, rev: letter } };
     }
   }

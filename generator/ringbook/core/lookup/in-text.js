@@ -74,7 +74,7 @@ export function findInText(index, text) {
   for (const { number, exists, isExtended, start } of found) {
     if (isExtended && exists) {
       const typed = text.slice(start).split(" ")[0].toUpperCase();
-      const message = `${typed} is not a dash number as written: it has more on its end.`;
+      const message = `${typed} is not a dash number: it has extra characters at its end.`;
       return { kind: "number", suggestions: existing, message };
     }
     if (!exists && !isExtended) return findByNumber(index, number.toLowerCase());
@@ -95,10 +95,10 @@ export function findInText(index, text) {
  * @param {string} text
  */
 export function otherSheetInText(index, text) {
-  const held = index.sheets.map((sheet) => sheet.name.toLowerCase());
-  const prefixes = held.map((name) => name.replace(/[0-9]/g, "")).join("|");
+  const covered = index.sheets.map((sheet) => sheet.name.toLowerCase());
+  const prefixes = covered.map((name) => name.replace(/[0-9]/g, "")).join("|");
   const pattern = new RegExp(`(?:^|[^a-z])(${prefixes}) ?([0-9]{4,6})[a-z]?(?:-([0-9a-z]+))?(?![0-9])`, "g");
-  const found = [...text.matchAll(pattern)].find((match) => !held.includes(match[1] + match[2]));
+  const found = [...text.matchAll(pattern)].find((match) => !covered.includes(match[1] + match[2]));
   return found ? otherSheet(index, (found[1] + found[2]).toUpperCase(), found[3] ?? "") : null;
 }
 
@@ -110,7 +110,7 @@ export function otherSheetInText(index, text) {
 export function stockNumberInText(index, text) {
   const found = text.match(/(?:^|[^0-9])([0-9]{4})[ -]?([0-9]{2})[ -]?([0-9]{3})[ -]?([0-9]{4})(?![0-9])/);
   if (!found) return null;
-  const lack = index.aliases.length ? "but it is not one of the aliases here" : "and this reference holds none";
+  const lack = index.aliases.length ? "but it is not one of the aliases here" : "and this reference has none";
   const message = `${found.slice(1).join("-")} has the form of a national stock number, ${lack}.`;
   return { kind: "number", message: `${message} Search for the part number that your catalogue gives beside it.` };
 }

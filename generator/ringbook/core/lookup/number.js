@@ -86,7 +86,7 @@ function noSuchPart(index, sheet, dash) {
   const isMeant = (/** @type {string} */ size) => hundredths(size) === Number(dash.slice(1));
   const sameSize = siblings.find((part) => part[1] === variant && part[2].some(isMeant));
   if (!index.complete) {
-    message = `${number} is not in this bundle, which holds one order only.`;
+    message = `${number} is not in this bundle, which has only the parts of one order.`;
   } else if (sameRing.length) {
     const label = variant ? sheet.variants[variant].label : "that material or finish";
     message += ` Size ${sameRing[0][2][0]} is not listed in ${label}. These finishes exist.`;
@@ -122,10 +122,12 @@ export function findByNumber(index, normalised) {
     if (matches.length) return { kind: "number", matches };
     const [, letter, year] = text.match(REVISION_AND_YEAR) ?? [];
     if (!year) return noSuchPart(index, sheet, found[1]);
-    const isHeld = letter.toUpperCase() === sheet.revision;
-    const held = isHeld ? "" : ` We hold revision ${sheet.revision || "none"}, whose values may differ.`;
+    const isOurs = letter.toUpperCase() === sheet.revision;
+    const revisionNote = isOurs
+      ? ""
+      : ` This reference has revision ${sheet.revision || "none"}, whose values may differ.`;
     const message = `This is revision ${letter.toUpperCase()} of ${sheet.name} and the year ${year}, not a dash number.`;
-    return { kind: "sheet", sheet: sheet.name, message: message + held, caution: !isHeld };
+    return { kind: "sheet", sheet: sheet.name, message: message + revisionNote, caution: !isOurs };
   }
   return null;
 }
@@ -161,8 +163,8 @@ export function explainUnknownNumber(index, normalised) {
  */
 export function otherSheet(index, name, dash) {
   const suggestions = index.sheets.flatMap((sheet) => (isTypoFor(name, sheet.name) ? withDash(sheet, dash) : []));
-  const held = index.sheets.map((sheet) => sheet.name).join(", ");
-  return { kind: "other-sheet", message: `${name} is not in this reference, which holds ${held}.`, suggestions };
+  const covered = index.sheets.map((sheet) => sheet.name).join(", ");
+  return { kind: "other-sheet", message: `${name} is not in this reference, which covers ${covered}.`, suggestions };
 }
 
 /**

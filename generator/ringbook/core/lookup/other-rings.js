@@ -12,7 +12,7 @@ import { GAP, hundredths } from "./number.js";
  */
 function alike(index, { form_of: name }, digits) {
   const sheet = index.sheets.find((sheet) => sheet.name === name);
-  if (!sheet) return { message: `${index.complete ? "We hold" : "This bundle holds"} no ring of that form.` };
+  if (!sheet) return { message: `${index.complete ? "We hold" : "This bundle has"} no ring of that form.` };
   const suggestions = sheet.parts.flatMap((part) =>
     part[2].filter((size) => part[1] && hundredths(size) === Number(digits)).map((size) => matchOf(sheet, part, size)),
   );

@@ -1,6 +1,6 @@
 // The words that lookup knows apart from any sheet.
 
-export const RING_WORDS = "ring rings retaining retainer circlip circlips snap snapring clip".split(" ");
+export const RING_WORDS = "ring rings retaining retainer circlip circlips snap snapring clip seeger".split(" ");
 
 /** Words that fit every ring, and so narrow nothing. */
 export const FILLER = [

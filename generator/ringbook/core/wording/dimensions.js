@@ -1,7 +1,7 @@
 // The groove of a judged design as a drawing states it. The callout, the drawing and its inspection list all show these.
 import { entryOf, unique } from "../common/collections.js";
 import { numbersIn } from "../design/numbers.js";
-import { YOURS } from "../judgement/design-case.js";
+import { USER_SUPPLIED } from "../judgement/design-case.js";
 import { badInputText } from "./sentences.js";
 
 /** @import { Requirement } from "../design/catalog.js" */
@@ -11,9 +11,9 @@ import { badInputText } from "./sentences.js";
  * @typedef {object} Dimension
  * @property {string} label
  * @property {string} letter Its symbol on the sheet, if it has one.
- * @property {string[]} amounts Least and greatest, or one figure, or none.
+ * @property {string[]} amounts Least and greatest, or one value, or none.
  * @property {string} qualifier Such as MAX; with no amounts, why there are none.
- * @property {string} mark STAND-IN, YOURS or PROPOSAL, for a figure that is not the sheet's.
+ * @property {string} mark STAND-IN, USER-SUPPLIED or PROPOSAL, for a value that is not the sheet's.
  * @property {string} remark
  * @property {string[]} checks What to look up in the official sheet.
  * @property {number | null} basic In inches.
@@ -30,7 +30,7 @@ export function whyNoGroove({ faulty, misfit, findings, evaluation, sheet }) {
   if (faulty.length) return badInputText(faulty);
   const isCrossed = evaluation.beyond.some((symbol) => sheet.inputs[sheet.inputs[symbol].at_most ?? ""]);
   if (isCrossed || findings.some(({ name, status }) => name === "location" && status === "unknown")) {
-    return "Mend the input: a least value is above its greatest.";
+    return "Correct the input: a minimum is larger than its maximum.";
   }
   return misfit ? `There is no groove to cut. ${misfit.text}` : "";
 }
@@ -105,7 +105,7 @@ function seatLimits(judgement, limits) {
 }
 
 /**
- * Inch figures keep three decimals unless they need a fourth.
+ * Inch values keep three decimals unless they need a fourth.
  * @param {string[]} amounts
  */
 const shortened = (amounts) =>
@@ -120,18 +120,18 @@ function figureDimension(judgement, { role, label, limit, basic, band, amounts, 
   const { sheet, evaluation, numbers } = judgement;
   const figure = evaluation.figures[sheet.roles[role]];
   const [userValue, userBand] = [
-    figure.standing === YOURS ? figure.value : null,
-    figure.tolerance?.standing === YOURS ? figure.tolerance.band : null,
+    figure.standing === USER_SUPPLIED ? figure.value : null,
+    figure.tolerance?.standing === USER_SUPPLIED ? figure.tolerance.band : null,
   ];
   const open = [userValue ? "" : checks.figure, userBand ? "" : checks.tolerance].flatMap((check) => check || []);
-  const mark = [userValue || userBand ? "YOURS" : "", open.length ? STAND_IN : ""].filter(Boolean).join(", ");
+  const mark = [userValue || userBand ? "USER-SUPPLIED" : "", open.length ? STAND_IN : ""].filter(Boolean).join(", ");
   const [value, tolerance] = [userValue ?? basic, userBand ?? band];
   const letter = sheet.terms[figure.symbol].shown.join("");
   const dimension = { ...PLAIN, label, letter, mark, checks: open, basic: value };
   if (!value || !(userValue || userBand)) return { ...dimension, amounts: amounts[numbers.system], qualifier };
   if (tolerance)
     return { ...dimension, amounts: shortened(inward(judgement, value - tolerance.minus, value + tolerance.plus)) };
-  const alone = entryOf({ min: "MIN", max: "MAX", reference: "(NO TOLERANCE ON THE SHEET)" }, limit);
+  const alone = entryOf({ min: "MIN", max: "MAX", reference: "(NO TOLERANCE IN THE SPECIFICATION)" }, limit);
   return {
     ...dimension,
     amounts: shortened([numbers.lengthDigits(value, limit === "min" ? "up" : "down")]),
@@ -164,8 +164,8 @@ function location(judgement) {
   const { sheet, numbers } = judgement;
   const { basis, low, high } = judgement.location;
   const wall = sheet.bevel ? `BEVELED WALL AT ${sheet.mounts_on.toUpperCase()}` : "LOADED WALL";
-  const mark = entryOf({ yours: "YOURS", proposal: "PROPOSAL" }, basis) ?? "";
-  const source = ["play", "proposal"].includes(basis) ? ". OUR RULE, NOT THE SHEET'S" : "";
+  const mark = entryOf({ yours: "USER-SUPPLIED", proposal: "PROPOSAL" }, basis) ?? "";
+  const source = ["play", "proposal"].includes(basis) ? ". OUR RULE, NOT IN THE SPECIFICATION" : "";
   const dimension = { ...PLAIN, label: "L", letter: "L", mark, remark: `SHOULDER TO ${wall}${source}` };
   if (low && high) {
     if (high - low < 1e-9) return { ...dimension, amounts: [], qualifier: "NO LOCATION WORKS" };

@@ -106,7 +106,7 @@ export function reportOf(judgement, remedies, page) {
     ]),
     ...section("Checks (demand against limit, and the margin)", checkLines(judgement)),
     uncheckedSentence(judgement),
-    ...section("Working of our own rules, which are not the sheet's", workingLines(judgement)),
+    ...section("Calculations for our own rules, which are not in the specification sheet", workingLines(judgement)),
     ...section("Inputs", inputLines(judgement)),
     ...section("Callout", calloutOf(judgement).split("\n")),
     "",

@@ -43,7 +43,7 @@ function names(sheet, symbols, joint = "; ") {
 
 /** @param {Reading[]} faulty */
 export const badInputText = (faulty) =>
-  `Mend the input: ${faulty.map(({ input }) => lowerFirst(input.name)).join("; ")}.`;
+  `Correct this input: ${faulty.map(({ input }) => lowerFirst(input.name)).join("; ")}.`;
 
 /**
  * @param {Judgement} judgement
@@ -56,10 +56,11 @@ export function whyNoValue({ sheet, faulty }, ...results) {
     return faulty.length ? badInputText(faulty) : `The formula has no value for this ${names(sheet, all("unusable"))}.`;
   if (all("outside").length) {
     const [symbol] = all("outside");
-    if (sheet.inputs[sheet.inputs[symbol].at_most ?? ""]) return "A least value is above its greatest.";
-    return `The ${names(sheet, [symbol])} is beyond the listed maximum, where the sheet gives no figure.`;
+    if (sheet.inputs[sheet.inputs[symbol].at_most ?? ""]) return "A minimum is larger than its maximum.";
+    return `The ${names(sheet, [symbol])} is beyond the listed maximum, so the specification sheet gives no value for it.`;
   }
-  if (all("missing").length) return `Missing from our copy of the sheet: ${names(sheet, all("missing"))}.`;
+  if (all("missing").length)
+    return `Missing from our copy of the specification sheet: ${names(sheet, all("missing"))}.`;
   return `Not given: ${names(sheet, all("waiting"))}.`;
 }
 
@@ -97,11 +98,11 @@ export function checkWords(judgement, { check, status, demand, capacity, spare, 
   const [first, second] = [demand, capacity].map(({ symbol }) =>
     check.margin === "difference" || depth ? `${names(sheet, [symbol])} ` : "",
   );
-  const text = `${first}${needed}${depth} against ${second}${allowed}`;
+  const text = `${first}${needed}${depth} against ${second || "a limit of "}${allowed}`;
   if (voidedBy.length)
     return {
       ...words,
-      text: `${text}, but the sheet's formula does not allow for the ${names(sheet, voidedBy, " or ")}.`,
+      text: `${text}, but the specification sheet's formula does not allow for the ${names(sheet, voidedBy, " or ")}.`,
     };
   if (coldOnly) return { ...words, text: `${text}, but only at room temperature.` };
   let margin =
@@ -109,7 +110,7 @@ export function checkWords(judgement, { check, status, demand, capacity, spare, 
       ? `misses by ${numbers.result(-spare, demand.unit, "up")}`
       : `${numbers.result(spare, demand.unit, "down")} to spare`;
   if (check.margin === "ratio" && demand.value > 0) margin = percent(capacity.value, demand.value);
-  if (!spare && check.strict) margin = "fails because nothing is left to spare";
+  if (!spare && check.strict) margin = "fails because there is no margin";
   const advice = status === "pass" ? check.advice.replace("{demand}", needed).replace("{capacity}", allowed) : "";
   return { ...words, text, margin, advice };
 }
@@ -120,7 +121,7 @@ export function checkWords(judgement, { check, status, demand, capacity, spare, 
  */
 export function checkSentence(judgement, verdict) {
   const { name, text, margin } = checkWords(judgement, verdict);
-  return `${name}: ${text}${margin && `, ${margin}.`}`;
+  return `${name}: ${text}${margin && `, ${margin.endsWith("%") ? "margin " : ""}${margin}.`}`;
 }
 
 /**
@@ -151,13 +152,13 @@ export function reasonsOf(judgement) {
 
 /** @param {Judgement} judgement */
 export function verdictText({ status, asked, faulty, findings, clauses, readings }) {
-  if (!asked) return "Enter the load, or whatever else you want checked.";
-  if (status === "unknown" && faulty.length) return "An input needs mending.";
+  if (!asked) return "Enter the thrust load, or another input that you want checked.";
+  if (status === "unknown" && faulty.length) return "An input must be corrected.";
   const checked = [...findings, ...clauses.map(({ clause, status }) => ({ title: clause.title, status }))];
   const titles = unique(
     checked.filter((finding) => finding.status === status).map(({ title }) => lowerFirst(title)),
   ).join("; ");
-  const opening = { pass: "Passes on", fail: "Fails on", unknown: "No answer for" }[status];
+  const opening = { pass: "Checks passed:", fail: "Checks failed:", unknown: "Checks that could not be made:" }[status];
   const noLoad = status === "pass" && readings.byKey.load?.origin === "none";
   return `${opening} ${titles}.${noLoad ? " No load is given." : ""}`;
 }
@@ -187,7 +188,7 @@ export function notChecked({ clauses }, exceptStep = "") {
 export function thrustWords(judgement) {
   const { sheet, allowable, limits, misfit, readings, numbers } = judgement;
   if (!allowable || allowable.value === null) {
-    let why = "It depends on the yield strength at your service temperature.";
+    let why = "The allowable thrust depends on the yield strength at your service temperature.";
     if (limits.some(({ value }) => value === null)) why = whyNoValue(judgement, ...limits);
     if (!limits.length) why = misfit ? "The ring does not fit." : `${sheet.name} has no formula for it.`;
     if (sheet.unsolved_checks.length) why = `We cannot solve “${sheet.unsolved_checks[0]}” for the load.`;
@@ -208,8 +209,8 @@ export function thrustWords(judgement) {
  */
 export function originText({ bearing, material }, { origin, value, input }) {
   if (origin === "bearing")
-    return `from bearing ${bearing?.designations[0]}${input.key === "radius" ? ": its greatest corner, taken as a radius" : ""}; not the sheet's`;
-  if (origin === "material") return `typical of ${lowerFirst(material?.name ?? "")}; not the sheet's`;
+    return `from bearing ${bearing?.designations[0]}${input.key === "radius" ? ": its largest corner, taken as a radius" : ""}; not from the specification sheet`;
+  if (origin === "material") return `typical of ${lowerFirst(material?.name ?? "")}; not from the specification sheet`;
   if (origin === "default" && value !== input.recommended) return input.key === "yield" ? "assumed" : "default";
   if (origin === "default") return input.recommended_by ? `recommended by ${input.recommended_by}` : "recommended";
   return "your input";
@@ -233,7 +234,7 @@ export function diameterText({ sheet, size, readings, numbers }) {
  * @param {Change} change
  */
 export function changeText({ catalog, design, sheet, size, readings }, change) {
-  if (change.kind === "location") return "your limits of L left out";
+  if (change.kind === "location") return "the calculated limits of L in place of yours";
   if (change.kind === "washer") return `a ground, square-cornered washer ${USUAL_WASHER} thick against the ring`;
   if (change.kind === "seat")
     return `the ${readings.bearing?.in[sheet.mounts_on].diameter} mm ${sheet.mounts_on} that the bearing needs`;
@@ -242,14 +243,15 @@ export function changeText({ catalog, design, sheet, size, readings }, change) {
     return `${change.number}, ${sheet.parts[change.number].made_of}${change.size === size ? "" : `, size ${change.size}`}`;
   }
   const { input, bound, text, value } = change;
-  let aside = readings.byKey[input.key]?.origin === "bearing" ? " (a step beside the bearing)" : "";
+  let aside =
+    readings.byKey[input.key]?.origin === "bearing" ? " (needs a step or spacer between the bearing and the ring)" : "";
   if (input.key === "yield") {
     const isListed = catalog.materials.some(({ inputs }) => inputs.yield >= value);
     aside = design.service.includes(HOT)
       ? " at the service temperature"
       : isListed
         ? ""
-        : " (more than any material that we list)";
+        : " (stronger than any material that we list)";
   }
   return `${lowerFirst(input.name)} ${bound} ${text}${aside}`;
 }
@@ -263,8 +265,11 @@ export const remedyText = (failed, { changes }) =>
 
 /** @param {Remedies} remedies */
 export function remedyHeading({ passing }) {
-  if (!passing.length) return "It cannot pass while part of it has no answer. The failure alone would end with:";
-  return passing.length > 1 ? "It would pass with any one of these:" : "It would pass with:";
+  if (!passing.length)
+    return "The design cannot pass until every check can be made. To correct the failed check alone, use:";
+  return passing.length > 1
+    ? "The design would pass with any one of these changes:"
+    : "The design would pass with this change:";
 }
 
 /**
@@ -280,7 +285,7 @@ export function unlistedText(catalog, { readings, diameter = 0, offers }) {
   const wanted = readings.byKey.diameter.value ? diameterText(first) : first.numbers.plain(diameter, "in");
   const opening = `No ring is ${catalog.complete ? "listed" : "in this bundle"} for a ${wanted} ${first.sheet.mounts_on}.`;
   const hint = asMillimetres ? ` If you meant ${number} mm, type the unit too.` : "";
-  return `${opening} These are for other sizes: to use one, change your diameter.${hint}`;
+  return `${opening} The rings below are for other sizes. To use one, change your diameter.${hint}`;
 }
 
 /**
@@ -294,7 +299,7 @@ export function fieldProblems(judgement) {
   for (const verdict of clauses.flatMap((clause) => clause.checks).reverse()) {
     const { check, status, demand, capacity } = verdict;
     for (const symbol of [...demand.waiting, ...capacity.waiting])
-      problems.set(sheet.inputs[symbol].key, `Enter a value, to check: ${lowerFirst(check.name)}.`);
+      problems.set(sheet.inputs[symbol].key, `Enter a value. It is needed for this check: ${lowerFirst(check.name)}.`);
     if (status === "fail" && check.at) {
       const { name, margin } = checkWords(judgement, verdict);
       problems.set(sheet.inputs[check.at].key, `${upperFirst(name)}: ${margin}.`);

@@ -38,7 +38,7 @@ class Answer(NamedTuple):
 
     def refusal(self, typed: str) -> str:
         if self.sheet:
-            return f"{typed[:80]!r} names a sheet but no dash number"
+            return f"{typed[:80]!r} names a specification sheet but no dash number"
         if self.matches:
             return f"{typed[:80]!r} could be {' or '.join(self.matches)}; write the number in full"
         return f"{self.message} Did you mean {', '.join(self.suggestions)}?" if self.suggestions else self.message

@@ -27,7 +27,7 @@ ringbook.searchResults = (() => {
     if (answer.sheet) return [link(sheetUrl(answer.sheet), answer.sheet, "tables, requirements and formulas")];
     const offers = answer.offers.map(({ title, address }) => link(root + address, title, ""));
     const found = [...answer.matches, ...answer.suggestions].slice(0, most).map((match) => partLink(match, answer.carried));
-    return answer.kind === "bearing" ? [...offers, ...found] : [...found, ...offers];
+    return answer.kind === "bearing" || answer.offers[0]?.address.startsWith("glossary") ? [...offers, ...found] : [...found, ...offers];
   }
 
   function textLinks(query, answer, most) {

@@ -18,13 +18,13 @@ function answerFor(since, fingerprint) {
     return element(
       "p",
       { class: "banner pass" },
-      `The figures here are those of fingerprint ${current}: unchanged since your link was made.`,
+      `The values here are those of fingerprint ${current}: unchanged since your link was made.`,
     );
   const search = `${ringbook.root}find.html?${new URLSearchParams({ q: `fingerprint ${fingerprint}` })}`;
   return element(
     "p",
     { class: "banner unknown" },
-    `Unknown fingerprint: we have no record of “${fingerprint}” for this part, so we cannot tell whether its figures are these (${current}). `,
+    `Unknown fingerprint: we have no record of “${fingerprint}” for this part, so we cannot tell whether its values are these (${current}). `,
     "It may be mistyped, newer than this copy of the site, or ",
     element("a", { href: search }, "another part's"),
     ".",
@@ -37,6 +37,6 @@ const [fingerprint, revision] = ["fp", "rev"].map((key) => fingerprintIn(address
 
 if (since && fingerprint) since.append(answerFor(since, fingerprint));
 if (since && revision && revision !== since.dataset.revision) {
-  const text = `You asked for revision ${revision}. This page is of ${since.dataset.edition}, and the figures of another revision may differ.`;
+  const text = `You asked for revision ${revision}. This page is of ${since.dataset.edition}, and the values of another revision may differ.`;
   since.append(element("p", { class: "banner unknown" }, text));
 }

@@ -1,4 +1,4 @@
-// The buttons that open a part page's folded sections. Styles do the folding, and open the section of an anchor.
+// The buttons that open a part page's collapsible sections. Styles collapse them, and open the section of an anchor.
 import { element } from "../common/dom.js";
 
 /**
@@ -7,7 +7,7 @@ import { element } from "../common/dom.js";
  */
 function show(section, isOpen) {
   section.setAttribute("data-folds", isOpen ? "open" : "shut");
-  section.querySelector(".fold-button")?.setAttribute("aria-expanded", String(isOpen));
+  section.querySelector(".section-toggle")?.setAttribute("aria-expanded", String(isOpen));
 }
 
 function openTarget() {
@@ -21,7 +21,12 @@ function openTarget() {
 
 for (const heading of document.querySelectorAll("[data-folds] > h2")) {
   const section = /** @type {Element} */ (heading.parentElement);
-  const attributes = { type: "button", class: "fold-button", "aria-labelledby": heading.id, "aria-expanded": "false" };
+  const attributes = {
+    type: "button",
+    class: "section-toggle",
+    "aria-labelledby": heading.id,
+    "aria-expanded": "false",
+  };
   const button = heading.appendChild(element("button", attributes));
   button.addEventListener("click", () => show(section, section.getAttribute("data-folds") !== "open"));
 }

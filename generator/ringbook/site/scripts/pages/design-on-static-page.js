@@ -39,7 +39,7 @@ function designInWords(judgement) {
 }
 
 /**
- * The design's own figures take the place of the default ones in the card of its size.
+ * The design's own values take the place of the default ones in the card of its size.
  * @param {Judgement} judgement
  */
 function showInCard(judgement) {
@@ -58,9 +58,9 @@ function showInCard(judgement) {
   if (margin && edgeMargin?.value) patch(margin, numbers.result(edgeMargin.value, "in", "up"));
   for (const node of document.querySelectorAll("#summary .card")) node.classList.toggle("other-size", node !== card);
   for (const callout of document.querySelectorAll("[data-callout]")) {
-    const isOwn = callout.getAttribute("data-callout") === size;
-    callout.closest(".copyable")?.toggleAttribute("hidden", !isOwn);
-    if (isOwn) callout.textContent = calloutOf(judgement);
+    const isThisSize = callout.getAttribute("data-callout") === size;
+    callout.closest(".copyable")?.toggleAttribute("hidden", !isThisSize);
+    if (isThisSize) callout.textContent = calloutOf(judgement);
   }
 }
 

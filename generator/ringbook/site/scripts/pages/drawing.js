@@ -34,7 +34,7 @@ function summaryOf(judgement, isDrawn) {
       element(
         "div",
         { class: "banner unknown", id: "open-items" },
-        element("p", {}, element("b", {}, "The drawing is marked NOT FOR RELEASE until you decide these:")),
+        element("p", {}, element("b", {}, "The drawing is marked NOT FOR RELEASE until you resolve these items:")),
         element(
           "ul",
           {},

@@ -48,7 +48,7 @@ function choiceOf(mount) {
   return element("label", { class: "choice" }, button, ` ${MOUNT_LABELS[mount]}`);
 }
 
-/** The same figures in the other unit, if something fits them: the likeliest typo of all. */
+/** The same values in the other unit, if something fits them: the likeliest typo of all. */
 function inOtherUnit() {
   const isInches = Object.values(entries.typed).every((text) => !text || text.endsWith(" in"));
   const [current, other] = isInches ? [/ in$/, " mm"] : [/ mm$/, " in"];

@@ -71,7 +71,7 @@ function entry(judgement, isChosen) {
       element(
         "p",
         {},
-        ["Allowable thrust ", loadMark({ "data-result": "allowable_load" }, amount), `: ${basis}. `],
+        ["Allowable thrust: ", loadMark({ "data-result": "allowable_load" }, amount), `; ${basis}. `],
         otherMargins(judgement).map((text) => `${text} `),
         cautions.length > 0 && ["Uses ", cautions],
       ),

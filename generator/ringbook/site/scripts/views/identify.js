@@ -1,4 +1,4 @@
-// The rings that fit as cards, and what to make of them.
+// The rings that fit some measurements, as cards with a summary.
 import { element } from "../common/dom.js";
 import { sizeInBoth } from "../../../core/design/numbers.js";
 import { CALIPER, OUR_SET, neededForFamily, nextToMeasure } from "../../../core/identify/rings.js";
@@ -39,7 +39,7 @@ const nameOf = (ring, numbers) => `${ring.sheet} for a ${sizesOf(ring, numbers)[
  */
 function limitsText({ figures }, role, { system, lengthDigits, plainDigits, withUnit }) {
   const [low, high] = figures[role]?.limits ?? [];
-  if (!low || !high) return figures[role] ? "missing" : "not on the sheet";
+  if (!low || !high) return figures[role] ? "missing" : "not on the specification sheet";
   const isExact = system === "ip" || low === high;
   const ends = isExact
     ? [low, high].map((end) => plainDigits(end, "in"))
@@ -155,7 +155,7 @@ function familyRequest(rings, role, numbers) {
     "p",
     { class: "banner unknown", id: "next" },
     element("b", {}, "We cannot tell yet which ring this is."),
-    " Rings of families that we do not hold could fit too. Measure the ",
+    " Ring types that are not in this reference could fit too. Measure the ",
     element("b", {}, NAMES[role].toLowerCase()),
     other,
     ` next. The ${NAMES[role].toLowerCase()} would be ${expected.join("; ")}${rings.length > MOST_COMPARED ? ", and so on" : ""}.`,

@@ -82,7 +82,7 @@ export function sampleRow(catalog, line) {
     {},
     element("th", { scope: "row" }, hasForm ? element("a", { href: `inspection/${part}.html` }, part) : part),
     cell("Lot", quantity ?? "not stated"),
-    element("td", {}, samples.length ? samples : "We hold no sampling plan for this specification sheet."),
+    element("td", {}, samples.length ? samples : "We have no sampling plan for this specification sheet."),
   );
 }
 

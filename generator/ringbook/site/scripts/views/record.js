@@ -1,4 +1,4 @@
-// The calculation record: the verdict and clauses, then the working, the inputs and the sheet's figures.
+// The calculation record: the verdict and clauses, then the working, the inputs and the sheet's values.
 import { unique } from "../../../core/common/collections.js";
 import { element } from "../common/dom.js";
 import { upperFirst } from "../../../core/common/text.js";
@@ -137,7 +137,7 @@ function figureRow(judgement, { symbol, value, standing, tolerance }, withTolera
 }
 
 /**
- * Every input that has a value, and the sheet's figures that the working uses.
+ * Every input that has a value, and the sheet's values that the working uses.
  * @param {Judgement} judgement
  * @param {ClauseVerdict[]} worked
  */
@@ -175,11 +175,11 @@ function basisText({ sheet, size, readings, evaluation }) {
       ? "Worst case: each result takes the ring and groove limits that are least favourable to it."
       : "Nominal: basic dimensions.",
     limits || (value && value !== Number(size))
-      ? `Each result takes the least favourable of ${limits ? "your two limits" : "your diameter"} and the listed ${size} in. That rule is ours, not the sheet's.`
+      ? `Each result takes the least favourable of ${limits ? "your two limits" : "your diameter"} and the listed ${size} in. That rule is ours; it is not in the specification sheet.`
       : evaluation.worstCase && evaluation.figures[sheet.roles.size].tolerance
         ? `The ${sheet.mounts_on} varies within its tolerance too.`
         : `The ${sheet.mounts_on} is taken at its listed size.`,
-    "Capacities are rounded down and needs up.",
+    "Capacities are rounded down, and required values are rounded up.",
   ].join(" ");
 }
 

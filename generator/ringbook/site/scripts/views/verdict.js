@@ -54,7 +54,7 @@ export function thrustLine(judgement) {
       `. ${basis}`,
     );
   const allowable = loadMark({ id: "allowable", "data-result": "allowable_load" }, amount);
-  return element("p", { id: "governing" }, "Allowable thrust ", allowable, `: ${basis}.`);
+  return element("p", { id: "governing" }, "Allowable thrust: ", allowable, `; ${basis}.`);
 }
 
 /**
@@ -90,7 +90,7 @@ export function remedyList(judgement, linkOf, { keepPart = false } = {}) {
   }
   const text = misfit
     ? "The selector lists the rings for this diameter, or the nearest sizes."
-    : "We found no change of load, groove material, corner or ring with which it passes.";
+    : "We found no change of load, groove material, corner or ring that makes the design pass.";
   return keepPart ? "" : element("p", { id: "remedies" }, text);
 }
 

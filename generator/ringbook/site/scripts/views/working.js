@@ -29,7 +29,7 @@ function math(markup, fill = String) {
 }
 
 /**
- * A figure of the sheet keeps its printed digits.
+ * A value of the sheet keeps its printed digits.
  * @param {Judgement} judgement
  * @param {string} symbol
  * @param {number} value

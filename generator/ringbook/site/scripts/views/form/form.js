@@ -64,7 +64,7 @@ export function createForm(root, catalog, edit) {
    * @param {string} text
    */
   function entered(design, key, text) {
-    // A figure emptied for one bearing must not hide that of the next.
+    // A value emptied for one bearing must not hide that of the next.
     const isSpent = (/** @type {string} */ name) => key === "bearing" && name !== "yield" && !design.entries[name];
     const cleared = withoutEntries(design, (name) => name === key || isSpent(name));
     const underneath = text
@@ -187,7 +187,7 @@ function hintFor(key, { sheets: [sheet], size }, { bearing, byKey }) {
   const { bore, shaft } = bearing.in;
   const corner = bearing.in[sheet.mounts_on].corner;
   const sizes = `${shaft.diameter} × ${bore.diameter} mm, width ${bearing.least_width} to ${bearing.width} mm, corner up to ${corner} mm`;
-  return `${sizes}. From makers' catalogues; not the sheet's.`;
+  return `${sizes}. From makers' catalogues; not from the specification sheet.`;
 }
 
 /**
@@ -213,7 +213,7 @@ function choiceRows(catalog, edit) {
   );
   const service = createServiceChoice((keys) => edit((design) => ({ ...design, service: keys })));
   const preset = createChoice("preset", "Groove material", (name) => {
-    // With no material there is no figure until the user types one.
+    // With no material there is no value until the user types one.
     edit((design) => (name ? withMaterial(catalog, design, name) : withEntry({ ...design, preset: "" }, "yield", "")));
     if (!name) document.getElementById("input-yield")?.focus();
   });
@@ -290,7 +290,7 @@ function materialShown(catalog, { design, sheets }, { byKey, material }) {
   const { origin, value } = byKey.yield ?? {};
   const assumed = origin === "default" ? catalog.materials.find(({ inputs }) => inputs.yield === value) : undefined;
   const shown = origin === "material" ? material : assumed;
-  const source = element("a", { href: `${ringbook.root}sources.html#materials` }, "not the sheet's");
+  const source = element("a", { href: `${ringbook.root}sources.html#materials` }, "not from the specification sheet");
   const remark = [shown && [`${shown.basis} For room temperature, and `, source, ". "], sheets[0]?.limits_of_use[0]];
   return [shown?.name ?? (Object.hasOwn(design.entries, "yield") ? "" : design.preset), remark];
 }

@@ -1,0 +1,59 @@
+"""glossary.html: our terms, the trade's terms, and each sheet's symbols with a drawing. glossary.yaml has the text."""
+
+from pathlib import Path
+
+import yaml
+from markupsafe import Markup
+
+from ringbook.catalog.model import Sheet
+from ringbook.design.dependencies import dependencies
+from ringbook.drawings.symbols import draw_feature
+from ringbook.formulas.mathml import split_symbol
+from ringbook.site.page import Page, Site
+from ringbook.site.templating import render
+
+_FEATURE_OF = {
+    "speed_limit": "ring",
+    **dict.fromkeys(("yield", "modulus"), "body"),
+    **dict.fromkeys(("m_min", "m_max", "weight", "width_tolerance"), "retained_width"),
+    **dict.fromkeys(("l_min", "l_max", "location_min", "location_max", "location_tolerance"), "location"),
+    "edge": "edge_margin",
+    "radius": "corner_radius",
+    "chamfer": "corner_chamfer",
+}
+"""By a column's role, an input's key or a step's name, where that is not itself the name of a feature."""
+
+
+def glossary_page(site: Site) -> Page:
+    glossary = yaml.safe_load(Path(__file__).with_name("glossary.yaml").read_text(encoding="utf-8"))
+    symbols = {sheet: _symbols_by_feature(sheet, glossary["features"]) for sheet in site.catalog.sheets}
+
+    def drawing(sheet: Sheet, feature: str) -> Markup:
+        letter = glossary["features"][feature].get("symbol") or split_symbol(symbols[sheet][feature][0][0])[0]
+        return Markup(draw_feature(sheet, feature, letter))
+
+    description = "Terms, symbols and other names for retaining rings: circlip, snap ring and Seeger ring."
+    return Page(
+        "glossary.html", "Glossary", description, render("glossary.html", symbols=symbols, drawing=drawing, **glossary)
+    )
+
+
+def _symbols_by_feature(sheet: Sheet, features: dict[str, dict[str, str]]) -> dict[str, list[tuple[str, str, str]]]:
+    """Each symbol with its name and unit. Those with no place on a drawing, such as a safety factor, are under ""."""
+    # In the formula of the greatest L, the take-up is the length that has no role.
+    greatest = sheet.steps.get("location_max")
+    in_location = dependencies(sheet)[greatest.symbol].figures if greatest else ()
+    listed = [
+        (symbol, quantity.role or {"psi": "ring", "in": "take_up" * (symbol in in_location)}.get(quantity.unit, ""))
+        for symbol, quantity in sheet.quantities.items()
+        if quantity.unit != "text" and quantity.role != "size_mm"
+    ]
+    listed += [(symbol, given.key) for symbol, given in sheet.formulas.inputs.items()]
+    listed += [(symbol, "") for symbol in sheet.formulas.constants]
+    listed += [(step.symbol, name) for name, step in sheet.steps.items()]
+    found: dict[str, list[tuple[str, str, str]]] = {feature: [] for feature in (*features, "")}
+    for symbol, kind in listed:
+        term = sheet.quantities.get(symbol) or sheet.terms[symbol]
+        feature = _FEATURE_OF.get(kind, kind if kind in features else "thrust" * (term.unit == "lbf"))
+        found[feature].append((symbol, term.name, term.unit))
+    return found
