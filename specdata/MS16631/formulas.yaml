@@ -181,8 +181,8 @@ clauses:
       - The allowable thrust is the least of this load and the other limits on thrust.
       - A corner larger than the listed maximum is not covered by the specification sheet, so no load is given for it.
     steps:
-      chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
-      radius_load: {symbol: P_R, name: Radius-limited load, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}
+      chamfer_load: {symbol: P_CH, name: Load limit from the chamfer, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
+      radius_load: {symbol: P_R, name: Load limit from the corner radius, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}
     checks:
       - {name: Chamfer, demand: P, capacity: P_CH, when: [CH_prime]}
       - {name: Corner radius, demand: P, capacity: P_R, when: [R_prime]}

@@ -16,7 +16,7 @@ use: >-
   The ring makes a shoulder inside a housing. Its outer edge is beveled and bears on a matching groove wall, so as it
   springs outward it wedges against the retained part and takes up end play.
 warnings:
-  - Squeeze the ring no more than it takes to enter the bore. An over-contracted ring fails.
+  - Squeeze the ring no more than it takes to enter the bore. A ring that is squeezed too far fails.
 limits_of_use:
   - The formulas do not apply to brittle groove materials such as cast iron.
   - The formulas assume that the ring itself does not fail in compression.
@@ -148,7 +148,7 @@ tables:
   limit-loads:
     title: Table V. Limit loads
     symbol: P_L
-    name: Limit load at the largest corner
+    name: Ring load limit with the largest allowed corner
     role: limit_load
     unit: lbf
     places: 0

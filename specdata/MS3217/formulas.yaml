@@ -38,7 +38,7 @@ clauses:
     source: speeds
     assumptions:
       - The formula assumes sharp corners on the retained part.
-      - The specification sheet recommends a safety factor of 4, and a conversion factor of 1.3 for the thicker ring.
+      - The specification sheet recommends a safety factor of 4, and multiplies the strength of this heavy-duty ring by 1.3, which it calls the conversion factor.
     steps:
       ring_shear: {symbol: P_r, name: Ring shear load, formula: C_r*pi*S*T*X/F_r, unit: lbf, round: down, limits_thrust: true}
     checks:
@@ -83,19 +83,19 @@ clauses:
     diagram: groove
     assumptions:
       - The safety factor and the conversion factor are those of the groove wall.
-      - This clause uses the exact area of the wall, so solved for the load it allows about 3% less than the groove wall formula.
+      - This is the groove wall check again, with the exact area of the wall. It allows about 3% less load than the groove wall formula.
     steps:
-      shaft_diameter: {symbol: S_n, name: Least shaft diameter, formula: sqrt(G^2 + 4*F_g*P/(Y*pi*C_g)), unit: in, round: up}
+      shaft_diameter: {symbol: S_n, name: Required shaft diameter, formula: sqrt(G^2 + 4*F_g*P/(Y*pi*C_g)), unit: in, round: up}
     checks:
       - name: Shaft diameter
         demand: S_n
         capacity: S
         margin: difference
-        solved_load: {result: shaft_load, symbol: P_S, name: Shaft-diameter load}
+        solved_load: {result: shaft_load, symbol: P_S, name: Load limit from the shaft diameter}
 
   rotation:
     clause: (f)
-    title: Differential rotation
+    title: Rotation against the ring
     text: A part that turns against the ring under thrust drags on it, and must not unwind it from the groove. Without thrust there is no limit.
     when_unasked: It is assumed that the part does not turn against the ring.
     standing: inferred
@@ -106,9 +106,9 @@ clauses:
       - Use the highest friction coefficient that can occur. The specification sheet calls it f.
     steps:
       neutral_diameter: {symbol: N, name: Neutral ring diameter, formula: D + 3*E/4, unit: in, round: up}
-      rotation_load: {symbol: P_f, name: Rotation-limited load, formula: s*T*E^2/(18*mu*N), unit: lbf, round: down, limits_thrust: true}
+      rotation_load: {symbol: P_f, name: Load limit from rotation, formula: s*T*E^2/(18*mu*N), unit: lbf, round: down, limits_thrust: true}
     checks:
-      - {name: Differential rotation, demand: P, capacity: P_f, when: [mu]}
+      - {name: Rotation against the ring, demand: P, capacity: P_f, when: [mu]}
 
   impact:
     clause: (g)
@@ -142,8 +142,8 @@ clauses:
       - The allowable thrust is the least of this load and the other limits on thrust.
       - A corner larger than the listed maximum is not covered by the specification sheet, so no load is given for it.
     steps:
-      chamfer_load: {symbol: P_CH, name: Chamfer-limited load, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
-      radius_load: {symbol: P_R, name: Radius-limited load, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}
+      chamfer_load: {symbol: P_CH, name: Load limit from the chamfer, formula: P_L*CH/CH_prime, unit: lbf, round: down, limits_thrust: true}
+      radius_load: {symbol: P_R, name: Load limit from the corner radius, formula: P_L*R/R_prime, unit: lbf, round: down, limits_thrust: true}
     checks:
       - {name: Chamfer, demand: P, capacity: P_CH, when: [CH_prime]}
       - {name: Corner radius, demand: P, capacity: P_R, when: [R_prime]}

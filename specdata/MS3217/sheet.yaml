@@ -6,7 +6,7 @@ date: 1989-07-14
 title: Ring, retaining, external, heavy-duty (tapered section type)
 ring: external heavy-duty retaining ring
 keywords: [tapered, hd]
-notice: Revision C (25 October 2011) supersedes B. Table I is scrambled in our copy of B, so its values come from public copies of revision C.
+notice: Revision C (25 October 2011) supersedes B. Table I is unreadable in our copy of B, so the dimensions shown come from public copies of revision C.
 reading: The values are model-read from damaged copies, and nobody has checked them against the official documents.
 mounts_on: shaft
 shape: tapered
@@ -103,7 +103,7 @@ harsh_service:
 dimensions:
   title: Table I. Dimensions
   standing: other-copy
-  reason: Table I is scrambled in our copy of revision B. Its values are taken from public copies of revision C.
+  reason: Table I is unreadable in our copy of revision B. Its values are taken from public copies of revision C.
   source: groove-columns ring-columns
   columns:
     S: {name: Shaft diameter, role: size, limit: reference}
@@ -160,7 +160,7 @@ tables:
   limit-loads:
     title: Table V. Limit loads
     symbol: P_L
-    name: Limit load at the largest corner
+    name: Ring load limit with the largest allowed corner
     role: limit_load
     unit: lbf
     places: 0

@@ -64,7 +64,7 @@ def test_a_size_that_is_resolved_loses_its_stand_in_and_the_others_keep_theirs(s
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("W,,,missing,", "W,,plus .002 minus .000,other-copy,", "no longer missing, so it cannot have a stand-in"),
+        ("W,,,missing,", "W,,plus .002 minus .000,other-copy,", "cannot also have a stand-in"),
         (",FIM (Table I),", ",,", "needs all of"),
         (",FIM (Table I),", ",this stand-in,", "marks figures only"),
         (",.004,FIM", ",tight,FIM", "not a number"),

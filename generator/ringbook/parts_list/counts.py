@@ -104,12 +104,15 @@ def _nest(item: Item, assemblies: Assemblies, options: ListOptions) -> None:
         item.warnings.append("is multiplied, though its heading says total; if it is one, give --nested as-listed")
     if item.is_faint and not options.nested:
         if factor.cause:
-            item.warnings.append(f"may lie in {factor.cause}, going by {item.evidence}; if so, give --nested multiply")
+            item.warnings.append(
+                f"may be part of {factor.cause}, as shown by {item.evidence}; if so, give --nested multiply"
+            )
         return
     item.factor = factor
     if (item.pieces or 0) > MAX_QUANTITY:
         raise ValueError(f"comes to more than the limit of {MAX_QUANTITY} pieces")
     if factor.cause and not options.nested:
-        sign = f", going by {item.evidence}" if item.parents else ""
+        sign = f" (as shown by {item.evidence})" if item.parents else ""
         sign += ", but its heading says total" * ("total" in heading)
-        raise ValueError(f"lies in {factor.cause}{sign}; choose --nested multiply or --nested as-listed")
+        options_text = "--nested multiply if its quantity is for one assembly, or --nested as-listed if it is the total"
+        raise ValueError(f"this ring is part of {factor.cause}{sign}; choose {options_text}")

@@ -46,7 +46,7 @@ def part_text(part: Part) -> str:
         f"{part.sheet.edition} of {spec.date}, fingerprint {fingerprint(part)}. {notice_of(part.sheet)}".strip(),
     ]
     if part.active and (bands := shared_standings(part.sheet, part.sizes).tolerances):
-        lines.append(f"The tolerance bands are {bands.label}.")
+        lines.append(f"The sizes that each tolerance applies to are {bands.label}.")
     closing = ["Unofficial.", reading_of(part.sheet), "For contract use, check ASSIST."]
     return "\n".join([*lines, " ".join(filter(None, closing))])
 

@@ -17,7 +17,8 @@ def read_stand_in(
         return None
     if standing is not Standing.MISSING:
         raise cells.CellError(
-            "the value is no longer missing, so it cannot have a stand-in; empty the four stand_in cells"
+            "this line gives a value, so it cannot also have a stand-in (a substitute for a missing value); "
+            "empty its four columns whose names start with stand_in"
         )
     if not (text and check and basis and source):
         raise cells.CellError(f"a stand-in needs all of {', '.join(COLUMNS)}")

@@ -14,7 +14,16 @@ const NAMES = {
   gauge_location: "GAUGE L, AT {diameter}",
   edge_margin: "EDGE MARGIN",
 };
-const HEADINGS = ["GROOVE INSPECTION", "MINIMUM", "MAXIMUM", "BASIS", "READING 1", "READING 2", "READING 3", "ACCEPT"];
+const HEADINGS = [
+  "GROOVE INSPECTION",
+  "MINIMUM",
+  "MAXIMUM",
+  "REMARKS",
+  "READING 1",
+  "READING 2",
+  "READING 3",
+  "ACCEPT",
+];
 const WIDTHS = [190, 80, 80, 118, 76, 76, 76, 60];
 const ROWS = 8;
 

@@ -51,14 +51,14 @@ function locationNote({ sheet }, { location, gauge_location: gauge }) {
   if (!location?.amounts.length) return "L is not set. Do not cut the groove.";
   if (!sheet.bevel) return "Measure L from the shoulder to the groove wall nearer the end face.";
   const edge = `L runs from the shoulder to where the beveled wall meets the ${sheet.mounts_on}, before deburring.`;
-  return gauge ? `${edge} Inspect gauge L, at the gauge diameter.` : edge;
+  return gauge ? `${edge} Gauge L is the same distance at the gauge diameter. Accept the groove on gauge L.` : edge;
 }
 
 /** @param {Judgement} judgement */
 function wallNote({ sheet, readings }) {
   const tolerance = readings.byKey.angle_tol?.value
     ? ""
-    : ` Title block tolerance applies to the ${sheet.bevel}° angle.`;
+    : ` Angle tolerance: per title block, to be filled in by the designer.`;
   return sheet.bevel && `Measure the groove width at the bottom. Bevel only the wall nearer the end face.${tolerance}`;
 }
 

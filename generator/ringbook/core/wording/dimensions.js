@@ -163,7 +163,7 @@ function edgeMargin({ edgeMargin: margin, numbers }) {
 function location(judgement) {
   const { sheet, numbers } = judgement;
   const { basis, low, high } = judgement.location;
-  const wall = sheet.bevel ? `BEVELED WALL AT ${sheet.mounts_on.toUpperCase()}` : "LOADED WALL";
+  const wall = sheet.bevel ? `BEVELED WALL AT ${sheet.mounts_on.toUpperCase()}` : "GROOVE WALL NEARER THE END FACE";
   const mark = entryOf({ yours: "USER-SUPPLIED", proposal: "PROPOSAL" }, basis) ?? "";
   const source = ["play", "proposal"].includes(basis) ? ". OUR RULE, NOT IN THE SPECIFICATION" : "";
   const dimension = { ...PLAIN, label: "L", letter: "L", mark, remark: `SHOULDER TO ${wall}${source}` };

@@ -104,7 +104,7 @@ export function recordSummary(judgement, path, onlyClause) {
       element("a", { href: linkTo(SELECTOR, placed) }, "Other rings for this design"),
     ),
     table(
-      ["Clause", "Verdict", "Demand, limit and margin"],
+      ["Check", "Verdict", "Demand, limit and margin"],
       [
         ...shown.flatMap((verdict) => clauseRows(judgement, verdict)),
         ...findings.map(({ name, title, status, text, isOurs }) =>
@@ -175,7 +175,7 @@ function basisText({ sheet, size, readings, evaluation }) {
       ? "Worst case: each result takes the ring and groove limits that are least favourable to it."
       : "Nominal: basic dimensions.",
     limits || (value && value !== Number(size))
-      ? `Each result takes the least favourable of ${limits ? "your two limits" : "your diameter"} and the listed ${size} in. That rule is ours; it is not in the specification sheet.`
+      ? `Each result is calculated with ${limits ? "your two limits" : "your diameter"} and with the listed ${size} in, and the worst is shown. That rule is ours; it is not in the specification sheet.`
       : evaluation.worstCase && evaluation.figures[sheet.roles.size].tolerance
         ? `The ${sheet.mounts_on} varies within its tolerance too.`
         : `The ${sheet.mounts_on} is taken at its listed size.`,
@@ -195,7 +195,7 @@ export function recordWorking(judgement, path, onlyClause) {
     onlyClause ? clause.name === onlyClause : isWorthWorking(judgement, clause),
   );
   const address = linkTo(path, { ...design, fingerprint: part.fingerprint });
-  const title = element("h2", {}, "Working");
+  const title = element("h2", {}, "Calculations");
   return [
     worked.length > 0 && [title, element("p", { class: "quiet" }, basisText(judgement))],
     worked.map((verdict) => workingCard(judgement, verdict)),
