@@ -37,7 +37,8 @@ def test_show_as_json():
 
 
 @pytest.mark.parametrize(
-    ("query", "phrase"), [("MS3217-1100", "MS3217-1098"), ("-4131", "2 parts match"), ("MS3217", "is a sheet")]
+    ("query", "phrase"),
+    [("MS3217-1100", "MS3217-1098"), ("-4131", "2 parts match"), ("MS3217", "is a specification sheet")],
 )
 def test_show_never_picks_a_near_match(query, phrase):
     result = run("show", query, "--specdata", FROZEN)

@@ -76,13 +76,13 @@ clauses:
 
   shaft_diameter:
     clause: (e)
-    title: Allowable shaft diameter
+    title: Shaft diameter for the load
     text: The smallest shaft that leaves enough groove wall for the load, when the groove diameter stays as listed.
     reason: Clause (e) fails at a lower load than the groove wall formula does, so the allowable thrust is that clause solved for the load.
     source: sheet
     diagram: groove
     assumptions:
-      - The safety factor and the conversion factor are those of the groove wall.
+      - This check uses the same factors as the groove wall check.
       - This is the groove wall check again, with the exact area of the wall. It allows about 3% less load than the groove wall formula.
     steps:
       shaft_diameter: {symbol: S_n, name: Required shaft diameter, formula: sqrt(G^2 + 4*F_g*P/(Y*pi*C_g)), unit: in, round: up}

@@ -160,7 +160,7 @@ tables:
   limit-loads:
     title: Table V. Limit loads
     symbol: P_L
-    name: Ring load limit with the largest allowed corner
+    name: Load limit of the ring alone, with the largest allowed corner
     role: limit_load
     unit: lbf
     places: 0

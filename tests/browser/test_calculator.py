@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import revealed, settled_address, shown
+from tests.support.browser import final_address, revealed, shown
 
 BORE = "calculators/check.html?part=MS16631-1100&load=900"
 
@@ -66,7 +66,7 @@ def test_an_ambiguous_length_asks(page):
         ("yield", "", "Enter a value"),
         ("yield", "-5", "greater than zero"),
         ("yield", "0", "greater than zero"),
-        ("yield", "45", "not plausible"),
+        ("yield", "45", "outside the usual range"),
         ("yield", "1e999", "not a usable number"),
         ("yield", "1/0", "not a usable number"),
         ("yield", "NaN", "not a number"),
@@ -103,7 +103,7 @@ def test_each_clause_gets_its_own_verdict(page):
         "ring_shear": "pass", "groove_wall": "pass", "edge_margin": "fail",
         "groove_location": "pass", "vibration": "fail", "impact": "pass",
     }  # fmt: skip
-    assert shown(page, "#governing") == "Allowable thrust 1343 lbf: groove wall load governs, margin +49%."
+    assert shown(page, "#governing") == "Allowable thrust: 1343 lbf; groove wall load governs, margin +49%."
     assert shown(page, "#not-checked").startswith("Not checked: corner radius and chamfer.")
     assert "Cannot tell" not in shown(page, "#record")
     enter(page, "chamfer", ".02")
@@ -127,12 +127,12 @@ def test_a_low_safety_factor_is_flagged(page):
 def test_switching_units_never_drifts_a_value_and_is_remembered(page):
     page.goto(BORE)
     enter(page, "edge", "1 1/3")
-    before = (settled_address(page), shown(page, "#record"))
+    before = (final_address(page), shown(page, "#record"))
     for _ in range(5):
         page.click("[data-set-units=si]")
         assert page.input_value("#input-edge") == "33.8667"
         page.click("[data-set-units=ip]")
-    assert (settled_address(page), shown(page, "#record"), page.input_value("#input-edge")) == (*before, "1 1/3")
+    assert (final_address(page), shown(page, "#record"), page.input_value("#input-edge")) == (*before, "1 1/3")
     page.click("[data-set-units=si]")
     page.goto("parts/MS16631-1100.html")
     assert "27.331 – 27.457 mm" in shown(page, "#summary")
@@ -145,18 +145,18 @@ def test_a_link_reproduces_the_record(page, open_site, base):
     page.select_option("#preset", "Aluminium, 6061-T6")
     page.select_option("#tolerances", "worst")
     other = open_site(base)
-    other.goto(settled_address(page))
+    other.goto(final_address(page))
     assert shown(other, "#record") == shown(page, "#record")
-    assert "5000 N against 4646 N" in shown(other, "#record")  # π × .019 × 35000 / 2 = 1044.6 lbf
+    assert "5000 N against a limit of 4646 N" in shown(other, "#record")  # π × .019 × 35000 / 2 = 1044.6 lbf
 
 
 def test_a_missing_value_can_be_typed_and_is_marked_as_the_users(page):
     page.goto("calculators/check.html?part=MS16631-5212&load=900&chamfer=.031")
     assert verdicts(page)["corners"] == "unknown"
     enter(page, "my_P_L", "1000")
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert shown(page, "[data-result=chamfer_load]") == "2000 lbf"
-    assert "1000 lbf yours" in shown(page, "#record")
+    assert "1000 lbf user-supplied" in shown(page, "#record")
     page.fill("#part", "MS16631-5225")
     assert page.input_value("#input-my_P_L") == ""
 
@@ -212,7 +212,7 @@ def test_a_typed_yield_strength_is_never_put_down_to_a_material(page):
     for _ in range(2):
         assert page.input_value("#preset") == ""
         assert "35000 psi your input" in shown(page, "#record")
-        page.goto(settled_address(page))
+        page.goto(final_address(page))
 
 
 def test_a_corner_beyond_the_maximum_fails_at_its_field(page):
@@ -228,7 +228,7 @@ def test_hot_service_asks_for_a_strength_at_its_field(page):
     assert "for room temperature" in shown(page, "#input-yield-message")
     assert page.get_attribute("#verdict", "data-verdict") == "unknown"
     enter(page, "yield", "20 ksi")
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert (page.get_attribute("#verdict", "data-verdict"), shown(page, "#allowable")) == ("pass", "596.9 lbf")
 
 

@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import fill_in, follow, printed_pages, settled_address, shown
+from tests.support.browser import fill_in, final_address, follow, printed_pages, shown
 
 
 def entries(address):
@@ -42,7 +42,7 @@ def test_a_fit_class_goes_from_the_selector_to_the_drawing(page):
     page.get_by_label("Bore diameter").press_sequentially("47 H7")
     assert "47 to 47.025 mm" in shown(page, "#input-diameter-message")
     # 4338.9 lbf by hand. An allowable load is rounded down.
-    assert "Allowable thrust 4338 lbf" in shown(page, ".candidate:visible")
+    assert "Allowable thrust: 4338 lbf" in shown(page, ".candidate:visible")
     follow(page, page.get_by_label("Calculation for MS16631-1185"))
     assert (page.input_value("#input-diameter"), shown(page, "#allowable")) == ("47 H7", "4338 lbf")
     follow(page, page.locator("#record").get_by_role("link", name="MS16631-1185", exact=True))
@@ -109,7 +109,7 @@ def test_a_bad_fit_input_gets_a_message_at_its_field_and_the_rest_is_kept(page, 
         assert message in shown(page, f"#input-{key}-message")
         assert [field.get_attribute("name") for field in page.locator("[aria-invalid=true]").all()] == [key]
         assert page.locator("[data-verdict=pass]:is(#verdict, [data-part])").count() == 0
-        assert {"bearing": "6205", "load": "500 lbf"}.items() <= entries(settled_address(page)).items()
+        assert {"bearing": "6205", "load": "500 lbf"}.items() <= entries(final_address(page)).items()
         page.fill(f"#input-{key}", good)
         assert "L from .6736 to .6808 in" in shown(page, "#end-play")
 
@@ -178,10 +178,10 @@ def test_the_shaft_that_a_bearing_fills_in_can_be_typed_over_and_emptied(page):
     page.goto("calculators/check.html?part=MS16631-1185&bearing=6807&load=500")
     assert page.input_value("#input-clear") == "35 mm"
     # The lugs leave 1.427 in when seated, and 1.36 in during assembly.
-    for text, opening in (("1.43", "Fail"), ("1.4", "Pass, if the ring"), ("1.3", "Pass Passes"), ("", "Pass Passes")):
+    for text, opening in (("1.43", "Fail"), ("1.4", "Pass, if the ring"), ("1.3", "Pass Checks"), ("", "Pass Checks")):
         fill_in(page, "clear", text)
         assert shown(page, "#verdict").startswith(opening)
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert (page.input_value("#input-clear"), page.input_value("#input-bearing")) == ("", "6807")
     assert page.locator("[data-clause=lug-clearance]").count() == 0
 

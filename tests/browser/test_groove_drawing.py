@@ -51,7 +51,7 @@ def test_a_bearing_in_a_housing(page):
 def test_a_metric_shaft_at_speed(page):
     start(page, "shaft", diameter="25 mm", load="4 kN", speed="20000")
     page.click("[data-set-units=si]")
-    assert "Speed: 20000 rpm against 30000 rpm, +50%" in shown(page, "[data-part=MS3217-1098]")
+    assert "Speed: 20000 rpm against a limit of 30000 rpm, margin +50%" in shown(page, "[data-part=MS3217-1098]")
     page.get_by_label("Drawing for MS3217-1098").click()
     page.wait_for_selector("#drawing svg")
     # .922 to .926 in is 23.4188 to 23.5204 mm.

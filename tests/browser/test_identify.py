@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.browser import settled_address, shown
+from tests.support.browser import final_address, shown
 
 
 def rings(page):
@@ -40,10 +40,10 @@ def test_from_the_home_page_to_a_part_from_disk(site, open_site):
     page.get_by_label("Thickness").fill("1.27 mm")
     assert rings(page)[:2] == ["MS16631 1.250", "MS16631 1.259"]
     assert "measure the groove diameter next: 1.342 – 1.348 in for size 1.250" in shown(page, "#next")
-    for phrase in ("do not show the material or finish", "a family that we do not hold may fit too"):
+    for phrase in ("do not show the material or finish", "a ring type that is not in this reference may fit too"):
         assert phrase in shown(page, "#content")
     page.get_by_label("Groove diameter").fill("1.355")
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert "Groove diameter 1.355 in 1.351 – 1.357 in within" in shown(page, "#results")
     page.locator("#results a").first.click()
     assert page.url.endswith("parts/MS16631-1125.html#size-1.259")

@@ -121,7 +121,7 @@ def test_fast_typing_stays_within_webkits_limit_on_changes_of_address(page):
 def test_a_size_that_the_sheet_rounds_in_mm_says_what_its_values_are_for(page):
     page.goto("parts/MS3217-1075.html")
     page.click("[data-set-units=si]")
-    assert "These are for 19.05 mm, which the sheet rounds to 19.0" in shown(page, "[data-card='.750']")
+    assert "These are for 19.05 mm, which the specification sheet rounds to 19.0" in shown(page, "[data-card='.750']")
     assert "rounds" not in shown(page, "[data-card='.787']")
     # .086 in is 2.1844 mm, and the drawing shows no less than the least width.
     assert {"ØS 19.05", "W 2.185"} <= set(page.locator(".drawing tspan:visible").all_text_contents())

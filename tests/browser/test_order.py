@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.support.browser import printed_pages, settled_address, shown
+from tests.support.browser import final_address, printed_pages, shown
 from tests.support.commands import FROZEN, succeed
 
 A, B = "MS16631-1100", "MS3217-1075"
@@ -30,7 +30,7 @@ def add_from_its_page(page, number, quantity):
 def test_parts_are_added_in_three_ways_and_the_link_holds_them(page, open_site, base):
     add_from_its_page(page, A, "4")
     add_from_its_page(page, B, "2")
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert lines(page) == {A: "4", B: "2"}
     page.get_by_label("Find a part").fill("1 1/4 bore zinc")
     page.get_by_label("Quantity", exact=True).fill("30")
@@ -49,7 +49,7 @@ def test_a_line_that_is_not_understood_is_shown_and_survives_the_link(page):
     page.goto("order.html?MS16631-9999=3")
     bad = [f"{B} 2 boxes", "VHO-150 4", B, f"{B} 1.5", "<img src=x> 4", f"{A} {B} 2", "MS16631D-1100 2"]
     paste(page, "\n".join([f"{A} 4", *bad]))
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert lines(page) == {A: "4"}
     assert [text.replace("\t", " ") for text in page.locator("#order-unread code").all_text_contents()] == [
         "MS16631-9999 3",
@@ -112,12 +112,14 @@ def test_opening_a_link_does_not_lose_the_order_in_hand(page):
 def test_an_old_link_says_which_values_have_changed(page, open_site, corrected_site):
     page.goto(f"order.html?{A}=4&MS3217-1039=2")
     later = open_site(f"{corrected_site.as_uri()}/", offline=True)
-    later.goto("order.html?" + settled_address(page).partition("?")[2])
-    assert f"{A} have changed since this link was made. The groove" in shown(later, f"[data-part={A}]")
+    later.goto("order.html?" + final_address(page).partition("?")[2])
+    # The width's tolerance is now +.002, which contains the stand-in of +.001.
+    notice = f"{A} have changed since this link was made. A groove cut to the old callout is still good"
+    assert notice in shown(later, f"[data-part={A}]")
     assert "changed" not in shown(later, "[data-part=MS3217-1039]")
     later.get_by_label(f"Quantity of {A}").fill("5")
     later.keyboard.press("Enter")
-    later.goto(settled_address(later))
+    later.goto(final_address(later))
     assert A in shown(later, "#order-changed")
     later.get_by_label(f"Accept the current values of {A}").click()
     assert not later.is_visible("#order-changed")

@@ -110,7 +110,7 @@ def test_a_part_page_with_a_design_shows_no_other_allowable_thrust(page):
     page.goto("parts/MS3217-1075.html?diameter=19 mm&load=2350")
     assert page.locator("#summary .thrust:visible").all_inner_texts()[0].split()[2:4] == ["2259", "lbf"]
     assert page.locator("#summary .thrust:visible, .governing:visible").count() == 1
-    assert "default inputs, not for your design" in shown(page, ".calculations")
+    assert "default inputs, not your design" in shown(page, ".calculations")
 
 
 def test_a_part_page_without_a_design_loads_no_design_script(page):
@@ -142,7 +142,7 @@ def test_own_values_stay_while_the_size_does_and_their_loss_is_told(page):
     page.fill("#input-diameter", "29.98 mm")
     choose_part(page, "MS3217-4118")
     page.get_by_label("Calculation for MS3217-4118").click()
-    assert "BOTTOM RADIUS .010 MAX YOURS" in shown(page, "#callout")
+    assert "BOTTOM RADIUS .010 MAX USER-SUPPLIED" in shown(page, "#callout")
     page.select_option("#size", "1.188")
     assert shown(page, "#cleared") == "Cleared, because you gave it for size 1.181: groove bottom radius."
     assert page.input_value("#input-my_L_min") == ".7"

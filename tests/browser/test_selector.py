@@ -1,6 +1,6 @@
 """Design tasks from start to finish."""
 
-from tests.support.browser import choose_part, fill_in, revealed, settled_address, shown
+from tests.support.browser import choose_part, fill_in, final_address, revealed, shown
 
 
 def parts(page, verdict):
@@ -17,7 +17,7 @@ def test_from_a_bore_and_a_load_to_a_part_a_groove_and_a_record(page):
     assert parts(page, "pass") == [f"MS16631-{finish}125" for finish in range(1, 6)]
     assert "Ø1.342-1.348" in shown(page, "#results")
     # π × 1.25 × .023 × 35000 / 2 = 1580.6
-    assert "Allowable thrust 1580 lbf: groove wall load governs, margin +75%" in shown(page, ".candidate:visible")
+    assert "Allowable thrust: 1580 lbf; groove wall load governs, margin +75%" in shown(page, ".candidate:visible")
     assert "cast iron" in shown(page, "#preset-message")
     choose_part(page, "MS16631-2125")
     page.get_by_label("Calculation for MS16631-2125").click()
@@ -42,15 +42,15 @@ def test_a_size_is_listed_once_with_a_choice_of_material_and_finish(page):
     for _ in range(2):
         assert page.locator(".candidate:visible").get_attribute("data-part") == numbers[2]
         assert page.locator(".finish-choice :checked").get_attribute("value") == numbers[2]
-        page.goto(settled_address(page))
+        page.goto(final_address(page))
 
 
 def test_a_fast_shaft_in_a_fuel_pump(page):
     page.goto("select.html?mount=shaft&diameter=20 mm&load=4 kN&speed=25000")
     assert parts(page, "fail") == ["MS3217-5075"]
-    assert "Speed: 25000 rpm against 19000 rpm" in shown(page, "[data-part=MS3217-5075]")
+    assert "Speed: 25000 rpm against a limit of 19000 rpm" in shown(page, "[data-part=MS3217-5075]")
     revealed(page.get_by_label("fuel or lubrication")).check()
-    page.goto(settled_address(page))
+    page.goto(final_address(page))
     assert parts(page, "unknown") == ["MS3217-4075"]  # The speed is more than half its limit.
     fill_in(page, "speed_factor", "1.1")
     assert parts(page, "pass") == ["MS3217-4075"]
@@ -85,14 +85,14 @@ def test_a_part_refused_for_its_service_also_fails_its_calculation(page):
     page.goto("select.html?mount=shaft&diameter=1&load=500&service=fuel")
     choose_part(page, "MS3217-1098")
     page.get_by_label("Calculation for MS3217-1098").click()
-    assert shown(page, "#verdict").startswith("Fail Fails on service")
+    assert shown(page, "#verdict").startswith("Fail Checks failed: service")
 
 
 def test_rotation_is_asked_about_and_counted(page):
     page.goto("select.html?mount=shaft&diameter=1&load=500")
     assert "does not turn against the ring" in shown(page, "#results")
     fill_in(page, "friction", ".2")
-    assert "Differential rotation: 500.0 lbf against 121.1 lbf" in shown(page, "[data-part=MS3217-1098]")
+    assert "Differential rotation: 500.0 lbf against a limit of 121.1 lbf" in shown(page, "[data-part=MS3217-1098]")
     assert parts(page, "pass") == []
 
 

@@ -62,7 +62,7 @@ def test_with_no_overlay_every_problem_is_reported_at_once(specdata):
         ("sheet.yaml", "rule: J < E", "rule: J < Q", "Q is not a numeric column"),
         ("sheet.yaml", "rule: J < E", "rule: J < E + 1", "terms differ in dimension"),
         ("formulas.yaml", "pi*H*T*X/F_r", "T*H^2*X/F_r", "has the dimension force*length, but lbf is force"),
-        ("formulas.yaml", "pi*H*T*X/F_r", "pi*H*T*Q/F_r", "Q is not a figure"),
+        ("formulas.yaml", "pi*H*T*X/F_r", "pi*H*T*Q/F_r", "Q is not a value"),
         ("formulas.yaml", "pi*H*T*X/F_r", "exit(1)", "is not allowed"),
         ("formulas.yaml", "demand: P, capacity: P_r", "demand: P, capacity: T", "must have the same unit"),
     ],

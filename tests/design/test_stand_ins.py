@@ -66,10 +66,10 @@ def test_a_size_that_is_resolved_loses_its_stand_in_and_the_others_keep_theirs(s
     [
         ("W,,,missing,", "W,,plus .002 minus .000,other-copy,", "cannot also have a stand-in"),
         (",FIM (Table I),", ",,", "needs all of"),
-        (",FIM (Table I),", ",this stand-in,", "marks figures only"),
+        (",FIM (Table I),", ",this stand-in,", "marks values only"),
         (",.004,FIM", ",tight,FIM", "not a number"),
         (",plus .001 minus .000,width", ",.001,width", "not a tolerance"),
-        ('above 2.000.",sheet,,,,', 'above 2.000.",sheet,40,a,b,c', "one groove figure"),
+        ('above 2.000.",sheet,,,,', 'above 2.000.",sheet,40,a,b,c', "one groove value"),
     ],
 )
 def test_a_wrong_stand_in_is_an_error_at_its_line(specdata, old, new, cause):

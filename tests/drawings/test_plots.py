@@ -37,7 +37,7 @@ def test_plots_are_shared_and_described(site):
 
 
 def test_a_part_with_a_missing_value_is_not_plotted(site):
-    assert "not plotted, because a figure is missing" in (site / "parts/MS16631-5212.html").read_text(encoding="utf-8")
+    assert "not plotted, because a value is missing" in (site / "parts/MS16631-5212.html").read_text(encoding="utf-8")
 
 
 def test_a_plot_has_its_scales_and_its_legend_in_both_units(site):

@@ -115,7 +115,7 @@ def test_the_file_and_the_page_name_the_ring_and_say_what_is_exact(site):
     assert "PRODUCT('MS3217-0.750'" in text
     assert "SI_UNIT(.MILLI.,.METRE.)" in text
     (links,) = parse(site / "parts/MS3217-1075.html").xpath("//p[a/@href='../step/MS3217-0.750.step']")
-    for phrase in ("Exact dimensions, in inches: G .704", "Representative: the outline of the lugs, the holes"):
+    for phrase in ("Exact dimensions, in inches: G .704", "not for manufacture: the outline of the lugs"):
         assert phrase in text
         assert phrase in seen(links)
     assert "step/MS3217-0.750.step" in zipfile.ZipFile(site / "ringbook-offline.zip").namelist()

@@ -91,7 +91,7 @@ def test_a_change_says_whether_an_old_groove_still_holds(catalog, corrected):
 
     # The runout went from .002 to .004; G from +.006 to +.004; E is the ring's alone.
     assert "is still good" in headline("MS3217-1087")
-    assert headline("MS16631-1125").startswith("The groove is affected. Check")
+    assert headline("MS16631-1125").startswith("The groove is affected. Inspect")
     assert headline("MS3217-1200") == "The groove is not affected."
 
 
@@ -133,8 +133,8 @@ def test_verify_says_which_parts_of_an_old_order_have_changed(tmp_path, correcte
         "MS3217-1098 has changed since FC67-A6E6",
         "1.000  Allowable thrust: was 4382 lbf, now 4246 lbf",
         "was .002 or .004 in, now .004 in",
-        "MS3217-1050 is not as in 0000-0000, a fingerprint unknown",
-        "same figures today: 1 of 3",
+        "MS3217-1050 has the fingerprint 0000-0000, which is unknown",
+        "values have not changed: 1 of 3",
     ):
         assert phrase in report
     assert "MS16631-150" not in report

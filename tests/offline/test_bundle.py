@@ -117,7 +117,7 @@ def test_the_cover_shows_the_reading_that_a_dry_run_prints(cut, tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["list.csv"]
     for phrase in (
         "Rows 2 to 4, under the headings in row 1: part numbers from 'Part Number'; quantities from 'Qty'",
-        "from 2 (row 2)",
+        "2 (row 2)",
     ):
         assert phrase in printed
         assert phrase in text_of(parse(cut / "START-HERE.html"))
@@ -132,7 +132,7 @@ def test_an_ordered_parts_inspection_sheet_has_its_sample_sizes(cut):
 def test_a_cut_bundles_search_knows_only_what_it_holds(cut, open_site):
     page = open_site(cut.as_uri().replace("%28", "(").replace("%29", ")") + "/", offline=True)
     page.goto("find.html?q=circlip")
-    assert page.locator("#results a").count() == 4
+    assert page.locator("#results a[href*=parts]").count() == 4
     page.goto("find.html?q=MS16631-1100")
     assert "is not in this bundle" in shown(page, "#answer")
     page.goto("select.html?diameter=1&load=100")

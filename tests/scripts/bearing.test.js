@@ -61,7 +61,7 @@ test("each of a bearing's figures can be overridden, or cleared", () => {
 test("on a shaft the bearing's width gives the least L, and a shorter one fails", () => {
   const query = "part=MS3217-1098&bearing=6205&load=900";
   // 15 mm + .078 + .003 + .002 for the plating = .67355
-  assert.match(calloutOf(judged(query)), /^L \.6736-.*NOT THE SHEET'S/m);
+  assert.match(calloutOf(judged(query)), /^L \.6736-.*NOT IN THE SPECIFICATION/m);
   assert.deepEqual(
     ["", "&my_L_min=.673", "&my_L_min=.674&my_L_max=.68"].map((extra) => judged(query + extra).status),
     ["pass", "fail", "pass"],

@@ -12,9 +12,9 @@ const lines = (query) => calloutOf(judged(query)).split("\n");
 test("the reader's own value replaces a stand-in and is marked as theirs", () => {
   const supplied = lines(`${BORE}&my_W_tol=%2B.003 -.001&my_r=.01`);
   assert.deepEqual(supplied.slice(2, 5), [
-    "WIDTH .035-.039 YOURS",
+    "WIDTH .035-.039 USER-SUPPLIED",
     "FIM TO BORE .004 MAX STAND-IN",
-    "BOTTOM RADIUS .010 MAX YOURS",
+    "BOTTOM RADIUS .010 MAX USER-SUPPLIED",
   ]);
   assert.ok(supplied.includes("CHECK IN MS16631: FIM (TABLE I)"));
   assert.doesNotMatch(lines(`${BORE}&my_W_tol=.003&my_r=.01&my_FIM=.002`).join(), /STAND-IN|CHECK IN/);
@@ -22,14 +22,14 @@ test("the reader's own value replaces a stand-in and is marked as theirs", () =>
 
 test("own limits in mm round inward too", () => {
   // .036 in is 0.9144 mm, and .039 in is 0.9906 mm.
-  assert.equal(lines(`${BORE}&my_W_tol=.003 in&units=si`)[2], "WIDTH 0.915-0.990 YOURS");
+  assert.equal(lines(`${BORE}&my_W_tol=.003 in&units=si`)[2], "WIDTH 0.915-0.990 USER-SUPPLIED");
 });
 
 test("an own value that is bad, or that the sheet does not need, never reaches the callout", () => {
   assert.deepEqual(lines(`${BORE}&my_r=-.5`), ["Correct this input: groove bottom radius."]);
   const query = "part=MS3217-1075&size=.750&load=900&my_r=.02";
   assert.ok(lines(query).includes("BOTTOM RADIUS .005 MAX"));
-  assert.match(warnings(query)[0], /not used, because the sheet gives its own/);
+  assert.match(warnings(query)[0], /not used, because the specification sheet gives its own/);
 });
 
 test("neither a stand-in nor an own groove figure enters a load", () => {

@@ -1,8 +1,8 @@
 // Our own rules on whether the parts go together. Each expected value is worked by hand from the frozen sheets.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openItemsOf } from "#core/drawing/release.js";
-import { grooveDrawing } from "#core/drawing/sheet.js";
+import { openItemsOf } from "#core/drawing/open-items.js";
+import { grooveDrawing } from "#core/drawing/groove-drawing.js";
 import { sketchOf } from "#core/drawing/sketch.js";
 import { calloutOf } from "#core/wording/callout.js";
 import { catalogNamed, judged, outcome, randomQueries, reasons, spaced } from "./support.js";

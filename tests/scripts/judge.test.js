@@ -153,7 +153,7 @@ test("bad input never passes, and leaves no allowable thrust that rests on it", 
   }
 });
 
-test("a typed figure that makes no sense does not pass", () => {
+test("a typed value that makes no sense does not pass", () => {
   const shaft = "part=MS3217-1098&size=1.000&load=900";
   assert.match(
     reasons(judged(`${shaft}&my_L_min=.01&my_L_max=.02`)),
@@ -162,7 +162,7 @@ test("a typed figure that makes no sense does not pass", () => {
   // .5 + .078 + .003 + .002
   assert.match(reasons(judged(`${shaft}&my_M_max=.5&my_L_min=.58`)), /L must be at least .5830 in/);
   assert.match(reasons(judged(`${BORE}&my_W_tol=%2B0 -.003`)), /narrower than the .0340 in of the ring/);
-  assert.match(reasons(judged(`${BORE}&groove_factor=.5`)), /below 1 proves nothing/);
+  assert.match(reasons(judged(`${BORE}&groove_factor=.5`)), /below 1 does not show that the design is safe/);
   assert.deepEqual(judged(`${shaft}&speed=40.000`).faulty[0].choices, ["40 rpm", "40000 rpm"]);
 });
 

@@ -100,7 +100,7 @@ def test_a_changed_digit_in_specdata_is_caught(specdata):
     [
         ("sheet/dimensions.html", "size.dimensions.items()", "size.dimensions.items() | swapped", 1),
         ("sheet/dimensions.html", "in columns.items() %}", "in columns.items() | swapped %}", 1),
-        ("part/dimensions.html", "each in figures %}", "each in figures | swapped %}", 0),
+        ("part/dimensions.html", "figure in figures %}", "figure in figures | swapped %}", 0),
         ("part/dimension-row.html", "{{ inch_range(", "{{ mm_range(", 0),
     ],
 )

@@ -69,7 +69,9 @@ def test_every_dimension_has_a_drawing(site, sheet, symbols):
 
 def test_the_sources_of_the_pages_use_the_words_of_the_trade():
     templates = (ROOT / "generator/ringbook/site/templates").rglob("*.html")
-    not_prose = re.compile(r"\{%.*?%\}|\{\{.*?\}\}|<[^>]*>|```.*?```|`[^`]*`|\]\([^)]*\)|never a figure", re.DOTALL)
+    not_prose = re.compile(
+        r"\{[%#].*?[%#]\}|\{\{.*?\}\}|<[^>]*>|```.*?```|`[^`]*`|\]\([^)]*\)|never a figure", re.DOTALL
+    )
     found = [
         (path.name, match[0])
         for path in (*templates, *(ROOT / "docs").rglob("*.md"), ROOT / "README.md")

@@ -56,7 +56,7 @@ def test_a_vendors_value_and_formula_are_marked_wherever_they_count(made_up_site
     assert text_of(page.get_element_by_id("summary")).count("not from the specification sheet") == 2
     assert text_at(made_up_site, "errata.html").count("A made-up vendor's catalogue") == 3
     tab.goto("calculators/check.html?part=XR902-300&load=10&factor=2")
-    assert "V1 not the sheet's" in shown(tab, "#content")
+    assert "V1 not from the specification sheet" in shown(tab, "#content")
     assert "sheet recommends" not in shown(tab, "#content")
 
 
@@ -68,6 +68,7 @@ def test_a_plot_keeps_the_points_on_either_side_of_a_gap(made_up_site):
 def test_an_edge_thickness_needs_a_bevel_angle(made_up):
     path = made_up / "XR903/sheet.yaml"
     edit(path, "role: large_section", "role: edge_thickness")
+    edit(made_up / "XR903/dimensions.csv", "5.000,.400,", "5.000,.080,")
     result = run("check", "--specdata", made_up)
     assert result.returncode == 1
     assert f"sheet.yaml:{line_of(path, 'edge_thickness')}: error: E is the thickness at a beveled edge" in result.stderr

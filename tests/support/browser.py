@@ -82,7 +82,7 @@ def choose_part(page, number):
     page.check(f".finish-choice [value={number}]")
 
 
-def settled_address(page):
+def final_address(page):
     """Calculators write their address just after their result."""
     return page.evaluate("new Promise((resolve) => setTimeout(() => resolve(location.href), 20))")
 

@@ -8,7 +8,7 @@ from tests.support.commands import FROZEN, ROOT, succeed
 
 SOURCE = "A made-up copy page 2"
 # For each line that the guide shows: its sheet, and what replaces the words in capitals.
-FIGURES = {
+VALUES = {
     "dimensions,2.000,E": ("MS3217", {"VALUE": ".280"}),
     "tolerances,1.000 to 2.250,W": ("MS16631", {"UPPER": ".002", "LOWER": ".000"}),
     "tolerances,1.181 to 1.500,G": ("MS16631", {"UPPER": ".004", "LOWER": ".000"}),
@@ -31,11 +31,11 @@ def correct_by_the_guide(folder):
     copy = ROOT / "tests/comparing/MS16631E-by-column.txt"
     succeed("compare", "MS16631", copy, "--confirm", SOURCE, "--specdata", folder)
     lines = {",".join(line.split(",")[:3]): line for line in re.findall(r"\| `(\w+,.*)` \|", guide)}
-    assert lines.keys() == FIGURES.keys()
+    assert lines.keys() == VALUES.keys()
     for step in re.findall(r"(?m)^\d\. (.*)", guide.partition("## What to write")[2]):
         if command := re.match("Run `ringbook (.*?)`", step):
             succeed(*shlex.split(command[1]), "--specdata", folder)
             continue
-        for cell, (sheet, values) in FIGURES.items():
+        for cell, (sheet, values) in VALUES.items():
             line = re.sub("VALUE|UPPER|LOWER", lambda found, values=values: values[found[0]], lines[cell])
             put_line(folder / sheet / "corrections.csv", line)

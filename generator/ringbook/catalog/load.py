@@ -71,9 +71,7 @@ def sheet_folders(specdata: Path) -> list[Path]:
     if not specdata.is_dir():
         raise InputError.at(Place(specdata), "is not a folder")
     if (specdata / "sheet.yaml").exists():
-        raise InputError.at(
-            Place(specdata), "is the folder of one specification sheet; give the folder that contains it"
-        )
+        raise InputError.at(Place(specdata), "is the folder of one specification sheet; give its parent folder")
     folders = sorted(path for path in specdata.iterdir() if path.is_dir() and not path.name.startswith((".", "_")))
     if not folders:
         raise InputError.at(

@@ -87,7 +87,7 @@ def _header(solid: Solid) -> str:
     description = (
         f"{solid.name}: the ring alone, seated on the bottom of its groove, at basic dimensions. Unofficial.",
         f"Exact dimensions, in inches: {solid.exact}.",
-        f"Representative: {solid.representative}.",
+        f"Representative shapes, not for manufacture: {solid.representative}.",
     )
     quoted = ",\n  ".join("'" + text.replace("'", "''") + "'" for text in description)
     return (

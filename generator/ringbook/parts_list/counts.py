@@ -112,7 +112,7 @@ def _nest(item: Item, assemblies: Assemblies, options: ListOptions) -> None:
     if (item.pieces or 0) > MAX_QUANTITY:
         raise ValueError(f"comes to more than the limit of {MAX_QUANTITY} pieces")
     if factor.cause and not options.nested:
-        sign = f" (as shown by {item.evidence})" if item.parents else ""
+        sign = f" (the structure is read from {item.evidence})" if item.parents else ""
         sign += ", but its heading says total" * ("total" in heading)
         options_text = "--nested multiply if its quantity is for one assembly, or --nested as-listed if it is the total"
         raise ValueError(f"this ring is part of {factor.cause}{sign}; choose {options_text}")

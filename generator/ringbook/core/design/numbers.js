@@ -4,7 +4,7 @@ import { unitLabel } from "./amounts.js";
 /** @import { Catalog, Side, System } from "./catalog.js" */
 /** @typedef {ReturnType<typeof numbersIn>} Numbers */
 
-const SIX_FIGURES = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 6 });
+const SIX_DIGITS = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 6 });
 /** @type {Record<string, number>} */
 const LENGTH_PLACES = { in: 4, mm: 3 };
 
@@ -44,7 +44,7 @@ export function numbersIn(catalog, system) {
    * @param {string} unit
    */
   function plainDigits(value, unit) {
-    const text = SIX_FIGURES.format(converted(value, unit));
+    const text = SIX_DIGITS.format(converted(value, unit));
     return styled(label(unit) === "in" && !/\.\d{3}/.test(text) ? Number(text).toFixed(3) : text, unit);
   }
 

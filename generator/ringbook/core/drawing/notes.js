@@ -51,7 +51,9 @@ function locationNote({ sheet }, { location, gauge_location: gauge }) {
   if (!location?.amounts.length) return "L is not set. Do not cut the groove.";
   if (!sheet.bevel) return "Measure L from the shoulder to the groove wall nearer the end face.";
   const edge = `L runs from the shoulder to where the beveled wall meets the ${sheet.mounts_on}, before deburring.`;
-  return gauge ? `${edge} Gauge L is the same distance at the gauge diameter. Accept the groove on gauge L.` : edge;
+  return gauge
+    ? `${edge} For inspection, use gauge L: from the shoulder to the beveled wall at the gauge diameter.`
+    : edge;
 }
 
 /** @param {Judgement} judgement */
