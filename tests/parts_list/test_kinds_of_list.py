@@ -185,7 +185,7 @@ def test_it_asks_and_names_the_option_that_resolves_it(read, name):
         ("Part;Name;Qty;Unit / A;Ring; inner;4;", "more cells than there are headings"),
         ("Level,Part,Name,Qty,Notes / 1,IDL-7,Idler 2,5,4, / 2,A,Ring,3,", "assembly of line 2: has more cells"),
         ("Name,Level,Part,Qty / Idler,1,IDL-7,2 / Bolt, M6,2,X,1 / Ring,2,A,3", ":3: .*place among the assemblies"),
-        ("Parent,Part,Qty / X,Y,2 / Y,X,2 / Y,A,3", "hold each other"),
+        ("Parent,Part,Qty / X,Y,2 / Y,X,2 / Y,A,3", "contain each other"),
         ("Part,Qty / A-SS,2", "is not a dash number"),
         ("Part,Qty / A/-2100,2", "is not a dash number"),
         ("Part,Qty / A and B,2", "give each its own row"),

@@ -75,7 +75,9 @@ export function detailView(
     width && [
       span(at(START, 0), at(foot, depth), FIRST_ROW),
       thin(at(START - 22, FIRST_ROW), at(START, FIRST_ROW)),
-      label(at(START - 26, FIRST_ROW), dimensionText(width, { lettered: true }), { anchor: "end" }),
+      label(at(START - 26, FIRST_ROW), dimensionText(width, { lettered: true }).flatMap(inNarrowLines), {
+        anchor: "end",
+      }),
     ],
     margin && [
       span(at(mouth, 0), at(end, 0), FIRST_ROW),
@@ -134,4 +136,12 @@ function wallAngle(at, mouth, depth, bevel, stated, inBore) {
     arrowhead(onArc(0.05), onArc(0)),
     label(onArc(angle / 2, reach + 16), [stated]),
   ];
+}
+
+/**
+ * The width's label has little room beside the shoulder, so a long mark takes two lines.
+ * @param {string} line
+ */
+function inNarrowLines(line) {
+  return line.replace("USER-", "USER-, ").split(", ");
 }
