@@ -8,8 +8,8 @@ inputs:
     default: 45000
     range: [500, 500000]
     note: 45000 psi (310 MPa) is the value commonly used for cold-rolled steel. It is an assumption, and is not from the specification sheet.
-  F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4, recommended_by: the sheet}
-  F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2, recommended_by: the sheet}
+  F_r: {key: ring_factor, name: Safety factor on the ring, default: 4, recommended: 4, recommended_by: the specification sheet}
+  F_g: {key: groove_factor, name: Safety factor on the groove, default: 2, recommended: 2, recommended_by: the specification sheet}
   CH_prime: {key: chamfer, name: Chamfer of your part, unit: in, at_most: CH, example: CH/2, example_digits: 2, note: Leave empty for a sharp corner.}
   R_prime: {key: radius, name: Corner radius of your part, unit: in, at_most: R, example: R/2, example_digits: 2, note: Leave empty for a sharp corner.}
   Z_a: {key: edge, name: Groove to end of housing, unit: in}

@@ -30,7 +30,9 @@ class Input(Strict):
     unit: UnitName = ""
     default: Positive | None = None
     recommended: Positive | None = Field(None, description="A lower value is flagged")
-    recommended_by: str = Field(default="", description="Such as `the sheet`. Pages name nobody unless it is given")
+    recommended_by: str = Field(
+        default="", description="Such as `the specification sheet`. Pages name nobody unless it is given"
+    )
     range: tuple[Positive, Positive] | None = Field(None, description="Values outside it are refused as absurd")
     at_most: Symbol | None = Field(None, description="A value or input that it may not exceed")
     example: FormulaText | None = Field(None, description="Used in the worked examples")
