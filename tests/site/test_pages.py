@@ -60,7 +60,7 @@ def test_every_page_names_its_sheet_and_says_that_it_is_unofficial(site):
         ("MS3217-1075", "40000 rpm other-copy our copy prints 40500"),
         ("MS3217-1059", "as listed for the next larger size, .750"),
         ("MS3217-1047", "does not allow for differential rotation"),
-        ("MS3217-1098", "Allowable thrust: 4246 lbf"),
+        ("MS3217-1098", "Allowable thrust 4246 lbf"),
         ("MS16631-1125", "Edge margin .0735 in"),
         ("MS16631-1125", "Z .0735* min"),
         ("MS16631-1125", "Least edge margin, at basic groove depth"),
