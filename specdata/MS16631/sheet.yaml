@@ -195,6 +195,8 @@ relations:
   - {rule: 1.09*H <= D <= 1.13*H, meaning: the free ring is about a tenth larger than the bore}
   - rule: .215*D <= K + pi*(D - G) <= .275*D
     meaning: the seated gap, opened out to the free diameter, is about a quarter of that diameter
+  - {rule: H/10 <= K <= H/4, meaning: the seated gap leaves room for pliers and is a small part of the ring}
+  - {rule: H/2 <= C < H, meaning: the lugs leave most of the bore open}
   - {rule: 0*inch < H - 2*B - C <= .06*inch, meaning: the clearance is just under the bore less two lugs}
   - rule: H - 2*B - C <= .045*inch
     sizes: 1.000 to 4.750
