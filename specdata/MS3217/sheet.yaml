@@ -198,6 +198,7 @@ tables:
     limit: max
 
 relations:
+  - {rule: E <= .21*S, meaning: a deeper section could not spring over the shaft}
   # The ring against its groove
   - {rule: G < S, meaning: the groove lies below the shaft}
   - {rule: abs(G - .94*S) <= .0065*inch, meaning: the groove is 3% of the shaft deep}
