@@ -2,6 +2,7 @@
 
 import math
 import zipfile
+from dataclasses import replace
 
 import pytest
 
@@ -23,6 +24,9 @@ from OCP.TopAbs import TopAbs_FACE, TopAbs_IN, TopAbs_SOLID, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 
+from ringbook import load_catalog
+from ringbook.drawings import step
+from ringbook.drawings.cad_subjects import solid_of
 from tests.support.commands import FROZEN
 from tests.support.pages import parse, seen
 from tests.support.source_tables import COLUMNS, Source
@@ -97,6 +101,23 @@ def test_each_size_whose_values_allow_it_has_a_valid_solid_that_measures_as_list
         assert cones == ({75} if "U" in row else set())
         if "U" in row:
             assert [is_metal(0, 0.0001 - radius, row["U"] + offset) for offset in (-0.0005, 0.0005)] == [True, False]
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+@pytest.mark.parametrize("height", [0.02, 0.05, 0.065, 0.09])
+def test_a_bevel_of_any_height_is_cut_on_either_kind_of_ring(tmp_path, side, height):
+    """The small section is .052, so the two higher bevels run into the taper."""
+    sheet = load_catalog(FROZEN, check_units=False).sheets[0]
+    solid = solid_of(sheet, sheet.sizes[0])
+    edge, radius = 0.042 - height * math.tan(math.radians(15)), solid.plan.radius
+    solid = replace(solid, plan=replace(solid.plan, side=side), strip=replace(solid.strip, edge=edge))
+    (tmp_path / "ring.step").write_bytes(step.draw(solid))
+    shape = read(tmp_path / "ring.step")
+    assert BRepCheck_Analyzer(shape).IsValid()
+    is_metal, halfway = metal(shape), (edge + 0.042) / 2
+    probes = [(0.0001, edge - 0.0005), (0.0001, edge + 0.0005)]
+    probes += [(height / 2, halfway - 0.0005), (height / 2, halfway + 0.0005), (height + 0.001, 0.0415)]
+    assert [is_metal(0, -(radius + side * up), z) for up, z in probes] == [True, False, True, False, True]
 
 
 def test_a_ring_has_the_listed_gap_and_a_hole_in_each_lug(site):

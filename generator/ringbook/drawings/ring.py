@@ -70,6 +70,12 @@ class Plan:
     def lug_middle(self) -> float:
         return self.end_angle(self.lug / 2) + 0.45 * (self.root - self.end_angle(self.lug / 2))
 
+    @property
+    def unbroken_height(self) -> float:
+        """Up to this height the ring is a plain band, with no hole, taper or corner of a lug in it."""
+        holes = (abs(math.hypot(*centre) - self.radius) - radius for centre, radius in self.holes())
+        return min(self.small, self.large, (1 - _CORNER) * self.lug, *holes)
+
     def edges(self) -> list[Edge]:
         right = self._lug() if self.lug else [Edge(self.at(self.root), self.at(self.root, self.small))]
         left = [Edge(_mirrored(end), _mirrored(start), through and _mirrored(through)) for start, end, through in right]

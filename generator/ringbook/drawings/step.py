@@ -4,7 +4,6 @@ import io
 import math
 import re
 
-from OCP.BOPAlgo import BOPAlgo_Options
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
@@ -12,6 +11,7 @@ from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakePolygon,
     BRepBuilderAPI_MakeWire,
 )
+from OCP.BRepFilletAPI import BRepFilletAPI_MakeChamfer
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
 from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Circ, gp_Dir, gp_Pnt, gp_Vec
@@ -21,32 +21,45 @@ from OCP.Message import Message, Message_Gravity
 from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 from OCP.TopAbs import TopAbs_SOLID
 from OCP.TopExp import TopExp_Explorer
-from OCP.TopoDS import TopoDS_Shape
+from OCP.TopoDS import TopoDS, TopoDS_Shape
 
 from ringbook.drawings.cad_subjects import Solid
 from ringbook.drawings.ring import Plan, Point, Strip
 from ringbook.formulas.units import MM_PER_INCH
 
 _MM = float(MM_PER_INCH)
-# Cutting the bevels is the longest task of a build. On one thread it runs on alone after the pages are done.
-BOPAlgo_Options.SetParallelMode_s(True)
 
 
 def draw(solid: Solid) -> bytes:
-    shape = BRepPrimAPI_MakePrism(_face(solid.plan), gp_Vec(0, 0, _MM * solid.strip.thickness)).Shape()
-    if solid.strip.bevel_height:
-        shape = TopExp_Explorer(BRepAlgoAPI_Cut(shape, _bevel(solid.plan, solid.strip)).Shape(), TopAbs_SOLID).Current()
+    shape = TopExp_Explorer(_ring(solid.plan, solid.strip), TopAbs_SOLID).Current()
     data = _written(shape).partition("DATA;")[2]
     # The writer numbers each product that it has made, which would differ from one build to the next.
     data = re.sub(r"'Open CASCADE STEP\s+translator[^']*'", f"'{solid.name}'", data)
     return f"{_header(solid)}DATA;{data}".encode("ascii", "replace")
 
 
+def _ring(plan: Plan, strip: Strip) -> TopoDS_Shape:
+    face, seating_edge = _face(plan)
+    prism = BRepPrimAPI_MakePrism(face, gp_Vec(0, 0, _MM * strip.thickness))
+    if not strip.bevel_height:
+        return prism.Shape()
+    # A chamfer takes a seventh of the time of a cut, but cannot run into a hole or the taper.
+    if strip.bevel_height < 0.95 * plan.unbroken_height:
+        chamfer = BRepFilletAPI_MakeChamfer(prism.Shape())
+        edge, back = TopoDS.Edge(prism.LastShape(seating_edge)), TopoDS.Face(prism.LastShape())
+        chamfer.Add(_MM * strip.bevel_height, _MM * (strip.thickness - strip.edge), edge, back)
+        chamfer.Build()
+        if chamfer.IsDone():
+            return chamfer.Shape()
+    return BRepAlgoAPI_Cut(prism.Shape(), _bevel(plan, strip)).Shape()
+
+
 def _point(point: Point, z: float = 0) -> gp_Pnt:
     return gp_Pnt(_MM * point[0], _MM * point[1], _MM * z)
 
 
-def _face(plan: Plan) -> TopoDS_Shape:
+def _face(plan: Plan) -> tuple[TopoDS_Shape, TopoDS_Shape]:
+    """With its last edge, which is the one that seats in the groove."""
     wire = BRepBuilderAPI_MakeWire()
     for start, end, through in plan.edges():
         ends = _point(start), _point(end)
@@ -57,7 +70,7 @@ def _face(plan: Plan) -> TopoDS_Shape:
         # A hole runs against the outline, whose way round depends on the side that the ring stands to.
         circle = gp_Circ(gp_Ax2(_point(centre), gp_Dir(0, 0, plan.side)), _MM * radius)
         face.Add(BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(circle).Edge()).Wire())
-    return face.Face()
+    return face.Face(), wire.Edge()
 
 
 def _bevel(plan: Plan, strip: Strip) -> TopoDS_Shape:
