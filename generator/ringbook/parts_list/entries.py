@@ -146,9 +146,10 @@ class _EntryFinder:
 
     def _take_unnamed(self, item: Item, above: Item | None) -> None:
         row, label = item.row, self._label(item.row)
-        answer, has_count = self.cells[label].answer, any(map(is_quantity, row.cells))
+        answer = self.cells[label].answer
         sheet = next((cell for cell in row.cells if self.cells[cell].names_sheet), "")
-        if sheet and (sheet == label or self._is_called_ring(row)) and (has_count or answer.sheet):
+        is_ordered = sheet and (answer.sheet or any(map(is_quantity, row.cells)))
+        if is_ordered and (sheet == label or self._is_called_ring(row)):
             cause = f"{sheet[:80]!r} names a specification sheet but no dash number; write the part number in full"
             self.reading.ask(item.line, f"{cause}, or give --leave-out {item.line}")
         elif sheet:

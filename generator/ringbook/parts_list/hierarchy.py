@@ -55,9 +55,8 @@ def _signs(items: list[Item], table: Table) -> Iterator[tuple[str, _Links, bool]
     for column in [*table.of(Kind.PARENT), *_naming_parts(items, texts)]:
         yield name(column), _by_parent(items, column), False
     for column in texts:
-        dots = [
-            len(_DOTS.findall(cell)[0].replace(" ", "")) if (cell := row.cell(column)[:40]) else None for row in rows
-        ]
+        leaders = (_DOTS.match(cell) if (cell := row.cell(column)[:40]) else None for row in rows)
+        dots = [len(leader[0].replace(" ", "")) if leader else None for leader in leaders]
         yield f"the dots in {name(column)}", _by_depth(items, dots), False
     for column in texts if any(row.indents for row in rows) else ():
         cells = [(row.indents.get(column, 0), row.cell(column)) for row in rows]
@@ -125,7 +124,7 @@ def _levels(items: list[Item], column: int) -> list[int | None]:
 
 def _by_index(items: list[Item], column: int, needs_proof: bool) -> _Links:
     cells = [item.row.cell(column) for item in items]
-    if needs_proof and not all(map(_INDEX.fullmatch, filter(None, cells))):
+    if "".join(cells).isdecimal() or (needs_proof and not all(map(_INDEX.fullmatch, filter(None, cells)))):
         return {}
     keys = [
         tuple(map(int, re.findall(r"\d+", re.sub(r"\D0+\.?$", "", x)))) if _INDEX.fullmatch(x) else () for x in cells

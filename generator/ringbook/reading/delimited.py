@@ -20,14 +20,16 @@ def split_rows(text: str, path: Path, delimiter: str) -> Iterator[Row]:
     text = re.sub(r'" +(?=' + re.escape(delimiter) + "|$)", '"', text, flags=re.MULTILINE)
     lines = io.StringIO(text).readlines()
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    line = 1
+    line, may_be_indented = 1, re.search(rf'(?m)(?:^|["{delimiter}])\s', text)
     try:
         for cells in reader:
             row = Row(line, [clean(cell) for cell in cells])
-            if any(row.cells):
+            if any(row.cells) and may_be_indented:
                 # Reading on past a space finds a quote that follows it, but loses the space.
                 padded = next(csv.reader(lines[line - 1 : reader.line_num], delimiter=delimiter))
                 yield row._replace(indents=indents_of(padded if len(padded) == len(cells) else cells))
+            elif any(row.cells):
+                yield row
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError.at(Place(path, line), f"has an unmatched quote or an overlong cell ({error})") from None

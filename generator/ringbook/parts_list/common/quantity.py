@@ -1,6 +1,7 @@
 """A quantity as parts lists write it."""
 
 import re
+from functools import lru_cache
 
 from ringbook.reading.rows import UNCALCULATED, UNCALCULATED_CAUSE
 
@@ -53,6 +54,7 @@ def is_reference(text: str) -> bool:
     return bool(_REFERENCE.fullmatch(text.lower()))
 
 
+@lru_cache(4096)
 def is_quantity(text: str) -> bool:
     try:
         read_quantity(text, decimal_point=True)
