@@ -1,14 +1,18 @@
 """Checked data and design formulas for military retaining rings. The names in `__all__` are the public API."""
 
-from ringbook.api.designs import DesignError, Finding, Judgement, Remedy, judge, select
-from ringbook.api.parts import PartNotFoundError, find_part
-from ringbook.catalog.figure import Figure
-from ringbook.catalog.load import load_catalog
-from ringbook.catalog.model import Catalog, Part
-from ringbook.catalog.standing import Standing
-from ringbook.design.evaluation import Evaluation, Result, evaluate
-from ringbook.design.fingerprint import fingerprint
-from ringbook.problems import InputError, RingbookError
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ringbook.api.designs import DesignError, Finding, Judgement, Remedy, judge, select
+    from ringbook.api.parts import PartNotFoundError, find_part
+    from ringbook.catalog.figure import Figure
+    from ringbook.catalog.load import load_catalog
+    from ringbook.catalog.model import Catalog, Part
+    from ringbook.catalog.standing import Standing
+    from ringbook.design.evaluation import Evaluation, Result, evaluate
+    from ringbook.design.fingerprint import fingerprint
+    from ringbook.problems import InputError, RingbookError
 
 __all__ = [
     "Catalog",
@@ -31,3 +35,19 @@ __all__ = [
     "load_catalog",
     "select",
 ]
+_MODULES = (
+    *("problems", "catalog.standing", "catalog.figure", "catalog.model", "catalog.load"),
+    *("design.evaluation", "design.fingerprint", "api.parts", "api.designs"),
+)
+
+
+def __getattr__(name: str) -> object:
+    """A public name is imported on first use, because every command passes through this file and needs few of them."""
+    for module in (import_module(f"ringbook.{module}") for module in _MODULES if name in __all__):
+        if hasattr(module, name):
+            return globals().setdefault(name, getattr(module, name))
+    raise AttributeError(f"module 'ringbook' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

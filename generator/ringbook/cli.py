@@ -5,7 +5,7 @@ import datetime
 import gc
 import io
 import json
-import logging
+import os
 import shutil
 import signal
 import sys
@@ -15,15 +15,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ringbook import builtin
-from ringbook.api.parts import builtin_catalog, find_with_remarks
-from ringbook.catalog.load import load_catalog
-from ringbook.catalog.model import Catalog
 from ringbook.problems import InputError, Place, Problem, Report, RingbookError
-from ringbook.terminal.part_text import part_text, part_with_results
 from ringbook.terminal.problems import print_problems
 from ringbook.terminal.progress import progress_bar
 
 if TYPE_CHECKING:
+    from ringbook.catalog.model import Catalog
     from ringbook.site.page import Site
 
 PATH = click.Path(path_type=Path)
@@ -63,6 +60,8 @@ def main() -> None:
     # A run makes many lasting objects and few cycles, so frequent collection only costs time.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    # Pydantic would read the metadata of every installed package to look for plugins, and we use none.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # As an exit rather than a kill, a termination removes half-written output.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -188,6 +187,7 @@ def design(
     The exit status is 0 if the first result passes (for a table: every row), 3 if it does not, and 1 for bad input.
     """
     from ringbook.api.designs import answer
+    from ringbook.api.parts import builtin_catalog
     from ringbook.design_table.results import BAD_ROW, judge_table
     from ringbook.terminal import design as text
 
@@ -240,6 +240,8 @@ def verify(archive: Path, specdata: Path | None) -> None:
 @click.option("--address", default="127.0.0.1:8000", show_default=True, metavar="HOST:PORT", help="Where to listen.")
 def serve(specdata: Path | None, address: str) -> None:
     """Preview the site, rebuilding it when the data changes."""
+    import logging
+
     from ringbook.mkdocs.build import serve as preview
 
     _catalog(specdata)
@@ -253,6 +255,7 @@ def serve(specdata: Path | None, address: str) -> None:
 @click.option("--open", "list_open", is_flag=True, help="Also list what is missing, inferred, corrected or doubtful.")
 def check(specdata: Path | None, list_open: bool) -> None:
     """Report every problem in the spec data."""
+    from ringbook.catalog.load import load_catalog
     from ringbook.terminal.open_items import open_list
 
     catalog = load_catalog(specdata)
@@ -340,13 +343,18 @@ def schema(out: Path) -> None:
 @aliases_option
 def show(part: tuple[str, ...], as_json: bool, specdata: Path | None, aliases: Path | None) -> None:
     """Show one part, by its number, an alias or a description."""
+    from ringbook.api.parts import find_with_remarks
+    from ringbook.terminal.part_text import part_text, part_with_results
+
     found, remarks = find_with_remarks(" ".join(part), _catalog(specdata, aliases) if specdata or aliases else None)
     if remarks:
         click.echo("warning: " + "\n".join(remarks), err=True)
     click.echo(json.dumps(part_with_results(found), indent=2) if as_json else part_text(found))
 
 
-def _catalog(specdata: Path | None, aliases: Path | None = None) -> Catalog:
+def _catalog(specdata: Path | None, aliases: Path | None = None) -> "Catalog":
+    from ringbook.catalog.load import load_catalog
+
     catalog = load_catalog(specdata, aliases=aliases)
     print_problems("warning", catalog.warnings)
     return catalog

@@ -6,8 +6,6 @@ from typing import Any
 from ringbook import builtin
 from ringbook.catalog.load import load_catalog, load_folders
 from ringbook.catalog.model import Catalog, Part
-from ringbook.design.changes import since_in_words
-from ringbook.engine import engine_for
 from ringbook.problems import RingbookError
 
 _MOST_LISTED = 12
@@ -36,6 +34,9 @@ def find_with_remarks(text: str, catalog: Catalog | None) -> tuple[Part, list[st
     """Also what a reader should be told: that the text named another revision, or other values."""
     if part := _by_exact_number(text.strip().upper(), catalog):
         return part, []
+    from ringbook.design.changes import since_in_words
+    from ringbook.engine import engine_for
+
     catalog = catalog or builtin_catalog()
     answer = engine_for(catalog).look_up(text)
     if len(answer["matches"]) == 1:

@@ -13,7 +13,6 @@ from ringbook.catalog.checks.procurement import check_procurement
 from ringbook.catalog.checks.relations import check_relations
 from ringbook.catalog.checks.results import check_results
 from ringbook.catalog.history import History, read_history
-from ringbook.catalog.loading.aliases import with_aliases
 from ringbook.catalog.loading.reference_files import read_reference_data
 from ringbook.catalog.loading.sheet_folder import load_sheet
 from ringbook.catalog.model import Catalog
@@ -62,6 +61,8 @@ def load_folders(
     catalog = Catalog(tuple(loaded.sheet for loaded in sheets), root, history=history, outside=outside)
     # While a sheet fails to load, every alias of its parts would be a false error.
     for path in alias_files if len(sheets) == len(folders) else ():
+        from ringbook.catalog.loading.aliases import with_aliases  # It brings the readers of every kind of table.
+
         catalog = with_aliases(catalog, path, report)
     report.raise_errors()
     return replace(catalog, warnings=tuple(report.warnings), tolerated=tuple(report.tolerated))
