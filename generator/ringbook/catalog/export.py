@@ -1,6 +1,7 @@
 """A sheet's data with its standing, as JSON and as CSV."""
 
 from collections.abc import Iterator
+from dataclasses import asdict
 from decimal import Decimal
 from typing import Any
 
@@ -70,7 +71,7 @@ def sheet_json(sheet: Sheet, parts: list[Json]) -> Json:
             for symbol, quantity in sheet.quantities.items()
         },
         "errata": {
-            reason.anchor: {"reason": reason.reason, "sources": [vars(source) for source in reason.sources]}
+            reason.anchor: {"reason": reason.reason, "sources": list(map(asdict, reason.sources))}
             for reason in reasons
             if reason.anchor
         },

@@ -34,7 +34,7 @@ class Size:
     substitution: Mapping[str, Figure]
     """The row of the substitution table: `inactive`, then the variants that replace it."""
 
-    @property
+    @cached_property
     def nominal(self) -> Decimal:
         return Decimal(self.key)
 
@@ -127,6 +127,13 @@ class Sheet:
                 terms[f"{symbol}_min"] = Term(f"{quantity.name}, least", quantity.unit, symbol, 0)
                 terms[f"{symbol}_max"] = Term(f"{quantity.name}, greatest", quantity.unit, symbol, 1)
         return terms
+
+    def term_values(self, figures: Mapping[str, Figure]) -> dict[str, float]:
+        """What formulas may use of these values, without any that is missing."""
+        terms = (
+            (symbol, term.value_in(figures)) for symbol, term in self.figure_terms.items() if term.figure in figures
+        )
+        return {symbol: float(value) for symbol, value in terms if value is not None}
 
     @cached_property
     def terms(self) -> Mapping[str, Term]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
+from functools import cached_property
 
 from ringbook.catalog.band import Band
 
@@ -23,7 +24,7 @@ class Source:
     title: str
     url: str | None = None
 
-    @property
+    @cached_property
     def is_official(self) -> bool:
         """A maintainer marks the official document by that word in its name."""
         return bool(re.search(r"(?i)(?<!not )(?<!non-)(?<!un-)(?<!not an )(?<!not the )\bofficial\b", self.title))
@@ -74,7 +75,7 @@ class Provenance:
         confirmed = replace(self, standing=Standing.PRINTED, doubtful=False, confirmed=True, official=True)
         return replace(confirmed, anchor="", reason="", sources=(), table_wide=False) if self.table_wide else confirmed
 
-    @property
+    @cached_property
     def needs_caution(self) -> bool:
         return self.doubtful or self.standing not in (Standing.PRINTED, Standing.OTHER_COPY)
 

@@ -41,7 +41,12 @@ def confirmed(sheet: Sheet, sizes: Sequence[Size] = ()) -> Confirmed:
 
 
 def shared_standings(sheet: Sheet, sizes: Sequence[Size] = ()) -> SharedStandings:
-    sizes, runout = sizes or sheet.sizes, sheet.roles.get("runout", "")
+    return _shared_standings(sheet, tuple(sizes or sheet.sizes))
+
+
+@lru_cache(32)
+def _shared_standings(sheet: Sheet, sizes: tuple[Size, ...]) -> SharedStandings:
+    runout = sheet.roles.get("runout", "")
     figures = [figure for size in sizes for figure in size.dimensions.values()]
     tolerances = [figure.tolerance for figure in figures if figure.tolerance and figure.tolerance.bands]
     runouts = [figure for size in sizes if (figure := size.figures().get(runout)) and not figure.missing]

@@ -68,9 +68,9 @@ class Evaluation:
         self.figures = part.figures(size)
         self._needs = dependencies(self.sheet)
         formulas = self.sheet.formulas
-        figures = {symbol: term.value_in(self.figures) for symbol, term in self.sheet.figure_terms.items()}
         given = {symbol: inputs.get(given.key, given.default) for symbol, given in formulas.inputs.items()}
-        self.known = {symbol: float(value) for symbol, value in (figures | given).items() if value is not None}
+        self.known = self.sheet.term_values(self.figures)
+        self.known |= {symbol: float(value) for symbol, value in given.items() if value is not None}
         self.known |= {symbol: constant.value for symbol, constant in formulas.constants.items()}
 
     @cached_property
@@ -166,17 +166,18 @@ class Evaluation:
         return [dict(zip(limits, map(float, corner), strict=True)) for corner in product(*limits.values())]
 
     def _cautions(self, needs: Dependencies) -> tuple[Caution, ...]:
-        found = []
+        found = {}
         for symbol in needs.figures:
             term = self.sheet.figure_terms[symbol]
             figure = self.figures[term.figure or symbol]
-            found.append(Caution(figure.symbol, figure.provenance))
+            found[figure.symbol] = figure.provenance
             if figure.tolerance and (self.worst_case or term.bound is not None):
-                found.append(Caution(f"the tolerance of {figure.symbol}", figure.tolerance.provenance))
-        for name in needs.clauses:
-            subject = f"formula {self.sheet.formulas.clauses[name].clause}"
-            found.append(Caution(subject, self.sheet.clause_provenance[name]))
-        return tuple(dict.fromkeys(caution for caution in found if caution.provenance.needs_caution))
+                found[f"the tolerance of {figure.symbol}"] = figure.tolerance.provenance
+        formulas = (
+            (f"formula {self.sheet.formulas.clauses[name].clause}", self.sheet.clause_provenance[name])
+            for name in needs.clauses
+        )
+        return tuple(dict.fromkeys(Caution(*pair) for pair in (*found.items(), *formulas) if pair[1].needs_caution))
 
 
 def default_evaluation(part: Part, size: Size) -> Evaluation:

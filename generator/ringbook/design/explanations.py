@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping
+from dataclasses import asdict
 
 from ringbook.catalog.history import Facts, Why
 from ringbook.catalog.model import Part, Sheet
@@ -88,7 +89,7 @@ def _why(provenances: Iterable[Provenance]) -> Why | None:
     every = list(provenances)
     sources = dict.fromkeys(source for provenance in every for source in provenance.sources)
     reason = " ".join(dict.fromkeys(provenance.reason for provenance in every))
-    return Why(reason=reason, sources=tuple(SourceSpec(**vars(source)) for source in sources)) if sources else None
+    return Why(reason=reason, sources=tuple(SourceSpec(**asdict(source)) for source in sources)) if sources else None
 
 
 def _following(causes: Mapping[str, Why | None], formula: Why | None) -> Why | None:

@@ -4,7 +4,8 @@ It is written here, and only read back with ezdxf, because that library would ta
 """
 
 from collections.abc import Iterable, Mapping
-from itertools import count
+from functools import lru_cache
+from itertools import count, starmap
 from typing import NamedTuple
 
 from ringbook.drawings.ring import Point
@@ -62,7 +63,7 @@ class DxfFile:
         tags = [
             tag for name, section in sections.items() for tag in [(0, "SECTION"), (2, name), *section, (0, "ENDSEC")]
         ]
-        return "".join(f"{code:3}\n{_value(value)}\n" for code, value in [*tags, (0, "EOF")]).encode()
+        return b"".join(starmap(_written, [*tags, (0, "EOF")]))
 
     def _header(self, low: Point, high: Point) -> Tags:
         name, style = next(iter(self.dimension_styles.items()))
@@ -162,6 +163,12 @@ def _view(low: Point, high: Point) -> Tags:
 def _linetype(lengths: list[float]) -> Tags:
     dashes = (tag for length in lengths for tag in ((49, length), (74, 0)))
     return [(70, 0), (3, ""), (72, 65), (73, len(lengths)), (40, float(sum(map(abs, lengths)))), *dashes]
+
+
+@lru_cache(8192, typed=True)
+def _written(code: int, value: object) -> bytes:
+    """Most tags are the same in every file."""
+    return f"{code:3}\n{_value(value)}\n".encode()
 
 
 def _value(value: object) -> str:

@@ -10,7 +10,7 @@ import operator
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from typing import Any
 
 MAX_LENGTH = 240
@@ -66,7 +66,7 @@ _FUNCTIONS: Algebra = {
     **{name: _lifted(operation) for name, operation in _FLOATS.items()},
     "number": lambda value: _fixed(float(value)),
     "constant": lambda name: _fixed(CONSTANTS[name]),
-    "all": lambda parts: lambda values: all(part(values) for part in parts),
+    "all": partial(reduce, _lifted(operator.and_)),
 }
 
 

@@ -12,6 +12,8 @@ from ringbook.site.plot_views import plot_address, shown_charts
 from ringbook.site.workers import Workers, while_wanted
 
 _SIZES_A_TASK = 8
+# Their grooves are drawn while the worker would wait for the shared pages. More would only be held in memory.
+_EARLY_SIZES = 96
 _REINSTALL = "Reinstall the package cadquery-ocp-novtk"
 
 
@@ -29,11 +31,13 @@ class Drawing:
     def __init__(self, site: Site, workers: Workers) -> None:
         self._workers, self._size_count = workers, len(site.catalog.specimens())
         has_plots = any(sheet.formulas.plots for sheet in site.catalog.sheets)
-        self._started = [workers.start(task) for task in [_solids] * site.with_step + [_plots] * has_plots]
+        tasks = [_solids] * site.with_step + [_plots] * has_plots + [partial(_grooves, slice(_EARLY_SIZES))]
+        self._started = [workers.start(task) for task in tasks]
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         """Waits for them, always in one order."""
-        for files in self._workers.share(partial(_grooves, n) for n in range(0, self._size_count, _SIZES_A_TASK)):
+        later = (slice(first, first + _SIZES_A_TASK) for first in range(_EARLY_SIZES, self._size_count, _SIZES_A_TASK))
+        for files in self._workers.share(partial(_grooves, sizes) for sizes in later):
             yield from files.items()
         for started in reversed(self._started):
             yield from started.result().items()
@@ -59,9 +63,9 @@ def _solids(site: Site) -> dict[str, bytes]:
     return {address: step.draw(solid) for address, solid in while_wanted(solids.items())}
 
 
-def _grooves(first: int, site: Site) -> dict[str, bytes]:
+def _grooves(sizes: slice, site: Site) -> dict[str, bytes]:
     drawn = {}
-    for size, part in list(site.catalog.specimens().items())[first : first + _SIZES_A_TASK]:
+    for size, part in list(site.catalog.specimens().items())[sizes]:
         files = cad_files(part.sheet, size, with_step=False)
         for address, metric in ((files.dxf, False), (files.dxf_mm, True)):
             if subject := groove_drawing(part, size, metric):

@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Iterator
-from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -33,8 +32,9 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
     for index, relation in enumerate(sheet.spec.relations):
         own_place = loaded.spec_file.place("relations", index)
         try:
-            found = _broken_rules(sheet, relation, rows) if relation.rule else _broken_trends(sheet, relation)
-            breaches = [breach for breach in found if _is_within(relation, breach.sizes[-1])]
+            within = _sizes_within(sheet, relation)
+            found = _broken_rules(sheet, relation, rows, within) if relation.rule else _broken_trends(sheet, relation)
+            breaches = [breach for breach in found if breach.sizes[-1] in within]
         except (FormulaError, cells.CellError) as error:
             report.error(own_place, str(error))
             continue
@@ -68,9 +68,10 @@ def check_relations(loaded: LoadedSheet, report: Report) -> None:
             )
 
 
-def _is_within(relation: Relation, size: str) -> bool:
-    low, high = cells.size_span(relation.sizes) if relation.sizes else (Decimal(size), Decimal(size))
-    return low <= Decimal(size) <= high
+def _sizes_within(sheet: Sheet, relation: Relation) -> dict[str, int]:
+    """Each size that the relation covers, with its place in the table."""
+    low, high = cells.size_span(relation.sizes) if relation.sizes else (0, sheet.sizes[-1].nominal)
+    return {size.key: index for index, size in enumerate(sheet.sizes) if low <= size.nominal <= high}
 
 
 def _is_accepted(sheet: Sheet, size: Size, name: str, material: str) -> bool:
@@ -81,16 +82,15 @@ def _is_accepted(sheet: Sheet, size: Size, name: str, material: str) -> bool:
     return provenance.doubtful or provenance.accepted
 
 
-def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows]) -> Iterator[Breach]:
+def _broken_rules(sheet: Sheet, relation: Relation, rows: list[Rows], within: dict[str, int]) -> Iterator[Breach]:
     rule = parse_rule(sheet, relation)
-    within = [index for index, size in enumerate(sheet.sizes) if _is_within(relation, size.key)]
     figures = [(name, offset) for symbol, offset in rule.operands.values() for name in _figures_under(sheet, symbol)]
     by_material = {table.symbol for table in sheet.spec.tables.values() if table.columns}
     is_common = by_material.isdisjoint(name for name, _ in figures)
     # Where no value depends on the material, one that every size is made in serves for all.
     common = [row for row in rows if is_common and all(row.material in size.tabled for size in sheet.sizes)]
     for row in common[:1] or rows:
-        for index, values in row.operands(rule, within):
+        for index, values in row.operands(rule, within.values()):
             if rule.is_broken_by(values):
                 listing = ", ".join(
                     f"{name} = {_shown(sheet, index, rule.operands[name], row.material, values[name])}"

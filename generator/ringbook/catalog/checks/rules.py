@@ -1,7 +1,7 @@
 """A relation's rule: a comparison between the values of one size, its neighbours' and the formulas' results."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -48,11 +48,9 @@ def _operand(sheet: Sheet, name: str) -> Operand:
 
 
 @lru_cache(4096)
-def known_values(sheet: Sheet, size: Size, material: str, with_examples: bool = False) -> dict[str, float]:
+def known_values(sheet: Sheet, size: Size, material: str, with_examples: bool) -> dict[str, float]:
     """Every symbol that has a value at the default inputs. A formula that fails gives NaN."""
-    figures, inputs = size.figures(material), sheet.formulas.inputs
-    terms = ((symbol, term.value_in(figures)) for symbol, term in sheet.figure_terms.items() if term.figure in figures)
-    values = {symbol: float(value) for symbol, value in terms if value is not None}
+    inputs, values = sheet.formulas.inputs, _dimensions(sheet, size) | sheet.term_values(size.tabled[material])
     values |= {symbol: given.default for symbol, given in inputs.items() if given.default}
     values |= {symbol: constant.value for symbol, constant in sheet.formulas.constants.items()}
     formulas = [(step.symbol, step.formula) for step in sheet.steps.values()]
@@ -65,6 +63,11 @@ def known_values(sheet: Sheet, size: Size, material: str, with_examples: bool = 
     return values
 
 
+@lru_cache(1024)
+def _dimensions(sheet: Sheet, size: Size) -> dict[str, float]:
+    return sheet.term_values(size.dimensions)
+
+
 class Rows:
     """Every symbol's value at each size, for one material, at the formulas' default inputs."""
 
@@ -74,10 +77,10 @@ class Rows:
     @cached_property
     def _values(self) -> list[dict[str, float]]:
         sheet, material = self.sheet, self.material
-        every = (known_values(sheet, size, material) if material in size.tabled else {} for size in sheet.sizes)
+        every = (known_values(sheet, size, material, False) if material in size.tabled else {} for size in sheet.sizes)
         return [{symbol: value for symbol, value in values.items() if math.isfinite(value)} for values in every]
 
-    def operands(self, rule: Rule, indexes: list[int]) -> Iterator[tuple[int, dict[str, float]]]:
+    def operands(self, rule: Rule, indexes: Iterable[int]) -> Iterator[tuple[int, dict[str, float]]]:
         """For each of these sizes at which all that the rule uses is known, its index and those values."""
         rows = self._values
         offsets = [operand.offset for operand in rule.operands.values()]

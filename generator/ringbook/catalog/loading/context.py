@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 
 from ringbook.catalog.figure import Figure
@@ -29,6 +30,11 @@ class Context:
     doubtful_rows: dict[Place, Provenance] = field(default_factory=dict)
     """Rows whose size is in doubt."""
 
+    @cached_property
+    def size_keys(self) -> dict[Decimal, str]:
+        """By diameter. For use once the dimensions table is read."""
+        return {Decimal(size): size for size in self.sizes}
+
     def path(self, table: str) -> Path:
         return self.folder / f"{table}.csv"
 
@@ -52,7 +58,7 @@ class Context:
         except cells.CellError as error:
             self.report.error(record.place, f"{column}: {error}")
             return None
-        size = next((size for size in self.sizes if Decimal(size) == value), None)
+        size = self.size_keys.get(value)
         if size is None:
             self.report.error(record.place, f"size {digits(value)} is not in dimensions.csv")
         return size
@@ -63,7 +69,7 @@ class Context:
         known = [Decimal(end) for end in ends if end]
         if not ends or known != sorted(known):
             self.report.error(record.place, "needs a range of sizes that runs from the smaller to the larger")
-        return [size for size in self.sizes if known and known[0] <= Decimal(size) <= known[-1]]
+        return [size for value, size in self.size_keys.items() if known and known[0] <= value <= known[-1]]
 
     def report_gap(self, reading: Reading, what: str) -> None:
         if reading.provenance.standing is not Standing.MISSING:
