@@ -1,6 +1,7 @@
 """Writing results so that a failed run leaves the earlier ones whole and nothing of the user's is deleted."""
 
 import json
+import os
 import secrets
 import shutil
 from collections.abc import Iterator, Mapping
@@ -13,9 +14,15 @@ MARKER = ".ringbook-output"
 
 
 def files_under(folder: Path) -> list[str]:
-    return sorted(
-        path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file() or path.is_symlink()
-    )
+    """A link is listed as a file, and is not followed."""
+    names: list[str] = []
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.is_dir(follow_symlinks=False):
+                names += (f"{entry.name}/{name}" for name in files_under(folder / entry.name))
+            else:
+                names.append(entry.name)
+    return sorted(names)
 
 
 def write_files(folder: Path, files: Mapping[str, bytes]) -> None:

@@ -1,10 +1,12 @@
 """A link as a QR code in SVG."""
 
 import re
+from functools import cache
 
 import segno
 
 _QUIET_ZONE = 4
+_GAP_AND_DARK = re.compile(rb"\0*\x01+")
 
 
 def draw(address: str) -> str:
@@ -13,10 +15,15 @@ def draw(address: str) -> str:
     strokes = []
     for y, row in enumerate(rows):
         strokes.append(f"M0 {y}.5")
-        strokes += [f"m{len(gap)} 0h{len(dark)}" for gap, dark in re.findall(rb"(\0*)(\x01+)", row)]
+        strokes += map(_stroke, _GAP_AND_DARK.findall(bytes(row)))
     corner, side = -_QUIET_ZONE, len(rows) + 2 * _QUIET_ZONE
     return (
         f'<svg viewBox="{corner} {corner} {side} {side}">'
         f'<path fill="#fff" d="M{corner} {corner}h{side}v{side}h-{side}z"/>'
         f'<path stroke="#000" d="{"".join(strokes)}"/></svg>'
     )
+
+
+@cache
+def _stroke(modules: bytes) -> str:
+    return f"m{modules.count(0)} 0h{modules.count(1)}"

@@ -2,8 +2,9 @@
 
 import operator
 import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import MutableMapping, Sequence
+from functools import cache, lru_cache
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
@@ -33,6 +34,7 @@ def lower_first(text: str) -> str:
     return text[:1].lower() + text[1:]
 
 
+@lru_cache(4096)
 def grouping(text: str) -> Markup:
     """An attribute by which styles show a long number in groups. The element's text stays as programs expect it."""
     shown = numbers.grouped(text)
@@ -45,9 +47,15 @@ def symbol_html(name: str) -> Markup:
     return Markup("<var>{}<sub>{}</sub></var>" if subscript else "<var>{}{}</var>").format(base, subscript)
 
 
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """A plain dict. Jinja's own ChainMap is searched key by key at each import of a macro."""
+        return {**self.globals, **(d or {})}
+
+
 @cache
 def environment() -> Environment:
-    env = Environment(
+    env = _Environment(
         loader=PackageLoader("ringbook.site"),
         autoescape=True,
         undefined=StrictUndefined,
