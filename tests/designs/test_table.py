@@ -72,10 +72,22 @@ def test_every_form_of_table_gives_the_same_results(judged, content):
     assert sum("'Groove'" in warning.cause for warning in judged.report.warnings) == 1
 
 
-@pytest.mark.parametrize("headings", ["Part,Load (kN)", "PART,load [kN]", 'part,"Load, kN"', "part,load\n,kN"])
+@pytest.mark.parametrize(
+    "headings", ["Part,Load (kN)", "PART,load [kN]", 'part,"Load, kN"', "part,load\n,kN", "part,load（kN）"]
+)
 def test_a_heading_may_give_the_unit(judged, headings):
     rows = judged(f"{headings}\nMS16631-1100,5.97\nMS16631-1100,5.98\nMS16631-1100,900 lbf\n")
     assert verdicts(rows) == ["pass", "fail", "pass"]
+
+
+def test_a_cell_may_have_a_line_break(judged):
+    rows = judged('Groove,bearing,mount,load,title\n"Hub\nleft",6204,bore,900,"Cover, front"\n')
+    assert [(row["Groove"], row["verdict"]) for row in rows] == [("Hub left", "pass")]
+
+
+def test_the_chosen_part_is_filled_in_under_a_heading_in_capitals(judged):
+    (row,) = judged("PART,BEARING,MOUNT,LOAD\n,6204,bore,900\n")
+    assert (row["PART"], "part" in row) == ("MS16631-1185", False)
 
 
 def test_a_value_on_the_command_line_fills_empty_cells(judged):

@@ -101,11 +101,9 @@ def _save(drawing: dict[str, str], folder: Path, line: int) -> str:
 def _rows(table: DesignTable, results: list[dict[str, Cell]], with_drawing: bool) -> Iterator[list[Cell]]:
     """The user's cells stay as they are, but an empty part or size is filled in with the one that was judged."""
     headings = [column.heading for column in table.columns]
-    shared = {key for key in ("part", "size") if key in headings}
+    shared = [column.key if column.key in ("part", "size") and not column.unit else "" for column in table.columns]
     added = [key for key in RESULTS if key not in shared and (with_drawing or key not in ("drawing", "to_release"))]
     yield [*headings, *(f"result {key}" if key in headings else key for key in added)]
     for row, result in zip(table.rows, results, strict=True):
-        filled = (
-            cell or (result.get(name) if name in shared else "") for name, cell in zip(headings, row.cells, strict=True)
-        )
+        filled = (cell or result.get(key, "") for key, cell in zip(shared, row.cells, strict=True))
         yield [*filled, *map(result.get, added)]

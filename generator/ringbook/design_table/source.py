@@ -1,6 +1,7 @@
 """The rows of a table of designs, and which of its columns are keys of a design."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -84,7 +85,7 @@ class _Keys:
 
     def of(self, heading: str) -> tuple[str, str]:
         """The key and the unit, as in `Load (kN)`. Both are empty if the heading is not a key."""
-        text = heading[:100].strip("*_`: ")
+        text = unicodedata.normalize("NFKC", heading[:100]).strip("*_`: ")
         found = _WITH_UNIT.fullmatch(text)
         name, unit = (found[1], found[2] or found[3]) if found and _is_unit(found[2] or found[3]) else (text, "")
         name = re.sub(r"[ -]+", "_", name)
