@@ -13,7 +13,7 @@ from ringbook.catalog.schema import GROOVE_ROLES
 from ringbook.catalog.standing import Provenance
 from ringbook.catalog.verification import notice_of
 from ringbook.design.callout import GROOVE_STATEMENTS, OPENINGS, citation, size_in_both, standing_notes
-from ringbook.design.dependencies import Dependencies, dependencies
+from ringbook.design.dependencies import Dependencies, dependencies, take_up_symbol
 from ringbook.design.edition import edition_text
 from ringbook.design.evaluation import plausible_range
 from ringbook.design.fingerprint import fingerprint
@@ -111,6 +111,7 @@ def _sheet(catalog: Catalog, sheet: Sheet) -> Json:
         "unsolved_checks": sheet.unsolved_checks,
         "service": service and {"material": spec.materials[service.material].name, "conditions": service.conditions},
         "roles": {role: symbol for role, symbol in sheet.roles.items() if symbol in used},
+        "take_up": take_up_symbol(sheet),
         "terms": {
             symbol: asdict(term) | {"shown": mathml.split_symbol(symbol), "needs": _needs(needs[symbol])}
             for symbol, term in terms.items()

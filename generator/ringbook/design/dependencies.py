@@ -36,3 +36,11 @@ def dependencies(sheet: Sheet) -> Mapping[str, Dependencies]:
                 tuple(dict.fromkeys(chain(*(part.clauses for part in parts)))),
             )
     return found
+
+
+def take_up_symbol(sheet: Sheet) -> str:
+    """In the formula of the greatest L, the take-up is the length that has no role. Empty if there is none."""
+    greatest = sheet.steps.get("location_max")
+    terms = {symbol: sheet.terms[symbol] for symbol in dependencies(sheet)[greatest.symbol].figures} if greatest else {}
+    with_role = sheet.roles.values()
+    return next((symbol for symbol, term in terms.items() if term.unit == "in" and term.figure not in with_role), "")

@@ -6,7 +6,7 @@ import yaml
 from markupsafe import Markup
 
 from ringbook.catalog.model import Sheet
-from ringbook.design.dependencies import dependencies
+from ringbook.design.dependencies import take_up_symbol
 from ringbook.drawings.symbols import draw_feature
 from ringbook.formulas.mathml import split_symbol
 from ringbook.site.page import Page, Site
@@ -40,11 +40,9 @@ def glossary_page(site: Site) -> Page:
 
 def _symbols_by_feature(sheet: Sheet, features: dict[str, dict[str, str]]) -> dict[str, list[tuple[str, str, str]]]:
     """Each symbol with its name and unit. Those with no place on a drawing, such as a safety factor, are under ""."""
-    # In the formula of the greatest L, the take-up is the length that has no role.
-    greatest = sheet.steps.get("location_max")
-    in_location = dependencies(sheet)[greatest.symbol].figures if greatest else ()
+    take_up = take_up_symbol(sheet)
     listed = [
-        (symbol, quantity.role or {"psi": "ring", "in": "take_up" * (symbol in in_location)}.get(quantity.unit, ""))
+        (symbol, quantity.role or {"psi": "ring", "in": "take_up" * (symbol == take_up)}.get(quantity.unit, ""))
         for symbol, quantity in sheet.quantities.items()
         if quantity.unit != "text" and quantity.role != "size_mm"
     ]

@@ -48,6 +48,7 @@ import { entryOf } from "../common/collections.js";
  * @property {"required" | "optional" | "none"} groove
  * @property {string} groove_statement
  * @property {string} callout_opening
+ * @property {string} take_up Its symbol, or empty if the ring has none.
  * @property {boolean} flat
  * @property {string} bevel In degrees, or empty.
  * @property {string[]} limits_of_use

@@ -1,5 +1,4 @@
 // The real bore or shaft: whether the bearing fits it, and what it does to the groove's depth and the ring's take-up.
-import { stepSymbol } from "../design/catalog.js";
 import { NOISE, listed, quantity, worked } from "./rule.js";
 
 /** @import { Sheet } from "../design/catalog.js" */
@@ -39,24 +38,12 @@ export function depthsOf(designCase) {
 }
 
 /**
- * In the formula of the greatest L, the take-up is the length that plays no role of its own.
- * @param {Sheet} sheet
- */
-function takeUpSymbol(sheet) {
-  const { figures = [] } = sheet.terms[stepSymbol(sheet, "location_max")]?.needs ?? {};
-  const withRole = Object.values(sheet.roles);
-  return figures.find(
-    (symbol) => sheet.terms[symbol].unit === "in" && !withRole.includes(sheet.terms[symbol].figure ?? ""),
-  );
-}
-
-/**
  * A shallower groove lets a beveled ring take up less than the sheet lists. Nothing if the groove is as deep as listed.
  * @param {DesignCase} designCase
  */
 export function realTakeUp(designCase) {
   const { sheet, evaluation } = designCase;
-  const [symbol, depths] = [takeUpSymbol(sheet), depthsOf(designCase)];
+  const [symbol, depths] = [sheet.take_up, depthsOf(designCase)];
   if (!symbol || !evaluation.known[symbol] || !depths || depths.real.value > depths.basic.value - NOISE)
     return undefined;
   const takeUp = { shown: sheet.terms[symbol].shown, value: evaluation.known[symbol] };
