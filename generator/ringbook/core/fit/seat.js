@@ -1,7 +1,6 @@
 // The real bore or shaft: whether the bearing fits it, and what it does to the groove's depth and the ring's take-up.
 import { NOISE, listed, quantity, worked } from "./rule.js";
 
-/** @import { Sheet } from "../design/catalog.js" */
 /** @import { DesignCase } from "../judgement/design-case.js" */
 /** @import { Outcome } from "./rule.js" */
 
