@@ -87,3 +87,7 @@ def test_rounding_is_to_the_safe_side_and_close(value, unit):
     down, up = (float(result_text(value, unit, side)) for side in ("down", "up"))
     assert value * 0.99 <= down <= value * (1 + 1e-11)
     assert value * (1 - 1e-11) <= up <= value * 1.01
+
+
+def test_a_chain_of_comparisons_stops_at_the_first_that_is_false():
+    assert [parse("0 < x < 1/x").value({"x": x}) for x in (0, 0.5, 2)] == [0, 1, 0]

@@ -57,6 +57,11 @@ def _lifted(operation: Callable[..., Any]) -> Callable[..., _Function]:
     return lift
 
 
+def _both(first: _Function, second: _Function) -> _Function:
+    """The second is not worked out once the first is false, so `0 < x < 1 / x` never divides by zero."""
+    return lambda values: first(values) and second(values)
+
+
 def _fixed(value: float) -> _Function:
     return lambda values: value
 
@@ -66,7 +71,7 @@ _FUNCTIONS: Algebra = {
     **{name: _lifted(operation) for name, operation in _FLOATS.items()},
     "number": lambda value: _fixed(float(value)),
     "constant": lambda name: _fixed(CONSTANTS[name]),
-    "all": partial(reduce, _lifted(operator.and_)),
+    "all": partial(reduce, _both),
 }
 
 
