@@ -24,6 +24,8 @@ def split_rows(text: str, path: Path, delimiter: str) -> Iterator[Row]:
     try:
         for cells in reader:
             row = Row(line, [clean(cell) for cell in cells])
+            if reader.line_num > line and _may_hold_rows(cells, delimiter):
+                row = row._replace(joined_lines=range(line + 1, reader.line_num + 1))
             if any(row.cells) and may_be_indented:
                 # Reading on past a space finds a quote that follows it, but loses the space.
                 padded = next(csv.reader(lines[line - 1 : reader.line_num], delimiter=delimiter))
@@ -35,16 +37,9 @@ def split_rows(text: str, path: Path, delimiter: str) -> Iterator[Row]:
         raise InputError.at(Place(path, line), f"has an unmatched quote or an overlong cell ({error})") from None
 
 
-def lines_run_together(text: str, delimiter: str) -> Iterator[int]:
-    """The lines that two stray quotes, such as inch marks, may have joined to an earlier row.
-
-    A cell that took in other cells holds the delimiter. One that does not is only text with a line break.
-    """
-    reader, start = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True), 1
-    for cells in reader:
-        if reader.line_num > start and (len(cells) == 1 or any("\n" in cell and delimiter in cell for cell in cells)):
-            yield from range(start + 1, reader.line_num + 1)
-        start = reader.line_num + 1
+def _may_hold_rows(cells: list[str], delimiter: str) -> bool:
+    """A cell that took in other cells holds the delimiter. One that does not is only text with a line break."""
+    return len(cells) == 1 or any("\n" in cell and delimiter in cell for cell in cells)
 
 
 def best_delimiter(text: str, path: Path, score: Callable[[Row], int], perfect: float = math.inf) -> str:

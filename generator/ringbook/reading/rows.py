@@ -39,6 +39,8 @@ class Row(NamedTuple):
     commented: bool = False
     heading_level: int = 0
     """That of a title in Markdown, where 1 is the highest."""
+    joined_lines: range = range(0)
+    """Later lines that two stray quotes, such as inch marks, may have made part of this row."""
 
     @property
     def text(self) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from ringbook.problems import InputError, Place, Report
 from ringbook.reading.aligned import aligned_rows
-from ringbook.reading.delimited import best_delimiter, lines_run_together, split_rows
+from ringbook.reading.delimited import best_delimiter, split_rows
 from ringbook.reading.markup import read_markup
 from ringbook.reading.rows import Row, Worksheet, row_of
 from ringbook.reading.text import decode, read_bytes
@@ -78,7 +78,7 @@ def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
         return TableFile(
             _within_limits(aligned or plain, path), "text in aligned columns" if aligned else "lines of text"
         )
-    quoted = [row_of(number, lines[number - 1].split(delimiter)) for number in lines_run_together(text, delimiter)]
+    quoted = [row_of(number, lines[number - 1].split(delimiter)) for row in rows for number in row.joined_lines]
     if items := subject.items_among(quoted):
         cause = "lies inside a quote that an earlier line opens; remove or double that quote"
         raise InputError.at(Place(path, items[0].line), cause)
