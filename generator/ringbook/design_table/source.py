@@ -128,7 +128,7 @@ def _divided(rows: list[Row], keys: _Keys, path: Path, report: Report) -> tuple[
         raise InputError.at(Place(path, rows[0].line if rows else 1), cause)
     above, below = ([row for row in rows if (row.line - headings.line) * side > 0] for side in (-1, 1))
     if above and below:
-        texts = "; ".join(repr(" ".join(filter(None, row.cells))[:60]) for row in above[:5])
+        texts = "; ".join(repr(row.text[:60]) for row in above[:5])
         report.warn(Place(path, above[0].line), f"the text above the headings is not read: {texts}")
     body = [row for row in below or above if row.cells != headings.cells]
     if second := next(

@@ -38,7 +38,8 @@ def review_page(reading: Reading) -> str:
 
 
 def _rows(reading: Reading) -> Iterator[_ShownRow]:
-    around, rows = Surroundings(reading), {row.line: row for row in reading.file.rows}
+    around = Surroundings(reading)
+    rows = around.rows
     marks, remarks = defaultdict[int, dict[int, str]](dict), defaultdict[int, list[tuple[str, str]]](list)
 
     def mark(line: int, name: str, number: str = "") -> None:

@@ -9,7 +9,7 @@ _MOST_NOTES = 10
 
 class Surroundings:
     def __init__(self, reading: Reading) -> None:
-        self._rows = {row.line: row for row in reading.file.rows}
+        self.rows = {row.line: row for row in reading.file.rows}
         items = sorted(reading.items, key=lambda item: item.line)
         # The last title before the first table may be that table's own. The others are the whole list's.
         first = items[0].titles if items else ()
@@ -29,15 +29,10 @@ class Surroundings:
                 opener = 0 if item.mentions else item.line
             self._openers[item] = opener
 
-    def source(self, line: int) -> Row:
-        return self._rows[line]
-
     def above(self, item: Item) -> list[Row]:
         holders = [holder.line for holder in item.factor.holders or item.parents]
         lines = {*self._over_all, *(row.line for row in item.titles), *holders, self._openers.get(item, 0)}
-        return [self._rows[line] for line in sorted(lines) if line in self._rows and line != item.line]
+        return [self.rows[line] for line in sorted(lines) if line in self.rows and line != item.line]
 
     def below(self, item: Item) -> list[Row]:
-        return [
-            self._rows[line] for line in dict.fromkeys([*([item.note.line] if item.note else []), *self._under_all])
-        ]
+        return [self.rows[line] for line in dict.fromkeys([*([item.note.line] if item.note else []), *self._under_all])]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ringbook.parts_list.common.headings import Kind, kind_of, words_of
+from ringbook.parts_list.common.headings import Kind, kind_of, name_of
 from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.packs import pack_in_text
 from ringbook.parts_list.common.quantity import MARKED_COUNT, count_beside_ring, is_quantity
@@ -109,7 +109,7 @@ def _place_strays(strays: list[Item], tables: list[Table], reading: Reading) -> 
 
 
 def _side_by_side(table: Table) -> Iterator[Table]:
-    names = [re.sub(r" \d$", "", words_of(heading)) for heading in table.headings]
+    names = list(map(name_of, table.headings))
     kinds = list(map(kind_of, table.headings))
     repeated = [at for at, name in enumerate(names) if name and names.count(name) > 1]
     starts = [at for at in repeated if names[at] == names[repeated[0]]]

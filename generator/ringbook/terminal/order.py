@@ -52,7 +52,7 @@ def _order_text(reading: Reading) -> Iterator[str]:
         for item in by_number[line.part.number]:
             above = around.above(item)
             yield from (_quoted(row, "above, ") for row in above if above != shown)
-            yield _quoted(around.source(item.line))
+            yield _quoted(around.rows[item.line])
             yield from (_quoted(row, "below, ") for row in around.below(item))
             shown = above
     if reading.uncounted:
@@ -69,11 +69,10 @@ def _hardware_text(reading: Reading) -> str:
 def _with_rows(questions: list[Problem], reading: Reading) -> list[Problem]:
     """Each question with the row that it is about, and the titles above that row."""
     around, items = Surroundings(reading), {item.line: item for item in reading.items}
-    rows = {row.line: row for row in reading.file.rows}
 
     def quoted(line: int) -> list[str]:
         above = around.above(items[line]) if line in items else []
-        return [*(_quoted(row, "above, ") for row in above), _quoted(rows[line])] if line in rows else []
+        return [*(_quoted(row, "above, ") for row in above), _quoted(around.rows[line])] if line in around.rows else []
 
     return [Problem(asked.place, "\n".join([asked.cause, *quoted(asked.place.line)])) for asked in questions]
 

@@ -89,9 +89,14 @@ def words_of(heading: str) -> str:
     return " ".join(re.findall(r"[^\W_]+(?:'ty)?", spaced)) or spaced
 
 
+def name_of(heading: str) -> str:
+    """Its words, without the number that a repeated heading may have."""
+    return re.sub(r" \d$", "", words_of(heading))
+
+
 @lru_cache(4096)
 def kind_of(heading: str) -> Kind:
-    words = re.sub(r" \d$", "", words_of(heading))  # A repeated heading may be numbered.
+    words = name_of(heading)
     return next((kind for kind, pattern in _PATTERNS.items() if pattern.search(words)), Kind.UNKNOWN)
 
 
