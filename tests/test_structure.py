@@ -8,7 +8,7 @@ from tests.support.commands import ROOT
 
 PACKAGE = ROOT / "generator/ringbook"
 LAYERS = [
-    "problems", "builtin", "output", "linking", "spreadsheets", "reading", "formulas", "catalog", "design",
+    "problems", "grouping", "builtin", "output", "linking", "spreadsheets", "reading", "formulas", "catalog", "design",
     "engine", "comparing", "drawings", "site", "parts_list", "list_review", "offline", "mkdocs", "api", "design_table",
     "terminal", "cli", "__init__", "__main__",
 ]  # fmt: skip

@@ -113,6 +113,7 @@ READ = {
     "makers' codes": ("Part,Qty / 96906-A,1 / A (96906),2 / 96906A,4", totals(7)),
     "CAD names": ("Component,Qty / A:1,1 / A-2,2 / A_v3.ipt,4 / A^Winch,8 / A.prt.3,16 / A (Default),32", totals(63)),
     "typed": ("A x 2 / 4 off B / 10x M6 bolt / 96906 A qty 1", totals(3, 4)),
+    "in brackets": ("A (4) / B (2)", totals(4, 2)),
     "typed plainly": ("A 2 / B 4", totals(2, 4)),
     "typed with a count first": ("2 A / 4 B zinc", totals(2, 4)),
     "typed under headings": ("ITEM PART DESCRIPTION QTY / 1 A RING,RETAINING 2 / 2 B RING 4", totals(2, 4)),
@@ -165,7 +166,7 @@ ASKED = {
     "a thousands comma": ("Part,Qty,Notes / A,1,500 / B,50", {"count": "2"}, totals(1, 50)),
     "a row for each maker": ("Part,Qty,Mfr / A,4,Acme / A,4,Other", {"leave_out": "3"}, totals(4)),
     "ended": ("Part,Qty,Valid to / A,4,2001-01-01 / B,2,9999-12-31", {"leave_out": "2"}, totals(b=2)),
-    "in brackets": ("A (4) / B (2)", {"quantity_column": "last"}, totals(4, 2)),
+    "a count or a copy": ("A (4) / B", {"quantity_column": "last"}, totals(4, UNSTATED)),
     "numbered lines": ("1 A 2 / 2 B 4", {"quantity_column": "last"}, totals(2, 4)),
 }  # fmt: skip
 

@@ -8,10 +8,10 @@ from tests.test_structure import PACKAGE, imported_modules
 
 FOLDER = PACKAGE / "parts_list"
 STEPS = [
-    "list_file", "tables", "columns", "entries", "quantity_columns", "hierarchy", "omissions", "counts", "repeats",
-    "order",
+    "list_file", "tables", "columns", "entries", "quantity_columns", "hierarchy", "omissions", "counts",
+    "assemblies", "repeats", "order",
 ]  # fmt: skip
-STEP_OF = {step: step for step in [*STEPS, "summary"]} | {"heading_rows": "tables", "assemblies": "counts"}
+STEP_OF = {step: step for step in [*STEPS, "summary"]} | {"heading_rows": "tables"}
 NESTED = """\
 Level,Part Number,Description,Qty,Notes
 1,A-100,Gearbox assembly,3,

@@ -18,6 +18,10 @@ class Uncounted(NamedTuple):
     number: str
     reason: str
 
+    @property
+    def warning(self) -> str:
+        return f"{self.number} is not counted: {self.reason}"
+
 
 class ListSummary(NamedTuple):
     """How a parts list was read."""

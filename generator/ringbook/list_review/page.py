@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ringbook.list_review.surroundings import Surroundings
-from ringbook.parts_list.common.reading import Reading
+from ringbook.parts_list.common.reading import ON_ANOTHER_WORKSHEET, Reading
 from ringbook.parts_list.summary import method
 from ringbook.reading.rows import Row
 from ringbook.site.templating import render
@@ -52,7 +52,7 @@ def _rows(reading: Reading) -> Iterator[_ShownRow]:
     for line in {row.line for item in reading.rings for row in (*around.above(item), *around.below(item))}:
         mark(line, "context")
     for line, number, reason in sorted(reading.uncounted):
-        if not reason.startswith("it is on another worksheet"):
+        if reason != ON_ANOTHER_WORKSHEET:
             mark(line, "excluded", number)
             remarks[line].append(("excluded", f"Not counted: {number}, because {reason}."))
     for item in reading.rings:
@@ -64,8 +64,9 @@ def _rows(reading: Reading) -> Iterator[_ShownRow]:
     for question in sorted(set(reading.report.errors)):
         mark(question.place.line, "doubtful")
         remarks[question.place.line].append(("doubtful", f"Question: {question.cause}"))
+    remarked = {uncounted.warning for uncounted in reading.uncounted}
     for warning in reading.report.warnings:
-        if " is not counted: " not in warning.cause:
+        if warning.cause not in remarked:
             remarks[warning.place.line].append(("context", f"Warning: {warning.cause}"))
     headings, titles = {table.line for table in reading.tables}, {row.line for row in reading.titles}
     for line, row in rows.items():

@@ -30,7 +30,7 @@ class Surroundings:
             self._openers[item] = opener
 
     def above(self, item: Item) -> list[Row]:
-        holders = [holder.line for holder in item.factor.holders or item.parents]
+        holders = [holder.line for holder in item.holders]
         lines = {*self._over_all, *(row.line for row in item.titles), *holders, self._openers.get(item, 0)}
         return [self.rows[line] for line in sorted(lines) if line in self.rows and line != item.line]
 

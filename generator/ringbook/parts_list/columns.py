@@ -1,31 +1,50 @@
-"""What each column of a table holds. Its cells count for more than its heading."""
+"""What each column of a table holds. Its cells count for more than its heading, and the user's word for most."""
 
 import re
 
+from ringbook.grouping import grouped_by
 from ringbook.parts_list.common.headings import COUNTS, Kind, kind_of, words_of
-from ringbook.parts_list.common.marks import yes_or_no
+from ringbook.parts_list.common.marks import FLAG
 from ringbook.parts_list.common.model import Table
-from ringbook.parts_list.common.packs import is_count, is_plainly_a_unit
+from ringbook.parts_list.common.packs import PLAIN_UNIT, is_count
 from ringbook.parts_list.common.reading import Reading
+from ringbook.problems import InputError, Place
 from ringbook.reading.rows import Row
 
 _MOST_COLUMNS = 500
 
 
 def find_kinds(reading: Reading) -> None:
+    options = reading.options
     for table in reading.tables:
         # A row that only mentions a ring, or that is left out, must not decide what a column holds.
-        rings = [
-            item.row
-            for item in table.items
-            if any(mention.role == "subject" for _, mention in item.mentions)
-            and not reading.options.leaves_out(item.line)
-        ]
-        every = [item.row for item in table.items]
-        for column in range(min(max(len(table.headings), *(len(row.cells) for row in every)), _MOST_COLUMNS)):
-            if column in table.span:
-                table.kinds[column] = kind = _kind(table, rings or every, every, column)
-                table.by_kind.setdefault(kind, []).append(column)
+        subjects = (item.row for item in table.items if any(found.role == "subject" for _, found in item.mentions))
+        rings, every = [row for row in subjects if not options.leaves_out(row.line)], [i.row for i in table.items]
+        width = min(max(len(table.headings), *(len(row.cells) for row in every)), _MOST_COLUMNS)
+        table.kinds = {at: _kind(table, rings or every, every, at) for at in range(width) if at in table.span}
+        table.part_column = _named(table, options.part_column, width, reading)
+        table.quantity = _named(table, options.quantity_column, width, reading)
+        for column, kind in ((table.part_column, Kind.PART), (table.quantity, Kind.QUANTITY)):
+            if column in table.kinds and table.kinds[column] is not Kind.PACKS:
+                table.kinds[column] = kind
+        table.by_kind = grouped_by(table.kind, table.kinds)
+
+
+def _named(table: Table, heading: str | None, width: int, reading: Reading) -> int | None:
+    """By its heading or its number. It is meant for the tables that have it. If none has, the user is told so."""
+    if not heading or heading == "none" or table.is_typed:
+        return None
+    wanted, place = words_of(heading), Place(reading.path, table.first_line)
+    found = [at for at, text in enumerate(table.headings) if words_of(text) == wanted]
+    if not found and any(wanted in map(words_of, other.headings) for other in reading.tables):
+        return None
+    # Under two rows of headings, the lower one is enough.
+    found = found or [at for at, text in enumerate(table.headings) if words_of(text).endswith(f" {wanted}")]
+    found = [at for at in found if at in table.span] or found or [at for at in range(width) if heading == str(at + 1)]
+    if len(found) != 1 and (len(reading.tables) == 1 or any(item.mentions for item in table.items)):
+        remedy = f"; name it by its number, {' or '.join(str(at + 1) for at in found)}" * bool(found)
+        raise InputError.at(place, f"has {'more than one' if found else 'no'} column {heading!r}{remedy}")
+    return next(iter(found), None)
 
 
 def _kind(table: Table, rings: list[Row], every: list[Row], column: int) -> Kind:
@@ -35,24 +54,24 @@ def _kind(table: Table, rings: list[Row], every: list[Row], column: int) -> Kind
         return kind
     if re.fullmatch(r"\d", heading):
         return Kind.LEVEL if {row.cell(column).lower() for row in every} <= {"", "x", "*", "•", heading} else kind
-    if kind is Kind.MULTIPLIER and Kind.QUANTITY not in map(kind_of, table.headings):
-        kind = Kind.QUANTITY
+    if kind is Kind.ITEM and cells and all(re.search(r"[^\W\d]{3}|\d{5}-", cell) for cell in cells):
+        return Kind.UNKNOWN
     if kind in COUNTS and cells and not any(re.search(r"\d", cell) for cell in cells):
-        if any(map(is_plainly_a_unit, cells)):
+        if any(map(PLAIN_UNIT.fullmatch, cells)):
             return Kind.UNIT
-        if all(yes_or_no(cell) is not None for cell in cells) and set(cells) != {"-"}:
+        if all(map(FLAG.fullmatch, cells)) and set(cells) != {"-"}:
             return Kind.FITTED
     if kind is Kind.FITTED and words_of(heading) not in ("fitted", "populated", "installed"):
-        is_flag = any(yes_or_no(row.cell(column)) is not None for row in every)
+        is_flag = any(FLAG.fullmatch(row.cell(column)) for row in every)
         return kind if is_flag and not any(cell.isdecimal() and int(cell[:9]) > 1 for cell in cells) else Kind.UNKNOWN
-    if kind is Kind.MAYBE_QUANTITY and not all(map(is_count, cells)):
+    if kind in (Kind.MAYBE_QUANTITY, Kind.MULTIPLIER) and not all(map(is_count, cells)):
         return Kind.UNKNOWN
-    is_short = all(len(cell) < 12 or is_plainly_a_unit(cell) for cell in cells)
+    is_short = all(len(cell) < 12 or PLAIN_UNIT.fullmatch(cell) for cell in cells)
     if kind in (Kind.UNKNOWN, Kind.PACK_SIZE, Kind.MAYBE_QUANTITY) and is_short:
         width = len(table.headings) or _MOST_COLUMNS
         in_place = (row for row in every if len(row.cells) <= width + 1 and not any(row.cells[width:]))
         filled = [cell for row in in_place if (cell := row.cell(column))]
-        units = list(filter(is_plainly_a_unit, filled))
+        units = list(filter(PLAIN_UNIT.fullmatch, filled))
         is_sizes = kind is Kind.PACK_SIZE and re.search(r"\d", "".join(units))
         return Kind.UNIT if 2 * len(units) >= len(filled) > 0 and not is_sizes else kind
     return kind

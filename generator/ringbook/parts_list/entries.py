@@ -1,9 +1,8 @@
 """Which ring, if any, each row of a table orders."""
 
 import re
-from typing import Literal
 
-from ringbook.parts_list.common.headings import Kind
+from ringbook.parts_list.common.headings import COUNTS, NAMES, OTHER_PARTS, Kind
 from ringbook.parts_list.common.marks import TOTAL
 from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.quantity import is_quantity
@@ -13,45 +12,35 @@ from ringbook.reading.rows import Row
 
 _DITTO = re.compile(r"(?i)[\"〃]|''|ditto|do\.|same|as above")
 _DASH_NUMBER = re.compile(r"- ?\d{3,}|\d{3,5}")
-_NOT_ORDERED = (Kind.NOT_ORDERED, Kind.SUCCESSOR, Kind.PARENT)
-_NUMBERS = (Kind.QUANTITY, Kind.PACKS, Kind.MAYBE_QUANTITY, Kind.MULTIPLIER, Kind.PACK_SIZE, Kind.PRICE, Kind.LEVEL)
+_NUMBERS = (*COUNTS, Kind.MULTIPLIER, Kind.PACK_SIZE, Kind.PRICE, Kind.LEVEL)
+_NUMBER, _NAME, _REMARK, _OTHER_PART = range(4)
+"""Where a ring number stands, the best place first."""
+_ORDERED, _DOUBTFUL, _MENTIONED = range(3)
 
 
 def find_entries(reading: Reading) -> None:
-    unnumbered: list[int] = []
-    for table in reading.tables:
-        _EntryFinder(table, reading, unnumbered).find()
-        entries, counts = [item for item in table.items if item.number], table.of(Kind.QUANTITY)
-        chosen = reading.options.quantity_column or ""
-        for item in entries:
-            if chosen.isdecimal() and not table.is_typed and reading.column_named(table, chosen) is None:
-                reading.leave_out(item.line, item.number, "--quantity-column chose the list beside it", is_routine=True)
-            elif not counts or not {item.column, *counts} <= item.row.from_above.keys():
-                reading.rings.append(item)  # Otherwise its merged cells make one tall row with the row above.
-    if unnumbered:
-        rows = rows_in_words(unnumbered[:20]) + " and more" * (len(unnumbered) > 20)
-        reading.warn(unnumbered[0], f"a retaining ring with no number of this reference is left out, in {rows}")
+    if lines := [line for table in reading.tables for line in _EntryFinder(table, reading).find()]:
+        rows = rows_in_words(lines[:20]) + " and more" * (len(lines) > 20)
+        reading.warn(lines[0], f"a retaining ring with no number of this reference is left out, in {rows}")
 
 
 class _EntryFinder:
-    def __init__(self, table: Table, reading: Reading, unnumbered: list[int]) -> None:
+    def __init__(self, table: Table, reading: Reading) -> None:
         self.table, self.reading, self.cells, self.options = table, reading, reading.cells, reading.options
-        self.unnumbered = unnumbered
+        self.unnumbered: list[int] = []
         for item in table.items:
             # A house number may be all digits, and so look like a quantity or a price.
-            item.mentions = [(at, m) for at, m in item.mentions if not (m.alias and table.kind(at) in _NUMBERS)]
-        self.holding = {at for item in table.items for at, mention in item.mentions if self._rank(at, mention) < 2}
+            item.mentions = [(at, m) for at, m in item.mentions if not (m.answer.alias and table.kind(at) in _NUMBERS)]
+        self.holding = {at for item in table.items for at, found in item.mentions if self._place(at, found) <= _NAME}
         headed = table.of(Kind.PART)
         self.parts = sorted(self.holding.intersection(headed)) or sorted(self.holding) or headed or [table.span[0]]
-        self.is_chosen = reading.applies(table, self.options.part_column) and any(item.mentions for item in table.items)
-        if self.is_chosen:
-            chosen = reading.column_named(table, self.options.part_column or "")
-            self.parts = [] if chosen is None else [chosen]
+        self.parts = self.parts if table.part_column is None else [table.part_column]
         labels = (self._label(item.row) for item in table.items if not item.mentions)
         self.has_hardware = any(label and not _DASH_NUMBER.fullmatch(label) for label in labels)
 
-    def find(self) -> None:
-        above = None
+    def find(self) -> list[int]:
+        """Gives the lines of retaining rings that have no number of ours."""
+        above, counts = None, self.table.of(Kind.QUANTITY)
         for item in self.table.items:
             item.mentions = item.mentions or self._split_number(item.row)
             is_named = self.options.leaves_out(item.line)
@@ -63,17 +52,31 @@ class _EntryFinder:
                 self._take_mention(item)
             else:
                 self._take_unnamed(item, above)
-            above = item if item.number else None
+            above = item if item.number and not item.is_dismissed else None
+            if above and self.table.quantity is not None and self.table.quantity not in self.table.span:
+                self.reading.exclude(item, "--quantity-column chose the list beside it", is_routine=True)
+            elif above and counts and {item.column, *counts} <= item.row.from_above.keys():
+                item.is_dismissed = True  # Its merged cells make one tall row with the row above.
+        return self.unnumbered
 
     def _label(self, row: Row) -> str:
         return next(filter(None, map(row.cell, self.parts)), "")
 
-    def _rank(self, column: int, mention: Mention) -> int:
-        """0 for a part number, 1 for a name or description, 2 for a remark, and 3 for what is not ordered."""
+    def _place(self, column: int, mention: Mention) -> int:
         kind = self.table.kind(column)
-        if kind in _NOT_ORDERED or kind is Kind.REMARK:
-            return 3 if kind in _NOT_ORDERED else 2
-        return 1 if kind is Kind.DESCRIPTION or (kind is not Kind.PART and not mention.is_alone) else 0
+        if kind in (*OTHER_PARTS, Kind.REMARK):
+            return _REMARK if kind is Kind.REMARK else _OTHER_PART
+        return _NUMBER if kind is Kind.PART or (mention.is_alone and kind is not Kind.DESCRIPTION) else _NAME
+
+    def _claim(self, item: Item, column: int, mention: Mention) -> tuple[int, int]:
+        """How surely the row orders this ring, and where it stands. The least is the best."""
+        place, kind = self._place(column, mention), self.table.kind(column)
+        if mention.role == "subject" and place <= _REMARK:
+            return _ORDERED, place
+        has_own_name = not _is_called_ring(item) and any(not self.cells[cell].mentions for cell in item.under(*NAMES))
+        may_be_meant = mention.role != "aside" and kind is not Kind.PARENT and not has_own_name
+        is_doubtful = may_be_meant or kind is Kind.SUCCESSOR or (mention.role == "unclear" and place <= _NAME)
+        return _DOUBTFUL if is_doubtful else _MENTIONED, place
 
     def _split_number(self, row: Row) -> list[tuple[int, Mention]]:
         """The dash number may have a column of its own."""
@@ -81,129 +84,99 @@ class _EntryFinder:
         for column, dash in enumerate(row.cells if sheet else ()):
             is_dash = re.match("- ?[0-9]", dash) or re.search("(?i)dash", self.table.heading(column))
             if dash and is_dash and self.table.kind(column) is not Kind.ITEM:
-                return [
-                    (row.cells.index(sheet), found) for found in self.cells[f"{sheet}-{dash.lstrip('- ')}"].mentions
-                ]
+                whole = self.cells[f"{sheet}-{dash.lstrip('- ')}"]
+                return [(row.cells.index(sheet), mention) for mention in whole.mentions]
         return []
 
     def _take_mention(self, item: Item) -> None:
-        choice = self._choose(item)
-        if choice and choice[1].problem:
-            self.reading.ask(item.line, choice[1].problem)
-            return
-        if choice:
-            item.column, item.number, item.alias = choice[0], choice[1].number, choice[1].alias
-            if choice[1].remark:
-                self.reading.warn(item.line, f"{item.row.shown(item.column)[:80]!r}: {choice[1].remark}")
-        for column, mention in item.mentions if choice is not False else ():
-            if mention.number != item.number:
-                reason = f"it is only mentioned, in {self.table.name(column)}" + f", beside {item.number}" * bool(
-                    choice
-                )
-                self.reading.leave_out(item.line, mention.number, reason)
+        claims = {pair: self._claim(item, *pair) for pair in item.mentions if self.table.part_column in (None, pair[0])}
+        best = min(claims.values(), default=(_MENTIONED, 0))
+        chosen = [pair for pair in claims if claims[pair] == best]
+        if chosen and (best[0] < _MENTIONED or self.options.counts(item.line)):
+            column, mention = min(chosen, key=lambda pair: len(pair[1].number))
+            if question := _rivalry(chosen, mention.number) or mention.problem:
+                self.reading.ask(item.line, question)
+                return
+            item.column, item.number, item.alias = column, mention.number, mention.answer.alias
+            if best[0] > _ORDERED or not self._is_in_place(item, best[1], mention):
+                where = f"names {item.number} in {self.table.name(column)}"
+                self.reading.confirm(item, f"{where}, but we cannot tell whether the row orders it")
+            if mention.answer.message:
+                self.reading.warn(item.line, f"{item.row.shown(column)[:80]!r}: {mention.answer.message}")
+        for column, mention in (pair for pair in item.mentions if pair[1].number != item.number):
+            where = self.table.name(column) + f", beside {item.number}" * bool(item.number)
+            self.reading.leave_out(item.line, mention.number, f"it is only mentioned, in {where}")
 
-    def _choose(self, item: Item) -> tuple[int, Mention] | Literal[False] | None:
-        """The ring that the row orders, None if it orders something else, or False if the user is asked."""
-        found = [pair for pair in item.mentions if not self.is_chosen or pair[0] in self.parts]
-        ranked = [(0 if self.is_chosen else self._rank(*pair), *pair) for pair in found]
-        is_called_ring = self._is_called_ring(item.row)
-        names = self.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)
-        has_own_name = any(cell and not self.cells[cell].mentions for cell in map(item.row.cell, names))
-        subjects = [(rank, at, mention) for rank, at, mention in ranked if mention.role == "subject" and rank < 3]
-        doubtful = [
-            (rank, at, mention)
-            for rank, at, mention in ranked
-            if self.table.kind(at) is Kind.SUCCESSOR
-            or (mention.role == "unclear" and rank < 2)
-            or (
-                mention.role != "aside"
-                and self.table.kind(at) is not Kind.PARENT
-                and (is_called_ring or not has_own_name)
-            )
-        ]
-        pool = subjects or doubtful or (ranked if self.options.counts(item.line) else [])
-        if not pool:
-            return None
-        best = [found for found in pool if found[0] == min(rank for rank, _, _ in pool)]
-        rank, column, mention = best[0]
-        if len(numbers := sorted({mention.number for _, _, mention in best})) > 1:
-            is_one_cell = len({at for _, at, _ in best}) == 1
-            remedy = "give each its own row" if is_one_cell else "choose a column with --part-column"
-            self.reading.ask(item.line, f"names {' and '.join(numbers)} in one row; {remedy}")
-            return False
-        label = next(filter(None, map(item.row.cell, self.table.of(Kind.PART))), "")
+    def _is_in_place(self, item: Item, place: int, mention: Mention) -> bool:
+        label = next(iter(item.under(Kind.PART)), "")
         other = self.cells[label].answer
-        is_another_ring = rank > 0 and other.kind.startswith("other") and mention.number not in other.suggestions
-        is_placed = rank < 2 or (is_called_ring and not label) or (mention.is_alone and not self.holding)
-        doubt = f"names {mention.number} in {self.table.name(column)}, but we cannot tell whether the row orders it"
-        is_sure = subjects and is_placed and not is_another_ring
-        return (column, mention) if is_sure or self.reading.is_confirmed(item.line, doubt) else False
-
-    def _is_called_ring(self, row: Row) -> bool:
-        return any(
-            RETAINING_RING.search(row.cell(at)) for at in self.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)
-        )
+        if place > _NUMBER and other.kind.startswith("other") and mention.number not in other.suggestions:
+            return False
+        return place <= _NAME or (_is_called_ring(item) and not label) or (mention.is_alone and not self.holding)
 
     def _take_unnamed(self, item: Item, above: Item | None) -> None:
-        row, label = item.row, self._label(item.row)
-        answer = self.cells[label].answer
-        sheet = next((cell for cell in row.cells if self.cells[cell].names_sheet), "")
-        is_ordered = sheet and (answer.sheet or any(map(is_quantity, row.cells)))
-        if is_ordered and (sheet == label or self._is_called_ring(row)):
+        row, label, reading = item.row, self._label(item.row), self.reading
+        cell, sheet = self.cells[label], next((text for text in row.cells if self.cells[text].names_sheet), "")
+        is_ordered = sheet and (cell.answer.sheet or any(map(is_quantity, row.cells)))
+        # A company's own four-digit number is far likelier than a dash number without its sheet.
+        is_dash = _DASH_NUMBER.fullmatch(label) and (cell.answer.matches or label.startswith("-"))
+        if is_ordered and (sheet == label or _is_called_ring(item)):
             cause = f"{sheet[:80]!r} names a specification sheet but no dash number; write the part number in full"
-            self.reading.ask(item.line, f"{cause}, or give --leave-out {item.line}")
+            reading.ask(item.line, f"{cause}, or give --leave-out {item.line}")
         elif sheet:
-            self.reading.leave_out(
-                item.line, "A specification sheet number", "it is not a complete part number of this reference"
-            )
-        elif _DASH_NUMBER.fullmatch(label) and self._may_be_dash_number(row, label):
+            reading.leave_out(item.line, "A specification sheet number", "it is not a complete part number")
+        elif is_dash and (not _descriptions(item) or _is_called_ring(item)):
             self._take_dash_number(item, label)
-        elif above and (_DITTO.fullmatch(row.cell(above.column)) or self._continues(row, above)):
+        elif above and (_DITTO.fullmatch(row.cell(above.column)) or _continues(item, above)):
+            item.number, item.column = above.number, above.column
             doubt = f"has a quantity but no part number of its own, and may be more of the {above.number} above it"
-            if _DITTO.fullmatch(row.cell(above.column)) or self.reading.is_confirmed(item.line, doubt):
-                item.number, item.column = above.number, above.column
-        elif answer.kind == "other-sheet" and answer.suggestions and self.cells[label].similar_sheet:
-            self.reading.ask(item.line, f"{answer.refusal(label)} Correct it, or give --leave-out {item.line}")
+            item.doubt = "" if row.cell(above.column) else doubt
+        elif cell.answer.kind == "other-sheet" and cell.answer.suggestions and cell.similar_sheet:
+            reading.ask(item.line, f"{cell.answer.refusal(label)} Correct it, or give --leave-out {item.line}")
         else:
-            self.reading.hardware[item.line] = label or next(filter(None, row.cells), "")
-            if other := next((c for c in row.cells if self.cells[c].answer.kind == "other-ring"), ""):
-                self.reading.warn(item.line, f"this row is left out. {self.cells[other].answer.refusal(other)}")
-            elif similar := self.cells[label].similar_sheet:
-                self.reading.warn(item.line, f"{label[:80]!r} is left out. If it is a typo for {similar}, correct it")
-            elif any(RETAINING_RING.search(cell) for cell in row.cells if len(cell) > len("ring")):
+            reading.hardware[item.line] = label or next(filter(None, row.cells), "")
+            if other := next((text for text in row.cells if self.cells[text].answer.kind == "other-ring"), ""):
+                reading.warn(item.line, f"this row is left out. {self.cells[other].answer.refusal(other)}")
+            elif similar := cell.similar_sheet:
+                reading.warn(item.line, f"{label[:80]!r} is left out. If it is a typo for {similar}, correct it")
+            elif RETAINING_RING.search("\n".join(text for text in row.cells if len(text) > len("ring"))):
                 self.unnumbered.append(item.line)
 
-    def _descriptions(self, row: Row) -> list[str]:
-        columns = self.table.of(Kind.DESCRIPTION, *([] if self.table.headings else [Kind.UNKNOWN]))
-        return [cell for cell in map(row.cell, columns) if re.search(r"[^\W\d]{3}", cell)]
-
-    def _may_be_dash_number(self, row: Row, label: str) -> bool:
-        """A company's own four-digit number is far likelier than a dash number without its sheet."""
-        is_known = bool(self.cells[label].answer.matches) or label.startswith("-")
-        return is_known and (not self._descriptions(row) or self._is_called_ring(row))
-
     def _take_dash_number(self, item: Item, label: str) -> None:
-        row, line, answer = item.row, item.line, self.cells[label].answer
-        has_other_words = any(re.search(r"[^\W\d]", row.cell(at)) for at in self.table.of(Kind.UNKNOWN))
-        is_trusted = self._descriptions(row) or label.startswith("-") or self.options.counts(line)
-        doubt = f"{label!r} may be {' or '.join(answer.matches)} or a number of your own"
-        if (self.has_hardware or has_other_words) and not is_trusted:
-            self.reading.leave_out(
-                line,
-                repr(label),
-                "among other hardware, a dash number with no specification sheet number is not counted as a ring",
-            )
+        line, answer = item.line, self.cells[label].answer
+        is_trusted = _descriptions(item) or label.startswith("-") or self.options.counts(line)
+        if not is_trusted and (self.has_hardware or re.search(r"[^\W\d]", "".join(item.under(Kind.UNKNOWN)))):
+            reason = "among other hardware, a dash number with no specification sheet number is not counted as a ring"
+            self.reading.leave_out(line, repr(label), reason)
         elif len(answer.matches) != 1:
             self.reading.ask(line, f"{answer.refusal(label)}, or give --leave-out {line}")
-        elif not self.has_hardware or label.startswith("-") or self.reading.is_confirmed(line, doubt):
-            self.reading.warn(line, f"{label!r} has no specification sheet number; it is read as {answer.matches[0]}")
-            item.number, item.column = answer.matches[0], row.cells.index(label)
+        else:
+            item.number, item.column = answer.matches[0], item.row.cells.index(label)
+            item.warnings += (f"{label!r} has no specification sheet number; it is read as {item.number}",)
+            if self.has_hardware and not label.startswith("-"):
+                item.doubt = f"{label!r} may be {item.number} or a number of your own"
 
-    def _continues(self, row: Row, above: Item) -> bool:
-        """A merged cell that was saved as text leaves its later rows empty."""
-        if row.line != above.line + 1 or any(map(row.cell, [above.column, *self.table.of(Kind.PART)])):
-            return False
-        has_count = any(is_quantity(row.cell(at)) for at in self.table.of(Kind.QUANTITY))
-        return (
-            has_count and not TOTAL.search(row.text) and self._descriptions(row) in ([], self._descriptions(above.row))
-        )
+
+def _rivalry(chosen: list[tuple[int, Mention]], number: str) -> str:
+    """A distributor's column may have the same number with its own letters at the end."""
+    is_one_cell = len(dict(chosen)) == 1
+    numbers = sorted({found.number for _, found in chosen if is_one_cell or not found.number.startswith(f"{number}-")})
+    remedy = "give each its own row" if is_one_cell else "choose a column with --part-column"
+    return f"names {' and '.join(numbers)} in one row; {remedy}" if len(numbers) > 1 else ""
+
+
+def _is_called_ring(item: Item) -> bool:
+    return any(map(RETAINING_RING.search, item.under(*NAMES)))
+
+
+def _descriptions(item: Item) -> list[str]:
+    cells = item.under(Kind.DESCRIPTION if item.table.headings else Kind.UNKNOWN)
+    return [cell for cell in cells if re.search(r"[^\W\d]{3}", cell)]
+
+
+def _continues(item: Item, above: Item) -> bool:
+    """A merged cell that was saved as text leaves its later rows empty."""
+    if item.line != above.line + 1 or item.row.cell(above.column) or item.under(Kind.PART):
+        return False
+    has_count = any(map(is_quantity, item.under(Kind.QUANTITY)))
+    return has_count and not TOTAL.search(item.row.text) and _descriptions(item) in ([], _descriptions(above))

@@ -1,10 +1,12 @@
 """Which row of a parts list is the assembly that holds each other row."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
+from operator import itemgetter
 
-from ringbook.parts_list.common.headings import Kind, words_of
+from ringbook.grouping import grouped_by
+from ringbook.parts_list.common.headings import NAMES, Kind, words_of
 from ringbook.parts_list.common.marks import TOTAL
 from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.reading import Reading
@@ -15,21 +17,14 @@ _TITLE_WORDS = re.compile(
 )
 _DOTS = re.compile(r"(?:[.·•>*+_|├└│─-] ?){2,}|[.·•>] ?(?!\d)|\. |")  # A point before a digit is a size: .750 SPACER.
 _INDEX = re.compile(r"\d{1,4}(?:[.,:-]\d{1,4}){0,20}\.?")
+_TEXTS = (Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN)
 _Links = dict[Item, list[Item]]
 
 
 def link_items(reading: Reading) -> None:
-    pages: dict[object, list[Item]] = {}
-    for table in reading.tables:
-        pages.setdefault((table.span, *map(words_of, table.headings)), []).extend(table.items)
-    for items in pages.values():
-        for item in items:
-            # A manual puts the bolts that attach an assembly between it and its own parts.
-            is_under_title = any("attaching part" in row.text.lower() for row in item.titles)
-            is_attaching = "(AP)" in item.row.text or (is_under_title and not _ASSEMBLY.search(item.row.text))
-            is_total = any(TOTAL.fullmatch(cell.rstrip(":")) for cell in item.row.cells)
-            item.may_hold = not (item.number or is_total or is_attaching)
-        signs = _signs(items, items[0].table) if any(item.may_hold for item in items) else ()
+    for pages in grouped_by(lambda table: (table.span, *map(words_of, table.headings)), reading.tables).values():
+        items = [item for table in pages for item in table.items]
+        signs = _signs(items, pages[0], reading.options.nested != "as-listed") if any(map(_may_hold, items)) else ()
         evidence, links, is_faint = next((sign for sign in signs if sign[1]), ("", {}, False))
         for item, parents in links.items():
             item.parents, item.evidence = parents, evidence
@@ -37,9 +32,16 @@ def link_items(reading: Reading) -> None:
     _link_titles(reading.items)
 
 
-def _signs(items: list[Item], table: Table) -> Iterator[tuple[str, _Links, bool]]:
+def _may_hold(item: Item) -> bool:
+    # A manual puts the bolts that attach an assembly between it and its own parts.
+    is_under_title = any("attaching part" in row.text.lower() for row in item.titles)
+    is_attaching = "(AP)" in item.row.text or (is_under_title and not _ASSEMBLY.search(item.row.text))
+    return not (item.number or is_attaching or any(TOTAL.fullmatch(cell.rstrip(":")) for cell in item.row.cells))
+
+
+def _signs(items: list[Item], table: Table, needs_levels: bool) -> Iterator[tuple[str, _Links, bool]]:
     """Each way in which a table may show nesting, the surest first: its name, its links, and whether it is faint."""
-    name, levels, rows = table.name, table.of(Kind.LEVEL), [item.row for item in items]
+    name, levels, texts, rows = table.name, table.of(Kind.LEVEL), table.of(*_TEXTS), [item.row for item in items]
     # The column of part numbers, and those with no heading that follow it.
     stairs = table.of(Kind.PART)[:1]
     stairs += takewhile(lambda at: not table.heading(at), range(stairs[0] + 1, len(table.headings)) if stairs else ())
@@ -48,10 +50,9 @@ def _signs(items: list[Item], table: Table) -> Iterator[tuple[str, _Links, bool]
             depths = [next((depth for depth, at in enumerate(steps) if row.cell(at)), None) for row in rows]
             yield "the column that it stands in", _by_depth(items, depths), False
     for column in levels:
-        yield name(column), _by_depth(items, _levels(items, column)), False
+        yield name(column), _by_depth(items, _levels(items, column, needs_levels)), False
     for column in [*levels, *table.of(Kind.ITEM, Kind.UNKNOWN)]:
         yield name(column), _by_index(items, column, needs_proof=table.kind(column) is Kind.UNKNOWN), False
-    texts = table.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN)
     for column in [*table.of(Kind.PARENT), *_naming_parts(items, texts)]:
         yield name(column), _by_parent(items, column), False
     for column in texts:
@@ -62,11 +63,11 @@ def _signs(items: list[Item], table: Table) -> Iterator[tuple[str, _Links, bool]
         cells = [(row.indents.get(column, 0), row.cell(column)) for row in rows]
         is_set_right = len({indent + len(cell) for indent, cell in cells if cell}) == 1 and len(rows) > 2
         # Padded amounts are no sign, where indented item numbers are.
-        if not is_set_right and (
-            table.kind(column) is not Kind.UNKNOWN or any(x.strip("0123456789.,") for _, x in cells)
-        ):
+        is_amounts = table.kind(column) is Kind.UNKNOWN and not any(cell.strip("0123456789.,") for _, cell in cells)
+        if not (is_set_right or is_amounts):
             indents = sorted({indent for indent, cell in cells if cell})
             links = _by_depth(items, [indent if cell else None for indent, cell in cells], may_run_upward=False)
+            links = {item: up for item, up in links.items() if not table.is_typed or up[0].titles is item.titles}
             yield f"the indent in {name(column)}", links, len(indents) == 2 and indents[1] - indents[0] == 1
     yield "the worksheet's groups of rows", _by_depth(items, [row.outline for row in rows]), False
     for column in table.of(Kind.ITEM)[:1] if table.line else ():  # An export may number only the top level.
@@ -76,11 +77,10 @@ def _signs(items: list[Item], table: Table) -> Iterator[tuple[str, _Links, bool]
 def _naming_parts(items: list[Item], columns: list[int]) -> Iterator[int]:
     """A column that names other rows' parts is one of parents, whatever its heading."""
     parts = {item.column for item in items if item.number}
-    names = {
-        name for item in items if item.may_hold for name in map(item.row.cell, parts) if name[3:] or name.isalpha()
-    }
+    names = {name: item for item in items for name in map(item.row.cell, parts) if name[3:] or name.isalpha()}
     for column in (column for column in columns if column not in parts):
-        if any((name := item.row.cell(column)) in names and name not in map(item.row.cell, parts) for item in items):
+        named = ((item, name) for item in items if (name := item.row.cell(column)) in names)
+        if any(name not in map(item.row.cell, parts) and _may_hold(names[name]) for item, name in named):
             yield column
 
 
@@ -99,12 +99,12 @@ def _by_depth(items: list[Item], depths: Sequence[int | None], may_run_upward: b
             holding.pop()
         if parents := [holder for holder, level in holding[-2:] if level < depth]:
             links[item] = parents[-1:]
-        if item.may_hold:  # What holds nothing may stand between an assembly and its parts.
+        if _may_hold(item):  # What holds nothing may stand between an assembly and its parts.
             holding[len(holding) - (bool(holding) and holding[-1][1] == depth) :] = [(item, depth)]
     return links
 
 
-def _levels(items: list[Item], column: int) -> list[int | None]:
+def _levels(items: list[Item], column: int, is_needed: bool) -> list[int | None]:
     depths: list[int | None] = []
     cells = [item.row.shown(column) for item in items]
     has_numbers, is_varied = any(re.search(r"\d", cell) for cell in cells), len(set(cells)) > 1
@@ -118,7 +118,8 @@ def _levels(items: list[Item], column: int) -> list[int | None]:
             return []
         else:
             depths.append(ord(cell) - ord("A") if re.fullmatch("[A-H]", cell) else None)
-            item.unread_level = cell if is_varied and depths[-1] is None else ""
+            if is_needed and is_varied and depths[-1] is None:
+                item.fault = item.fault or f"has the level {cell[:20]!r}, which we cannot read; give --nested as-listed"
     return depths
 
 
@@ -126,33 +127,29 @@ def _by_index(items: list[Item], column: int, needs_proof: bool) -> _Links:
     cells = [item.row.cell(column) for item in items]
     if "".join(cells).isdecimal() or (needs_proof and not all(map(_INDEX.fullmatch, filter(None, cells)))):
         return {}
-    keys = [
-        tuple(map(int, re.findall(r"\d+", re.sub(r"\D0+\.?$", "", x)))) if _INDEX.fullmatch(x) else () for x in cells
-    ]
-    holders = {key: item for item, key in reversed(list(zip(items, keys, strict=True))) if key}
+    indexes = {item: re.sub(r"\D0+\.?$", "", x) for item, x in zip(items, cells, strict=True) if _INDEX.fullmatch(x)}
+    keys = {item: tuple(map(int, re.findall(r"\d+", index))) for item, index in indexes.items()}
+    holders = {key: item for item, key in reversed(keys.items())}
     # Under a heading that says nothing, 2 and 2.5 may be weights. Only an index has 2.1 for a first child.
-    if needs_proof and not all((*key[:-1], 1) in holders for key in keys if len(key) > 1):
+    if needs_proof and not all((*key[:-1], 1) in holders for key in holders if len(key) > 1):
         return {}
     links: _Links = {}
-    for item, key in zip(items, keys, strict=True):
+    for item, key in keys.items():
         parent = next((holders[key[:end]] for end in range(len(key) - 1, 0, -1) if key[:end] in holders), None)
-        links |= {item: [parent]} if parent and parent.may_hold else {}
+        links |= {item: [parent]} if parent and _may_hold(parent) else {}
         holders[key] = item
     return links
 
 
-def _holders(items: list[Item], names: list[set[str]]) -> dict[str, list[Item]]:
-    found: dict[str, list[Item]] = {}
-    for item, item_names in zip(items, names, strict=True):
-        for name in item_names - {""} if item.may_hold else ():
-            found.setdefault(name, []).append(item)
-    return found
+def _by_name(named: Iterable[tuple[str, Item]]) -> dict[str, list[Item]]:
+    return {name: [item for _, item in pairs] for name, pairs in grouped_by(itemgetter(0), named).items() if name}
 
 
 def _by_parent(items: list[Item], column: int) -> _Links:
     wanted = [item.row.shown(column).lower() for item in items]
-    others = items[0].table.of(Kind.PART, Kind.DESCRIPTION, Kind.ITEM, Kind.UNKNOWN, Kind.PARENT)
-    indexes = [_holders(items, [{item.row.cell(at).lower()} for item in items]) for at in others if at != column]
+    able = list(filter(_may_hold, items))
+    others = (at for at in items[0].table.of(*_TEXTS, Kind.PARENT) if at != column)
+    indexes = (_by_name((item.row.cell(at).lower(), item) for item in able) for at in others)
     holders = max(indexes, key=lambda index: sum(name in index for name in wanted), default={})
     if wanted[0] and wanted[0] not in holders:  # A report may give each parent only once, over its first part.
         for place in range(1, len(wanted)):
@@ -172,20 +169,16 @@ def _by_parent(items: list[Item], column: int) -> _Links:
 
 def _link_titles(every: list[Item]) -> None:
     """A report may give each assembly a table of its own, under its name."""
-    sections: dict[tuple[int, ...], list[Item]] = {}
-    for item in every:
-        sections.setdefault(tuple(row.line for row in item.titles), []).append(item)
+    sections = grouped_by(lambda item: tuple(row.line for row in item.titles), every)
     if len(sections) < 2:
         return
-    names = [{_bare(i.row.cell(at)) for at in i.table.of(Kind.PART, Kind.DESCRIPTION, Kind.UNKNOWN)} for i in every]
-    holders = _holders(every, names)
+    holders = _by_name((name, i) for i in filter(_may_hold, every) for name in set(map(_bare, i.under(*NAMES))))
     for items in sections.values():
         titles, members = items[0].titles, set(items)
         texts = (text for row in reversed(titles) for text in (row.text, *filter(None, row.cells)))
-        named = (name for text in texts for name in _names_in(text[:300]) if not name.isdecimal() or len(name) > 3)
-        parents = next(
-            (found for name in named if (found := [n for n in holders.get(name, ()) if n not in members])), []
-        )
+        names = (name for text in texts for name in _names_in(text[:300]) if not name.isdecimal() or len(name) > 3)
+        outside = ([holder for holder in holders.get(name, ()) if holder not in members] for name in names)
+        parents = next(filter(None, outside), [])
         for item in (item for item in items if parents and not item.parents):
             item.parents, item.evidence = parents, f"the title in row {titles[-1].line}"
 

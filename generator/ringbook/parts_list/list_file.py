@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ringbook.parts_list.common.headings import Kind, is_heading, kind_of
 from ringbook.parts_list.common.options import ListOptions
-from ringbook.parts_list.common.quantity import MARKED_COUNT, count_beside_ring, is_quantity
+from ringbook.parts_list.common.quantity import is_quantity, states_a_count
 from ringbook.parts_list.common.rings import Cells
 from ringbook.problems import Report
 from ringbook.reading.rows import Row
@@ -67,8 +67,7 @@ class _Rings:
         cells.read_rows(divided)
         named = [row for row in divided if any(cells[text].mentions or cells[text].names_sheet for text in row.cells)]
         worded = (row for row in named if not any(cell[-1:].isdecimal() and is_quantity(cell) for cell in row.cells))
-        rests = (cells[cell].rest for row in worded for cell in row.cells)
-        if any(MARKED_COUNT.search(rest) or count_beside_ring(rest, may_be_plain=True) for rest in rests):
+        if any(states_a_count(cells[cell].rest) for row in worded for cell in row.cells):
             return False
         return any(cells[cell].is_part or is_quantity(cell) for row in named for cell in row.cells)
 

@@ -1,131 +1,104 @@
 """Whether a row that names a ring is one to order: it may be replaced, an alternate, or not fitted."""
 
 import re
+from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise
 
-from ringbook.parts_list.common.headings import Kind, words_of
-from ringbook.parts_list.common.marks import Mark, mark_in, yes_or_no
+from ringbook.parts_list.common.headings import OTHER_PARTS, Kind, words_of
+from ringbook.parts_list.common.marks import NO, SUPERSEDED, YES, Mark, mark_in
 from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.quantity import is_quantity
 from ringbook.parts_list.common.reading import Reading
-from ringbook.reading.rows import Row
 
-# These open a comment in some languages, but are bullets if every ring has one.
-_MAYBE_COMMENT = re.compile(r"(?i)--(?=[ \d])|[;%!]|rem |#(?!N/A|\w+[!?/])")
+# These open a comment or a quotation, but are bullets if every ring has one.
+_MAYBE_COMMENT = re.compile(r"(?i)--(?=[ \d])|[;%!>]|rem |#(?!N/A|\w+[!?/])")
+_MAKER = re.compile("manufacturer|mfr|mfg|vendor|supplier|cage")
 
 
 def omit_rows(reading: Reading) -> None:
     listed = {item.number for item in reading.rings}
-    tables = {table: _Omissions(table, reading, listed) for table in reading.tables}
-    for holder in {parent for item in reading.items for parent in item.parents}:
-        holder.omission = mark.words if (mark := tables[holder.table].mark_of(holder.row)) else ""
-    reading.rings = [item for item in reading.rings if tables[item.table].is_ordered(item)]
-
-
-class _Omissions:
-    def __init__(self, table: Table, reading: Reading, listed: set[str]) -> None:
-        self.table, self.reading, self.listed = table, reading, listed
-        rows, rings = [item.row for item in table.items], [item.row for item in table.items if item.number]
-        self._before = {after.line: before for before, after in pairwise(rows)}
-        self._used = {at for at in table.of(Kind.FITTED) if any(yes_or_no(row.cell(at)) for row in rows)}
-        self._codes = {at: {row.cell(at) for row in rings} - {""} for at in table.of(Kind.USAGE)}
-        marked = [row.line for row in rings if _MAYBE_COMMENT.match(row.cell(2 if table.is_typed else 0))]
-        self._maybe_comments = set(marked) if len(marked) < len(rings) else set()
-
-    def is_ordered(self, item: Item) -> bool:
-        if self.reading.options.counts(item.line):
-            return True
-        mark = self.mark_of(item.row)
+    doubts = {item: Mark(words, False) for t in reading.tables for item, words in reversed([*_doubts(t, reading)])}
+    mark_of = cache(lambda item: _mark(item, reading) or doubts.get(item))
+    for item in (item for item in reading.rings if not reading.options.counts(item.line)):
+        mark = mark_of(item)
         # If its successor is not listed, to leave the row out would order neither ring.
-        lacks_successor = mark and mark.names_successor and {m.number for _, m in item.mentions} - self.listed
+        lacks_successor = mark and re.search(SUPERSEDED, mark.words) and {m.number for _, m in item.mentions} - listed
         if mark and mark.is_certain and not lacks_successor:
-            self.reading.leave_out(item.line, item.number, f"its row {mark.words}")
-            return False
-        if item.doubt:
-            return self.reading.is_confirmed(item.line, item.doubt)
-        if doubt := mark.words if mark else self._doubt(item):
-            return self.reading.is_confirmed(item.line, f"{item.number} may not be ordered, as its row {doubt}")
-        if item.row.hidden or item.row.hidden_columns & {item.column, self.table.quantity}:
+            reading.exclude(item, f"its row {mark.words}")
+        elif doubt := item.doubt or (mark and f"{item.number} may not be ordered, as its row {mark.words}"):
+            reading.confirm(item, doubt)
+        elif marked := [f"{above.line}, whose row {said.words}" for above in item.holders if (said := mark_of(above))]:
+            reading.confirm(item, f"lies in the assembly of line {marked[0]}")
+        elif item.row.hidden or item.row.hidden_columns & {item.column, item.table.quantity}:
             remedy = f"give --leave-out {item.line} if it should not be"
-            self.reading.warn(item.line, f"is hidden or filtered out, but is counted; {remedy}")
-        return True
+            reading.warn(item.line, f"is hidden or filtered out, but is counted; {remedy}")
 
-    def mark_of(self, row: Row) -> Mark | None:
-        if row.commented:
-            return Mark("is commented out", True)
-        for column in self.table.of(Kind.OMITTED, Kind.FITTED, Kind.NOT_ORDERED, Kind.SUCCESSOR):
-            if mark := self._flag(row, column):
-                return mark
-        skipped = self.table.of(Kind.NOT_ORDERED, Kind.PARENT, Kind.OMITTED)
-        counts = self.table.of(Kind.QUANTITY)
-        texts = [
-            self.reading.cells[cell].rest
-            for column, cell in enumerate(row.cells)
-            if cell and column not in skipped and not (column in counts and is_quantity(cell))
-        ]
-        found = mark_in(texts)
-        return found and found._replace(words=f"says {found.words!r}")
 
-    def _flag(self, row: Row, column: int) -> Mark | None:
-        cell, kind, heading = row.shown(column), self.table.kind(column), words_of(self.table.heading(column))
-        answer, words = yes_or_no(cell), f"is marked under {self.table.name(column)}"
-        if kind is Kind.FITTED:
-            if not cell:
-                return Mark(f"has nothing under {self.table.name(column)}", False) if column in self._used else None
-            return None if answer else Mark(words, answer is False or bool(mark_in([cell.lower()])))
-        if not cell or answer is False or cell.lower() in ("n/a", "none"):
-            return None
-        if kind is Kind.OMITTED:
-            is_open_ended = re.search(r"\b(?:9999|2099|2[1-9]\d\d)\b", cell)
-            is_doubtful = re.search(r"optional|obsolete|date|\b(?:to|out)$", heading)
-            return None if is_open_ended else Mark(words, not is_doubtful)
-        if kind is Kind.SUCCESSOR:
-            return Mark("is replaced by another part", True)
-        if re.search(r"\b(?:for|to|of)$", heading) and re.match("alt|subst", heading):
-            return Mark(words, True)
-        is_flag = answer and re.fullmatch(
-            r"(?:is )?(?:alt|alternat\w+|substitute|replaced|superseded)(?: part| item)?", heading
-        )
+def _mark(item: Item, reading: Reading) -> Mark | None:
+    """What the row itself says."""
+    row, table = item.row, item.table
+    if row.commented:
+        return Mark("is commented out", True)
+    for column in table.of(Kind.OMITTED, Kind.MAYBE_OMITTED, Kind.FITTED, Kind.NOT_ORDERED, Kind.SUCCESSOR):
+        if (cell := row.shown(column)) and (mark := _flag(table, column, cell)):
+            return mark
+    skipped = table.of(*OTHER_PARTS) + [at for at in table.of(Kind.QUANTITY) if is_quantity(row.cell(at))]
+    found = mark_in([reading.cells[cell].rest for at, cell in enumerate(row.cells) if cell and at not in skipped])
+    return found and found._replace(words=f"says {found.words!r}")
+
+
+def _flag(table: Table, column: int, cell: str) -> Mark | None:
+    kind, heading, words = table.kind(column), words_of(table.heading(column)), f"is marked under {table.name(column)}"
+    if kind is Kind.FITTED:
+        return None if YES.fullmatch(cell) else Mark(words, bool(NO.fullmatch(cell) or mark_in([cell.lower()])))
+    is_open_ended = kind is Kind.MAYBE_OMITTED and re.search(r"\b(?:9999|2099|2[1-9]\d\d)\b", cell)
+    if NO.fullmatch(cell) or cell.lower() in ("n/a", "none") or is_open_ended:
+        return None
+    if kind is Kind.NOT_ORDERED:
+        is_flag = YES.fullmatch(cell) and (said := mark_in([heading.removeprefix("is ")])) and said.is_certain
         return Mark(words, cell != "1") if is_flag else None
+    return Mark("is replaced by another part" if kind is Kind.SUCCESSOR else words, kind is not Kind.MAYBE_OMITTED)
 
-    def _doubt(self, item: Item) -> str:
-        row = item.row
-        if row.struck & {item.column, *self.table.of(Kind.QUANTITY)}:
-            return "is struck through"
-        if row.line in self._maybe_comments:
-            return "may be commented out"
+
+def _doubts(table: Table, reading: Reading) -> Iterator[tuple[Item, str]]:
+    """What the rest of the table says about each ring, the surest first."""
+    rings = [item for item in table.items if item.number]
+    for column in table.of(Kind.FITTED):
+        if any(YES.fullmatch(item.row.cell(column)) for item in table.items):
+            yield from ((i, f"has nothing under {table.name(column)}") for i in table.items if not i.row.shown(column))
+    yield from ((i, "is struck through") for i in rings if i.row.struck & {i.column, *table.of(Kind.QUANTITY)})
+    marked = [item for item in rings if _MAYBE_COMMENT.match(item.row.cell(2 if table.is_typed else 0))]
+    yield from ((item, "may be commented out") for item in marked if len(marked) < len(rings))
+    for item in rings:
         for title in item.titles:
-            is_section = title.line > self.reading.tables[0].first_line or title.heading_level > 1
-            if (is_section or self.table.is_typed) and mark_in([title.text.lower()]):
-                return f"stands under {title.text[:60]!r} in row {title.line}"
-        for column, codes in self._codes.items():
-            if len(codes) > 1 and row.cell(column):
-                return f"is only for {row.cell(column)[:40]!r} under {self.table.name(column)}"
-        if (before := self._before.get(item.line)) and (doubt := self._shared_place(item, before)):
-            return "" if self.mark_of(before) or self.reading.options.leaves_out(before.line) else doubt
-        return ""
+            is_section = table.is_typed or title.line > reading.tables[0].first_line or title.heading_level > 1
+            if is_section and mark_in([title.text.lower()]):
+                yield item, f"stands under {title.text[:60]!r} in row {title.line}"
+    for column in table.of(Kind.USAGE):
+        codes = {item: code for item in rings if (code := item.row.cell(column))}
+        if len(set(codes.values())) > 1:
+            yield from ((item, f"is only for {code[:40]!r} under {table.name(column)}") for item, code in codes.items())
+    for before, item in pairwise(table.items):
+        doubt = item.number and _shared_place(item, before)
+        if doubt and not (_mark(before, reading) or reading.options.leaves_out(before.line)):
+            yield item, doubt
 
-    def _shared_place(self, item: Item, before: Row) -> str:
-        """Two parts with one item number, or in one group of alternates, are a choice."""
-        row = item.row
-        if self._is_other_maker(row, before):
-            return f"repeats row {before.line} for another maker"
-        if before.shown(item.column) in ("", *row.cells, row.shown(item.column)) or before.indents != row.indents:
-            return ""
-        if any(row.cell(at) != before.cell(at) for at in self.table.of(Kind.LEVEL, Kind.PARENT)):
-            return ""
-        groups = [at for at in self.table.of(Kind.NOT_ORDERED) if "group" in words_of(self.table.heading(at))]
-        for column in [*self.table.of(Kind.ITEM)[:1], *groups]:
-            cell = row.shown(column)
-            # As a spreadsheet's numbers, items 1.1 and 1.10 are the same.
-            is_number = column in groups or re.fullmatch(r"[\d-]{1,7}[A-Z]?", cell)
-            if cell.strip("-0") and is_number and cell == before.shown(column):
-                return f"shares {self.table.name(column)} {cell[:20]} with row {before.line}"
-        return ""
 
-    def _is_other_maker(self, row: Row, before: Row) -> bool:
-        differing = [at for at in range(len(row.cells)) if row.cell(at) != before.cell(at)]
-        headings = [words_of(self.table.heading(at)) for at in differing]
-        return bool(headings) and all(
-            re.match("manufacturer|mfr|mfg|vendor|supplier|cage", words) for words in headings
-        )
+def _shared_place(item: Item, before: Item) -> str:
+    """Two parts with one item number, or in one group of alternates, are a choice. So is one part from two makers."""
+    row, table = item.row, item.table
+    differing = {at for at in range(len(row.cells)) if row.cell(at) != before.row.cell(at)}
+    if differing and all(_MAKER.match(words_of(table.heading(at))) for at in differing):
+        return f"repeats row {before.line} for another maker"
+    is_apart = before.row.indents != row.indents or differing.intersection(table.of(Kind.LEVEL, Kind.PARENT))
+    if is_apart or before.row.shown(item.column) in ("", *row.cells, row.shown(item.column)):
+        return ""
+    groups = [at for at in table.of(Kind.NOT_ORDERED) if "group" in words_of(table.heading(at))]
+    for column in [*table.of(Kind.ITEM)[:1], *groups]:
+        cell = row.shown(column)
+        # As a spreadsheet's numbers, items 1.1 and 1.10 are the same.
+        is_number = column in groups or re.fullmatch(r"[\d-]{1,7}[A-Z]?", cell)
+        if cell.strip("-0") and is_number and cell == before.row.shown(column):
+            return f"shares {table.name(column)} {cell[:20]} with row {before.line}"
+    return ""

@@ -4,47 +4,38 @@ import re
 
 from ringbook.catalog.model import Catalog
 from ringbook.catalog.order import OrderLine
+from ringbook.grouping import grouped_by
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.model import Item
-from ringbook.parts_list.common.options import either_way
-from ringbook.parts_list.common.reading import Reading
+from ringbook.parts_list.common.reading import ON_ANOTHER_WORKSHEET, Reading, either_way
 
 _LONGEST_DESCRIPTION = 300
 _MONEY = re.compile(r"(?i)[$€£¥] ?\d|\d ?[$€£¥]|\b(?:usd|eur|gbp|price|cost|customer|client)\b")
 
 
 def make_order(reading: Reading, catalog: Catalog) -> None:
-    reading.rings = [item for item in reading.rings if _is_counted(item, reading)]
-    for table in dict.fromkeys(item.table for item in reading.rings) if not reading.options.quantity_column else ():
-        if table.quantity is None and any(item.number and item.listed is None for item in table.items):
-            reading.warn(
-                table.first_line, "has no column that is clearly the quantity; name one with --quantity-column"
-            )
-        elif table.quantity is not None and table.has_no_known_heading:
-            reading.warn(
-                table.first_line, f"has no known heading; column {table.quantity + 1} is taken as the quantity"
-            )
+    for item in reading.rings:
+        for warning in item.warnings:
+            reading.warn(item.line, warning)
+        if item.fault:
+            reading.ask(item.line, item.fault)
+            item.is_dismissed = True
+        elif item.pieces == 0:
+            reading.exclude(item, "its quantity is zero")
+    rings = reading.rings
+    for table, items in grouped_by(lambda item: item.table, [] if reading.options.quantity_column else rings).items():
+        line, column = table.first_line, table.quantity
+        if column is None and any(item.listed is None for item in items):
+            reading.warn(line, "has no column that is clearly the quantity; name one with --quantity-column")
+        elif column is not None and table.has_no_known_heading:
+            reading.warn(line, f"has no known heading; column {column + 1} is taken as the quantity")
     _check_every_ring(reading)
-    if not reading.rings and not reading.report.errors:
+    if not rings and not reading.report.errors:
         covered = " or ".join(sheet.name for sheet in catalog.sheets)
         remedy = "; --count ROWS counts one that was left out" * bool(reading.uncounted)
         reading.ask(reading.file.rows[0].line, f"no row orders a ring of {covered}{remedy}")
-    reading.order = tuple(_order_line(items, catalog, reading) for items in reading.by_number.values())
-
-
-def _is_counted(item: Item, reading: Reading) -> bool:
-    for question in item.questions:
-        reading.ask(item.line, question)
-    for warning in item.warnings:
-        reading.warn(item.line, warning)
-    if item.pieces == 0 and not item.questions:
-        reading.leave_out(item.line, item.number, "its quantity is zero")
-        return False
-    if holder := next((holder for holder in item.factor.holders if holder.omission), None):
-        return reading.is_confirmed(
-            item.line, f"lies in the assembly of line {holder.line}, whose row {holder.omission}"
-        )
-    return not item.questions
+    by_number = grouped_by(lambda item: item.number, rings)
+    reading.order = tuple(_order_line(items, catalog, reading) for items in by_number.values())
 
 
 def _check_every_ring(reading: Reading) -> None:
@@ -52,14 +43,14 @@ def _check_every_ring(reading: Reading) -> None:
     cells = reading.cells
     for _, row in reading.file.elsewhere:
         for _, mention in cells.mentions(row):
-            reading.leave_out(row.line, mention.number, "it is on another worksheet; --worksheet chooses one")
+            reading.leave_out(row.line, mention.number, ON_ANOTHER_WORKSHEET)
     done = {(item.line, item.number) for item in reading.rings} | {found[:2] for found in reading.uncounted}
     is_complete = not reading.report.errors
     for row in reading.file.rows:
         for mention in (mention for text in row.dropped.values() for mention in cells[text].mentions):
             reading.leave_out(row.line, mention.number, "it is struck through, raised or commented out in its cell")
         for mention in (mention for text in row.cells for mention in cells[text].mentions) if is_complete else ():
-            if (row.line, mention.number) not in done and not (mention.alias and mention.alias.isdecimal()):
+            if (row.line, mention.number) not in done and not mention.answer.alias.isdecimal():
                 reading.ask(
                     row.line, f"names {mention.number}, but we cannot tell how many it orders; {either_way(row.line)}"
                 )

@@ -4,10 +4,9 @@ import re
 
 from ringbook.parts_list.common.headings import COUNTS, Kind, words_of
 from ringbook.parts_list.common.model import Item, Table
-from ringbook.parts_list.common.packs import is_count, is_plainly_a_unit
+from ringbook.parts_list.common.packs import PLAIN_UNIT, is_count
 from ringbook.parts_list.common.quantity import MARKED_COUNT, is_quantity
 from ringbook.parts_list.common.reading import Reading
-from ringbook.problems import InputError, Place
 
 _TOO_MANY = "has more cells than there are headings"
 _QUOTE_IT = "quote a cell that contains the delimiter"
@@ -16,25 +15,16 @@ _A_NUMBER = re.compile(r"#|n[obr]?|num(?:ber)?")
 
 def choose_quantities(reading: Reading) -> None:
     for table in reading.tables:
-        rings = [item for item in table.items if item.number] or table.items
-        shown = {at: [item.row.shown(at) for item in rings] for at in table.kinds}
-        counts = {at: cells for at, cells in shown.items() if any(cells) and all(map(is_count, filter(None, cells)))}
-        try:
-            table.quantity = _quantity(table, shown, counts, rings[0].column, reading)
-        except InputError as error:
-            table.question = error.problems[0]
-        table.multipliers = [at for at in table.of(Kind.MULTIPLIER) if at != table.quantity and at in counts]
+        if table.quantity is None and reading.options.quantity_column != "none":
+            rings = [item for item in table.items if item.number] or table.items
+            _choose(table, {at: [item.row.shown(at) for item in rings] for at in table.kinds}, rings[0].column)
         if reading.file.delimiter and table.line:
             _find_shifts(table, reading)
 
 
-def _quantity(
-    table: Table, shown: dict[int, list[str]], counts: dict[int, list[str]], ring_column: int, reading: Reading
-) -> int | None:
-    """`shown` has each column's cells in the rows of the rings, and `counts` those columns that hold only counts."""
-    chosen, place = reading.options.quantity_column, Place(reading.path, table.first_line)
-    if chosen and (chosen == "none" or reading.applies(table, chosen)):
-        return None if chosen == "none" else reading.column_named(table, chosen)
+def _choose(table: Table, shown: dict[int, list[str]], ring_column: int) -> None:
+    """`shown` has each column's cells in the rows of the rings."""
+    counts = [at for at, cells in shown.items() if any(cells) and all(map(is_count, filter(None, cells)))]
     headed = [at for at in table.of(*COUNTS) if any(shown[at])]
     # A column with no heading beside the quantity may lie under a merged one, or have been pushed there.
     headed += [at + 1 for at in headed if table.headings[at + 1 : at + 2] == [""] and at + 1 in counts]
@@ -42,21 +32,27 @@ def _quantity(
     found = [at for at in headed if not _is_idle(table, at, shown, bool(plain))] or plain
     if len({tuple(shown[at]) for at in found}) > 1:
         choices = " and ".join(map(table.name, found))
-        raise InputError.at(place, f"{choices} could each be the quantity; choose one with --quantity-column")
-    if found or table.of(Kind.QUANTITY, Kind.PACKS):
-        return (found or table.of(Kind.QUANTITY, Kind.PACKS))[0]
-    # No heading names a quantity, so the shape of the columns must show it.
-    found = [at for at in counts if table.kind(at) in (Kind.UNKNOWN, Kind.MAYBE_QUANTITY) and not _is_money(counts[at])]
+        table.question = f"{choices} could each be the quantity; choose one with --quantity-column"
+    elif found := found or table.of(Kind.QUANTITY, Kind.PACKS):
+        table.quantity = found[0]
+    else:
+        _choose_by_shape(table, {at: list(filter(None, shown[at])) for at in counts}, ring_column)
+
+
+def _choose_by_shape(table: Table, counts: dict[int, list[str]], ring_column: int) -> None:
+    open_kinds = table.of(Kind.UNKNOWN, Kind.MAYBE_QUANTITY, Kind.MULTIPLIER)
+    found = [at for at in counts if at in open_kinds and not _is_money(counts[at])]
     found += [at for at in table.of(Kind.ITEM) if at in counts and at > ring_column]
-    found = [at for at in found if not _is_numbering(table, at)] or found
-    says_so = [at for at in found if all(MARKED_COUNT.fullmatch(cell.lower()) for cell in filter(None, counts[at]))]
-    if len(found) == 1 and not _is_numbering(table, found[0]):
-        is_named = found[0] > ring_column and _A_NUMBER.fullmatch(words_of(table.heading(found[0])))
-        says_so += found * bool(is_named or table.has_no_known_heading)
-    if found and len(set(says_so)) != 1:
-        cause = f"no heading says whether {' or '.join(map(table.name, found))} is the quantity"
-        raise InputError.at(place, f"{cause}; give --quantity-column, with `none` if it has none")
-    return next(iter(says_so), None)
+    likely = [at for at in found if not _is_numbering(table, at)]
+    sure = [at for at in likely if all(MARKED_COUNT.fullmatch(cell.lower()) for cell in counts[at])]
+    if len(likely) == 1:
+        is_named = likely[0] > ring_column and _A_NUMBER.fullmatch(words_of(table.heading(likely[0])))
+        sure = likely if is_named or table.has_no_known_heading or likely == table.of(Kind.MULTIPLIER) else sure
+    if len(sure) == 1:
+        table.quantity = sure[0]
+    elif found:
+        cause = f"no heading says whether {' or '.join(map(table.name, likely or found))} is the quantity"
+        table.question = f"{cause}; give --quantity-column, with `none` if it has none"
 
 
 def _is_money(cells: list[str]) -> bool:
@@ -91,16 +87,11 @@ def _find_shifts(table: Table, reading: Reading) -> None:
     first_prose = min(table.of(Kind.DESCRIPTION, Kind.REMARK), default=10**6)
     indexes = [at for at in table.of(Kind.ITEM) if any("." in item.row.cell(at) for item in table.items)]
     nests_after_prose = max(table.of(Kind.LEVEL, Kind.PARENT) + indexes, default=0) >= first_prose
-    headed = _filled(table.headings)
+    asks_place = nests_after_prose and reading.options.nested != "as-listed" and any(i.number for i in table.items)
     for item in table.items:
-        excess = max(len(item.row.cells) - usual, _filled(item.row.cells) - headed)
-        item.shift = _shift(item, excess, reading)
-        if (
-            nests_after_prose
-            and excess > 0
-            and reading.options.nested != "as-listed"
-            and any(i.number for i in table.items)
-        ):
+        excess = max(len(item.row.cells) - usual, _filled(item.row.cells) - _filled(table.headings))
+        item.fault = _shift(item, excess, reading)
+        if asks_place and excess > 0:
             reading.ask(item.line, f"{_TOO_MANY}, so its place among the assemblies is not clear; {_QUOTE_IT}")
 
 
@@ -116,11 +107,8 @@ def _shift(item: Item, excess: int, reading: Reading) -> str:
     # Where empty cells at the end are left off, a shifted row is no longer than its headings.
     after, kind = row.cell(column + 1), table.kind(column + 1)
     follows_prose = after.isdecimal() and table.kind(column - 1) is Kind.DESCRIPTION
-    is_stray = (
-        (kind is Kind.REMARK and re.fullmatch(r"\d{3}", after))  # as in 1,500
-        or (follows_prose and kind is Kind.UNIT and is_plainly_a_unit(row.cell(column + 2)))
-        or (follows_prose and kind is Kind.REMARK and re.search(r"[^\W\d].*\d$", row.cell(column - 1)))
-    )
+    in_remarks = kind is Kind.REMARK and (follows_prose or re.fullmatch(r"\d{3}", after))  # as in 1,500
+    is_stray = in_remarks or (follows_prose and kind is Kind.UNIT and PLAIN_UNIT.fullmatch(row.cell(column + 2)))
     if is_stray and not reading.options.counts(row.line):
         stray = f"has the number {after} under {table.name(column + 1)}"
         return f"{stray}, so its cells may be in the wrong columns; {_QUOTE_IT}, or give --count {row.line}"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ringbook.catalog.model import Catalog
 from ringbook.engine import temporary_engine
-from ringbook.parts_list import columns, counts, entries, hierarchy, omissions, order, repeats, tables
+from ringbook.parts_list import assemblies, columns, counts, entries, hierarchy, omissions, order, repeats, tables
 from ringbook.parts_list.common.options import ListOptions
 from ringbook.parts_list.common.reading import Reading
 from ringbook.parts_list.common.rings import Cells
@@ -29,9 +29,9 @@ def read_list(path: Path, catalog: Catalog, report: Report, options: ListOptions
             hierarchy.link_items(reading)
             omissions.omit_rows(reading)
             counts.count_pieces(reading)
+            assemblies.multiply(reading)
             repeats.drop_repeats(reading)
             order.make_order(reading, catalog)
         except InputError as error:
             report.errors.extend(error.problems)
-            reading.rings = []
     return reading

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ringbook.catalog.order import ListSummary
+from ringbook.grouping import grouped_by
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.model import Table
 from ringbook.parts_list.common.reading import Reading, rows_in_words
@@ -25,10 +26,8 @@ def for_supplier(reading: Reading) -> ListSummary:
 def method(reading: Reading, is_private: bool = True) -> Iterator[str]:
     form = reading.file.form if is_private else reading.file.form.partition(" worksheet")[0]
     yield f"Read as {form}."
-    places: dict[str, list[Table]] = {}
-    for table in dict.fromkeys(item.table for item in reading.rings):
-        places.setdefault("; ".join(_columns_in_words(table, is_private)), []).append(table)
-    for words, tables in places.items():
+    used = dict.fromkeys(item.table for item in reading.rings)
+    for words, tables in grouped_by(lambda table: "; ".join(_columns_in_words(table, is_private)), used).items():
         headed = [table.line for table in tables if table.line]
         lines = sorted(item.line for table in tables for item in table.items)
         span = f"Rows {lines[0]} to {lines[-1]}" if lines[0] != lines[-1] else f"Row {lines[0]}"

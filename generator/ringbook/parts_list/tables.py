@@ -7,7 +7,7 @@ from dataclasses import replace
 from ringbook.parts_list.common.headings import Kind, kind_of, name_of
 from ringbook.parts_list.common.model import Item, Table
 from ringbook.parts_list.common.packs import pack_in_text
-from ringbook.parts_list.common.quantity import MARKED_COUNT, count_beside_ring, is_quantity
+from ringbook.parts_list.common.quantity import MARKED_COUNT, is_quantity, states_a_count
 from ringbook.parts_list.common.reading import Reading
 from ringbook.parts_list.common.typed_lines import HEADINGS, typed_rows
 from ringbook.parts_list.heading_rows import headed_tables
@@ -90,9 +90,7 @@ def _place_strays(strays: list[Item], tables: list[Table], reading: Reading) -> 
         row, whole = item.row, reading.cells[item.row.text]
         roles = {mention.role for mention in whole.mentions}
         is_new = any(mention.number not in listed for _, mention in item.mentions)
-        has_count = roles & {"subject", "unclear"} and (
-            MARKED_COUNT.search(whole.rest) or count_beside_ring(whole.rest, True)
-        )
+        has_count = roles & {"subject", "unclear"} and states_a_count(whole.rest)
         doubt = "names a ring outside the table" + ", which also lists it" * (not is_new)
         if any(mention.is_alone for _, mention in item.mentions) and any(map(is_quantity, row.cells)):
             table = next((table for table in reversed(tables) if table.line < row.line), tables[0])
@@ -115,16 +113,12 @@ def _side_by_side(table: Table) -> Iterator[Table]:
     starts = [at for at in repeated if names[at] == names[repeated[0]]]
     spans = [range(a, b) for a, b in zip([0, *starts[1:]], [*starts[1:], len(names)], strict=True)]
     if len(spans) < 2 or not all({Kind.QUANTITY} < set(kinds[span.start : span.stop]) for span in spans):
-        table.over = None
         yield table
         return
-    is_labelled = table.over and all(any(map(table.over.cell, span)) for span in spans)
     for span in spans:
-        part = Table(table.headings, table.line, [], span, table.over if is_labelled else None)
+        part = Table(table.headings, table.line, span)
         for item in (item for item in table.items if any(map(item.row.shown, span))):
             cells = [cell if at in span else "" for at, cell in enumerate(item.row.cells)]
             row = item.row._replace(cells=cells, from_above={a: b for a, b in item.row.from_above.items() if a in span})
-            part.items.append(
-                Item(part, row, item.titles, [m for m in item.mentions if m[0] in span], doubt=item.doubt)
-            )
+            part.items.append(Item(part, row, item.titles, [m for m in item.mentions if m[0] in span], item.doubt))
         yield from [part] * bool(part.items)

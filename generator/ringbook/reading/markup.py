@@ -13,7 +13,7 @@ _LINE_COMMENT = re.compile(r"[ \t]*(?://+|#(?= [^ ,;|]|\d+[x×]|[A-Za-z]{2} ?\d{
 _BLOCK_COMMENT = re.compile(r"(?ms)^[ \t]*(<!--|/\*)((?:(?!<!--|/\*).)*?)(?:-->|\*/)[ \t]*$")
 _HAS_MARKUP = re.compile(r"[*_`~<\[&]|\d[⁰¹²³⁴-⁹]").search
 _EMPHASIS = re.compile(r"(?<![\w*])(\*{1,3}|_{1,3}|`)(?=[^\s*_`])(.{1,300}?)(?<=[^\s*_`])\1(?![^\W_x]|\*)")
-_NUMBERED_LINK = re.compile(r"\[([^\[\]]{0,200}\d[^\[\]]{0,200})\]\([^()\s]{0,500}\)")
+_NUMBERED_LINK = re.compile(r"(?:(?<=([A-Za-z]))|)\[([^\[\]]{0,200}\d[^\[\]]{0,200})\]\([^()\s]{0,500}\)")
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|code)>|(<br ?/?>)")
 _MARKED_RUN = re.compile(
     r"(?:~~|<s>|<del>|<strike>|<!--)(.{1,300}?)(?:~~|</s>|</del>|</strike>|-->)|(?:<sup>|\[\^)(.{1,20}?)(?:</sup>|\])"
@@ -52,11 +52,15 @@ def read_markup(text: str) -> MarkedText:
         pieces += [text[end : found.start()], found[2].strip(" \t")]
         line, end = line + found[2].count("\n"), found.end()
     lines, levels = "".join([*pieces, text[end:]]).split("\n"), {}
-    is_padded = False
+    is_padded, is_barred = False, False
     for number, written in enumerate(lines, 1):
         if RULE.fullmatch(written):
             lines[number - 1], is_padded = "", is_padded or "-:" in written
+            is_barred = lines[number - 2].lstrip().startswith("|")
             continue
+        # A row of a Markdown table may leave off the first bar, though its headings have one.
+        if (is_barred := is_barred and "|" in written) and not written.lstrip().startswith(("|", "<!--", "#", "//")):
+            lines[number - 1] = f"|{written}"
         if comment := _LINE_COMMENT.match(written):
             comments.add(number)
             lines[number - 1] = written[comment.end() :]
@@ -67,6 +71,7 @@ def read_markup(text: str) -> MarkedText:
 
 def _runs(cell: str) -> list[Run]:
     """A link's address is kept unless its text has a number, because the address may hold the only part number."""
-    text = _TAG.sub(lambda tag: " " * bool(tag[1]), _NUMBERED_LINK.sub(r"\1", cell)).replace("&nbsp;", " ")
+    unlinked = _NUMBERED_LINK.sub(lambda link: " " * bool(link[1]) + link[2], cell)
+    text = _TAG.sub(lambda tag: " " * bool(tag[1]), unlinked).replace("&nbsp;", " ")
     pieces = _MARKED_RUN.split(_EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text)))
     return [Run(piece, struck=at % 3 == 1, raised=at % 3 == 2) for at, piece in enumerate(pieces) if piece]

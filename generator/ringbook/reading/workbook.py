@@ -19,6 +19,7 @@ MAX_UNPACKED_BYTES = 30_000_000
 Kind = Literal["XLSX", "XLS", "ODS", "HTML"]
 _SAVE_AS = "save it as plain XLSX or CSV"
 _HTML = re.compile(rb"\s*<(?:!doctype html|!--|html|head|body|meta|style|table|div|h\d|p\b|\?xml.*?<html)", re.I | re.S)
+_HTML_TABLE = re.compile(rb"(?im)^ *<table[ >]")
 _OTHER_TEXT = {
     rb"\s*<.*?urn:schemas-microsoft-com:office:spreadsheet": "an XML Spreadsheet 2003",
     rb"\s*<.*?opendocument:xmlns": "a flat OpenDocument file",
@@ -44,7 +45,7 @@ def workbook_kind(data: bytes, path: Path) -> Kind | None:
             return _archive_kind(archive, path)
     start = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
     # Markdown may start with a comment or a tag, too.
-    if _HTML.match(start) and not _is_markdown(data.replace(b"\0", b"")):
+    if (_HTML.match(start) or _HTML_TABLE.search(data)) and not _is_markdown(data.replace(b"\0", b"")):
         return "HTML"
     for pattern, name in _OTHER_TEXT.items():
         if re.match(pattern, start, re.I | re.S):

@@ -12,9 +12,9 @@ _STATE = (
     r"|suppressed|cancell?ed|unused"
 )
 _OPENS, _CLOSES = r"(?:^|(?<![\d\"] )[(\[]|[*:;,.] ?| - )", r"(?:\.?$| ?[)\]*;,!]| - | \()"
-_SUPERSEDED = r"\b(?:replaced|repl|superseded|supsd) (?:by|with)\b"
+SUPERSEDED = r"\b(?:replaced|repl|superseded|supsd) (?:by|with)\b"
 _CERTAIN = re.compile(
-    rf"\bdn[pfi]\b|\b(?:{_NOT})(?={_CLOSES}|[:.])|{_SUPERSEDED}"
+    rf"\bdn[pfi]\b|\b(?:{_NOT})(?={_CLOSES}|[:.])|{SUPERSEDED}"
     rf"|\bref(?:erence)?\.? only\b|\bfor (?:ref|reference|information)\b(?={_CLOSES})"
     r"|\b(?:alt\.?|alternate|alternative|substitute)(?: part)? (?:for|to)\b"
     rf"|{_OPENS}(?:{_STATE})(?: part| item)?(?={_CLOSES}(?! ?[\0\d]))"
@@ -28,17 +28,14 @@ _DOUBTFUL = re.compile(
     r"|\b(?:2nd|second) source\b|\bremoved\b|^(?:remove|delete|n/r)$"
     r"|^(?:alternat\w+|substitute)s\b|^(?:alternate|alternative|replaced|superseded|reference) [a-z]+:?$"
 )
-_YES = re.compile(r"y|yes|true|x|1|ja|✓|✔|fit|fitted|populated?|install(?:ed)?|included?|active")
-_NO = re.compile(r"n|no|false|0|nein|-")
+YES = re.compile(r"(?i)y|yes|true|x|1|ja|✓|✔|fit|fitted|populated?|install(?:ed)?|included?|active")
+NO = re.compile(r"(?i)n|no|false|0|nein|-")
+FLAG = re.compile(f"{YES.pattern}|{NO.pattern[4:]}")
 
 
 class Mark(NamedTuple):
     words: str
     is_certain: bool
-
-    @property
-    def names_successor(self) -> bool:
-        return bool(re.search(_SUPERSEDED, self.words))
 
 
 def mark_in(texts: list[str]) -> Mark | None:
@@ -48,7 +45,3 @@ def mark_in(texts: list[str]) -> Mark | None:
             if found := pattern.search(text[:2000].strip()):
                 return Mark(found[0].strip("([*:;,.- "), pattern is _CERTAIN)
     return None
-
-
-def yes_or_no(cell: str) -> bool | None:
-    return True if _YES.fullmatch(cell.lower()) else False if _NO.fullmatch(cell.lower()) else None

@@ -1,12 +1,14 @@
 """A parts list as tables of items. Each step of the reading fills in the fields that are listed under its name."""
 
 from dataclasses import dataclass, field
+from math import prod
 from typing import NamedTuple
 
 from ringbook.parts_list.common.headings import Kind, kind_of
 from ringbook.parts_list.common.rings import Mention
-from ringbook.problems import Problem
 from ringbook.reading.rows import Row
+
+MAX_DEPTH = 50
 
 
 @dataclass(eq=False)
@@ -14,22 +16,21 @@ class Table:
     headings: list[str] = field(default_factory=list)
     line: int = 0
     """Of the headings."""
-    items: list["Item"] = field(default_factory=list)
     span: range = range(10**6)
     """Its columns, where lists stand side by side."""
-    over: Row | None = None
-    """A row that labels such lists apart."""
     is_typed: bool = False
     """Its cells were found in lines of text."""
     is_one_each: bool = False
+    items: list["Item"] = field(default_factory=list)
     # columns
     kinds: dict[int, Kind] = field(default_factory=dict)
     by_kind: dict[Kind, list[int]] = field(default_factory=dict)
+    part_column: int | None = None
+    """The one that the user named."""
     # quantity_columns
     quantity: int | None = None
-    question: Problem | None = None
+    question: str = ""
     """About the quantity column. It is asked only if a ring is counted from this table."""
-    multipliers: list[int] = field(default_factory=list)
 
     @property
     def first_line(self) -> int:
@@ -53,14 +54,17 @@ class Table:
 
 
 class Factor(NamedTuple):
-    """How many times an item counts, through the assemblies that hold it."""
+    """An assembly or a title that makes an item count more than once."""
 
-    times: int | None = 1
-    """None where an assembly's quantity is not stated."""
-    working: str = ""
-    cause: str = ""
-    """The first assembly whose quantity is not 1."""
-    holders: tuple["Item", ...] = ()
+    times: int | None
+    """None where it is not stated."""
+    source: str
+    cause: str
+
+
+def product(factors: tuple[Factor, ...]) -> int | None:
+    times = [factor.times for factor in factors if factor.times is not None]
+    return prod(times) if len(times) == len(factors) else None
 
 
 @dataclass(eq=False)
@@ -72,47 +76,55 @@ class Item:
     titles: tuple[Row, ...]
     mentions: list[tuple[int, Mention]]
     """Each ring number in the row, with its column."""
-    note: Row | None = None
-    """The row below it, if that row is no item of its own."""
     doubt: str = ""
     """Why the user must say whether it counts."""
+    note: Row | None = None
+    """The row below it, if that row is no item of its own."""
+    is_dismissed: bool = False
+    """It has been left out or asked about."""
+    fault: str = ""
+    """A question about its count. This and the warnings wait, as a summary further down may make the row needless."""
+    warnings: tuple[str, ...] = ()
     # entries
     number: str = ""
     column: int = 0
     alias: str = ""
-    # quantity_columns
-    shift: str = ""
-    """Why a stray delimiter puts its quantity in doubt."""
     # hierarchy
-    may_hold: bool = False
     parents: list["Item"] = field(default_factory=list)
     """More than one where its assembly is itself listed in several places."""
     evidence: str = ""
     is_faint: bool = False
     """Only a single space, or a missing item number, shows that it lies in its parent."""
-    unread_level: str = ""
-    # omissions
-    omission: str = ""
-    """For an assembly, the words which say that it may not be ordered."""
-    # counts. Questions and warnings wait, as a summary further down may make the row needless.
+    # counts
     listed: int | None = None
     """Pieces, before any assembly."""
-    working: str = "not stated"
-    factor: Factor = Factor()  # noqa: RUF009
-    is_reference: bool = False
-    questions: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    working: str = ""
+    """Where packs make them differ from the list's own quantity."""
+    factors: tuple[Factor, ...] = ()
 
     @property
     def line(self) -> int:
         return self.row.line
 
     @property
+    def holders(self) -> list["Item"]:
+        """Its assemblies, from the inside out, up to one that is listed in several places."""
+        found = list(parents := self.parents)
+        while len(parents) == 1 and len(found) < MAX_DEPTH:
+            found += (parents := parents[0].parents)
+        return found
+
+    @property
     def pieces(self) -> int | None:
-        return None if self.listed is None or self.factor.times is None else self.listed * self.factor.times
+        return None if self.listed is None or (times := product(self.factors)) is None else self.listed * times
 
     @property
     def sum(self) -> str:
         """How its pieces were worked out."""
         alias = f", by the alias {self.alias}" if self.alias else ""
-        return f"{self.working} (row {self.line}{alias}){self.factor.working}"
+        terms = [(self.working or self.listed, f"row {self.line}{alias}"), *(factor[:2] for factor in self.factors)]
+        return " × ".join(f"{'not stated' if amount is None else amount} ({source})" for amount, source in terms)
+
+    def under(self, *kinds: Kind) -> list[str]:
+        """Its filled cells in the columns of these kinds."""
+        return [cell for column in self.table.of(*kinds) if (cell := self.row.cell(column))]

@@ -38,8 +38,3 @@ def spans(rows: str | None) -> tuple[range, ...]:
         if not (span and found[-1]):
             raise RingbookError(f"{rows!r} is not a list of rows; write one such as 4,7-9")
     return tuple(found)
-
-
-def either_way(first: int, last: int | None = None) -> str:
-    rows = f"{first}-{last}" if last and last != first else str(first)
-    return f"give --count {rows} or --leave-out {rows}"

@@ -3,57 +3,49 @@
 import re
 from typing import NamedTuple
 
-from ringbook.parts_list.common.quantity import is_quantity
+from ringbook.parts_list.common.headings import PACK
+from ringbook.parts_list.common.quantity import PIECES, digits_of, is_quantity
 
-_EACH = re.compile(r"|e|ea|each|pce?s?|pieces?|st|stk|stck|stück|nr|nos?|units?|un|u|ul|items?|1|h87|c62")
-_PACK = (
-    r"(?:packs?|packets?|pkgs?|pkt|pk|pac|pg|packages?|box(?:es)?|bx"
-    r"|bags?|bg|cartons?|ctn|cases?|tubes?|rolls?|sets?|vpe)"
-)
+EACH = re.compile(rf"(?i)(?:{PIECES}|e|pces?|st|stck|nr|nos?|units?|un|u|ul|items?|1|h87|c62)(?:\(s\))?\.*")
+_PACK = rf"(?:{PACK}|pac|pg|bx|bg|ctn|cases?|tubes?|rolls?|sets?)"
 # Units of issue that are a number of pieces.
 _MULTIPLES = {"pr": 2, "pair": 2, "dz": 12, "doz": 12, "dozen": 12, "gr": 144, "gross": 144}
 _MULTIPLES |= {"hd": 100, "c": 100, "hundred": 100, "mx": 1000, "thousand": 1000}
 _AMOUNT = r"(\d{1,3}(?:,\d{3})+|\d{1,6})(?![\d./]\d)"
 _NUMBER = rf"(?<![\d./-]){_AMOUNT}"
-_PIECES = r"(?: ?(?:pcs?|pieces|ea|each|ct|count|stk|stück)\b\.?)"
 _SIZED = re.compile(
     rf"\b{_PACK}\.?[ /:(-]*(?:of |qty |size )?{_AMOUNT}(?! ?(?:mm|in\b|\"|\d))"
-    rf"|{_NUMBER}{_PIECES}?[ /-]*(?:per |to a |in a |er[ -]?)?{_PACK}\b"
+    rf"|{_NUMBER}(?: ?(?:{PIECES}|ct|count)\b\.?)?[ /-]*(?:per |to a |in a |er[ -]?)?{_PACK}\b"
     rf"|\bsold in {_NUMBER}|\bper {_NUMBER}(?![\w-])|{_NUMBER} ?(?:pcs|pieces|ct)\b"
 )
 _WORDED = re.compile(r"\b(?:(?:pack|packet|pkg|bag|box) of|(?:per|multi|bulk) ?(?:pack|bag|box)|dozen|hundred)\b")
+# Enough to show that a column holds units, whatever its heading.
+PLAIN_UNIT = re.compile(rf"(?i)(?:{PIECES}|dozen|hundred|{_PACK}|{_SIZED.pattern})\.*")
 
 
 class Pack(NamedTuple):
     size: int | None
-    evidence: str
-
-
-def is_each(unit: str) -> bool:
-    return bool(_EACH.fullmatch(unit.lower().rstrip(".").removesuffix("(s)")))
-
-
-def is_plainly_a_unit(cell: str) -> bool:
-    """Enough to show that a column holds units, whatever its heading."""
-    text = cell.lower().rstrip(".")
-    return bool(re.fullmatch(rf"ea|each|pcs?|pieces?|stk|dozen|hundred|{_PACK}", text) or _SIZED.fullmatch(text))
-
-
-def pack_in_unit(unit: str) -> Pack | None:
-    if is_each(unit):
-        return None
-    sized = pack_in_text(unit)
-    size = int(unit) if unit.isdecimal() and len(unit) < 7 else sized and sized.size
-    return Pack(size or _MULTIPLES.get(unit.lower().rstrip("s.")), f"counts in {unit!r}")
+    words: str
 
 
 def pack_in_text(text: str) -> Pack | None:
-    lower = text.lower()[:2000]
+    lower = text[:2000].lower()
     if found := _SIZED.search(lower):
-        size = int(next(filter(None, found.groups())).replace(",", ""))
-        return Pack(size, f"says {found[0]!r}") if size > 1 else None
-    found = _WORDED.search(lower)
-    return Pack(None, f"says {found[0]!r}") if found else None
+        size = int(digits_of(found).replace(",", ""))
+        return Pack(size, found[0]) if size > 1 else None
+    return Pack(None, found[0]) if (found := _WORDED.search(lower)) else None
+
+
+def pack_in_size(cell: str) -> Pack | None:
+    """A size that we cannot read, such as 1.000, still shows that there are packs."""
+    size = re.sub(r"[.,]00?$", "", cell)
+    pack = pack_in_text(f"pack of {size}" if size[:1].isdecimal() else size)
+    return pack and pack._replace(words=cell[:20])
+
+
+def pack_in_unit(unit: str) -> Pack:
+    pack = pack_in_size(unit) if unit.isdecimal() else pack_in_text(unit)
+    return Pack((pack and pack.size) or _MULTIPLES.get(unit.lower().rstrip("s.")), unit)
 
 
 def split_unit(quantity: str) -> tuple[str, str]:

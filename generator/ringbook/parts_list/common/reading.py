@@ -6,13 +6,14 @@ from itertools import groupby
 from pathlib import Path
 
 from ringbook.catalog.order import OrderLine, Uncounted
-from ringbook.parts_list.common.headings import words_of
 from ringbook.parts_list.common.model import Item, Table
-from ringbook.parts_list.common.options import ListOptions, either_way
+from ringbook.parts_list.common.options import ListOptions
 from ringbook.parts_list.common.rings import Cells
-from ringbook.problems import InputError, Place, Report
+from ringbook.problems import Place, Report
 from ringbook.reading.rows import Row
 from ringbook.reading.table_file import TableFile
+
+ON_ANOTHER_WORKSHEET = "it is on another worksheet; --worksheet chooses one"
 
 
 @dataclass
@@ -25,9 +26,7 @@ class Reading:
     tables: list[Table] = field(default_factory=list)
     titles: list[Row] = field(default_factory=list)
     """Every row that is in no table."""
-    rings: list[Item] = field(default_factory=list)
-    """The items that are still to be counted."""
-    uncounted: dict[Uncounted, None] = field(default_factory=dict)
+    uncounted: set[Uncounted] = field(default_factory=set)
     hardware: dict[int, str] = field(default_factory=dict)
     """By line, what the row calls it."""
     order: tuple[OrderLine, ...] = ()
@@ -37,34 +36,9 @@ class Reading:
         return [item for table in self.tables for item in table.items]
 
     @property
-    def by_number(self) -> dict[str, list[Item]]:
-        found: dict[str, list[Item]] = {}
-        for item in self.rings:
-            found.setdefault(item.number, []).append(item)
-        return found
-
-    def column_named(self, table: Table, heading: str) -> int | None:
-        """By its heading or its number. None if it is in a list beside this one."""
-        wanted, place = words_of(heading), Place(self.path, table.first_line)
-        found = [at for at, text in enumerate(table.headings) if words_of(text) == wanted]
-        # Under two rows of headings, the lower one is enough.
-        found = found or [at for at, text in enumerate(table.headings) if words_of(text).endswith(f" {wanted}")]
-        in_span = [at for at in found if at in table.span]
-        if len(in_span) > 1:
-            cause = f"has more than one column {heading!r}; name it by its number, {in_span[0] + 1} or {in_span[1] + 1}"
-            raise InputError.at(place, cause)
-        if not found and heading.isdecimal() and 0 < int(heading) <= max(len(item.row.cells) for item in table.items):
-            found = [int(heading) - 1]
-        if not found:
-            raise InputError.at(place, f"has no column {heading!r}")
-        return next((at for at in found if at in table.span), None)
-
-    def applies(self, table: Table, heading: str | None) -> bool:
-        """A column that the user names is meant for the tables that have it. If none has, they are told so."""
-        if not heading or table.is_typed:
-            return False
-        having = [other for other in self.tables if words_of(heading) in map(words_of, other.headings)]
-        return table in having or not having
+    def rings(self) -> list[Item]:
+        """The items that are still to be counted."""
+        return [item for item in self.items if item.number and not item.is_dismissed]
 
     def ask(self, line: int, cause: str) -> None:
         self.report.error(Place(self.path, line), cause)
@@ -75,14 +49,23 @@ class Reading:
     def leave_out(self, line: int, number: str, reason: str, is_routine: bool = False) -> None:
         """The reason goes into the bundle, so it quotes no free text. What is routine gets no warning."""
         if (uncounted := Uncounted(line, number, reason)) not in self.uncounted and not is_routine:
-            self.warn(line, f"{number} is not counted: {reason}")
-        self.uncounted[uncounted] = None
+            self.warn(line, uncounted.warning)
+        self.uncounted.add(uncounted)
 
-    def is_confirmed(self, line: int, doubt: str) -> bool:
-        """Whether the user has said to count this row. If not, they are asked."""
-        if not self.options.counts(line):
-            self.ask(line, f"{doubt}; {either_way(line)}")
-        return self.options.counts(line)
+    def exclude(self, item: Item, reason: str, is_routine: bool = False) -> None:
+        self.leave_out(item.line, item.number, reason, is_routine)
+        item.is_dismissed = True
+
+    def confirm(self, item: Item, doubt: str) -> None:
+        """Asks whether the item counts, unless the user has said that it does."""
+        if not self.options.counts(item.line):
+            self.ask(item.line, f"{doubt}; {either_way(item.line)}")
+            item.is_dismissed = True
+
+
+def either_way(first: int, last: int | None = None) -> str:
+    rows = f"{first}-{last}" if last and last != first else str(first)
+    return f"give --count {rows} or --leave-out {rows}"
 
 
 def rows_in_words(lines: Iterable[int]) -> str:

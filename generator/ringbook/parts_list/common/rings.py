@@ -10,7 +10,7 @@ from ringbook.engine import Engine
 from ringbook.reading.rows import Row
 
 RETAINING_RING = re.compile(
-    r"(?i)retain\w*,? rings?|rings?,? ?ret|snap.?ring|circlip|sicherungsring|^\W*rings?(?:$|[,(]| (?:for|per)\b)"
+    r"(?im)retain\w*,? rings?|rings?,? ?ret|snap.?ring|circlip|sicherungsring|^\W*rings?(?:$|[,(]| (?:for|per)\b)"
     r"|\b(?:internal|external|bore|shaft|beveled) rings?\W*$"
 )
 _RELATION = re.compile(
@@ -48,22 +48,24 @@ class Mention(NamedTuple):
     number: str
     """Of a part, or the text as written if there is no such part."""
     role: Role
-    is_alone: bool = False
+    is_alone: bool
     """The cell holds no other words."""
+    answer: Answer
     problem: str = ""
-    remark: str = ""
-    alias: str = ""
 
 
 class Cell(NamedTuple):
     rest: str
     """In one spelling, with a NUL for each ring number."""
     mentions: tuple[Mention, ...] = ()
-    is_part: bool = False
     names_sheet: bool = False
     answer: Answer = Answer()
     similar_sheet: str = ""
     """One of our sheets whose name is a typo away from that in the cell."""
+
+    @property
+    def is_part(self) -> bool:
+        return any(found.is_alone and found.role == "subject" and not found.problem for found in self.mentions)
 
 
 class Cells(dict[str, Cell]):
@@ -72,11 +74,9 @@ class Cells(dict[str, Cell]):
     def __init__(self, catalog: Catalog, engine: Engine) -> None:
         super().__init__({"": Cell("")})
         self._engine = engine
-        self._has_sheet_digits = re.compile(
-            "|".join(re.sub("[A-Z]", "", sheet.name) for sheet in catalog.sheets)
-        ).search
+        self._sheet_digits = re.compile("|".join(re.sub("[A-Z]", "", sheet.name) for sheet in catalog.sheets))
         names = "|".join(re.sub("([A-Z]+)", r"\1[ -]?", sheet.name) for sheet in catalog.sheets)
-        self._names_sheet = re.compile(f"(?i)(?:{names})(?![0-9])").search
+        self._sheet_name = re.compile(f"(?i)(?:{names})(?![0-9])")
 
     def __missing__(self, text: str) -> Cell:
         self.read([text])
@@ -98,39 +98,33 @@ class Cells(dict[str, Cell]):
     def _cell(self, cell: str, found: dict[str, Any]) -> Cell:
         text, answer, within = found["text"], _answer(found.get("answer", {})), found.get("mentions", [])
         mentions = tuple(_mention(text, one, one is within[0], len(within) == 1) for one in within)
-        is_number = answer.kind == "number" and (answer.alias or self._has_sheet_digits(text))
-        if is_number and len(answer.matches) == 1:
-            # Without its letters, a number with a point in it is a price or a weight.
-            is_amount = re.fullmatch(r"\d+\.\d+", text) and not answer.alias
-            role = mentions[0].role if mentions else "subject"
-            whole = Mention(answer.matches[0], role, True, "", answer.message, answer.alias)
-            mentions = () if is_amount else (whole,)
+        rest, is_number = found.get("rest", text), answer.kind == "number" and self._sheet_digits.search(text)
+        # Without its letters, a number with a point in it is a price or a weight.
+        if len(answer.matches) == 1 and (answer.alias or (is_number and not re.fullmatch(r"\d+\.\d+", text))):
+            rest = rest if mentions else "\0"
+            mentions = (Mention(answer.matches[0], mentions[0].role if mentions else "subject", True, answer),)
         elif is_number and not mentions and re.match(r"(?!.* [a-z]{3})\W*[a-z]|\d+-\w+$", text):
-            mentions = (Mention(cell[:80], "subject", True, answer.refusal(cell)),)
-        is_part = any(mention.is_alone and mention.role == "subject" and not mention.problem for mention in mentions)
-        rest = found.get("rest") or ("\0" if is_part else text)
-        return Cell(rest, mentions, is_part, bool(self._names_sheet(cell)), answer, found.get("similar_sheet", ""))
+            mentions = (Mention(cell[:80], "subject", True, answer, answer.refusal(cell)),)
+        return Cell(rest, mentions, bool(self._sheet_name.search(cell)), answer, found.get("similar_sheet", ""))
 
 
 def _mention(text: str, found: dict[str, Any], is_first: bool, is_only: bool) -> Mention:
     before, after, typed, answer = found["before"], found["after"], found["typed"], _answer(found["answer"])
-    role: Role = "subject"
-    if relation := _RELATION.search(before[-80:]):
-        head = before[: len(before) - len(relation[0])]
-        if _ANOTHER_THING.search(head) or _FORMER.match(relation[0]) or not is_first:
-            role = "aside"
-        elif relation[1] or RETAINING_RING.search(head):
-            role = "unclear"  # "Ring, ref MS..." and "quote for 4 MS..." may well order that ring.
-        else:
-            role = "aside" if re.search(r"[^\W\d]{3}", head) else "related"
-    elif _ANOTHER_THING.search(before) or (
-        not RETAINING_RING.search(text) and _ANOTHER_THING.match(after.lstrip(" -_"))
-    ):
-        role = "unclear"
     is_alone = is_only and not re.search(r"[^\W\d_]{3}", f"{before} {after}")
-    if not found["number"]:
-        return Mention(typed.upper(), role, is_alone, answer.refusal(typed))
-    return Mention(found["number"], role, is_alone, "", answer.message, answer.alias)
+    problem = "" if found["number"] else answer.refusal(typed)
+    return Mention(found["number"] or typed.upper(), _role(text, before, after, is_first), is_alone, answer, problem)
+
+
+def _role(text: str, before: str, after: str, is_first: bool) -> Role:
+    if not (relation := _RELATION.search(before[-80:])):
+        is_followed = not RETAINING_RING.search(text) and _ANOTHER_THING.match(after.lstrip(" -_"))
+        return "unclear" if is_followed or _ANOTHER_THING.search(before) else "subject"
+    head = before.removesuffix(relation[0])
+    if _ANOTHER_THING.search(head) or _FORMER.match(relation[0]) or not is_first:
+        return "aside"
+    if relation[1] or RETAINING_RING.search(head):
+        return "unclear"  # "Ring, ref MS..." and "quote for 4 MS..." may well order that ring.
+    return "aside" if re.search(r"[^\W\d]{3}", head) else "related"
 
 
 def _answer(found: dict[str, Any]) -> Answer:
