@@ -136,7 +136,8 @@ def bundle(
         raise click.UsageError("the options for reading a parts list go with --parts")
     if not (out or dry_run or review):
         raise click.UsageError("Missing option '--out'.")
-    site = _site(specdata, site_url, no_step, aliases)
+    # Reading a list uses no formula, so the slow check of their units waits for a build.
+    site = _site(specdata, site_url, no_step, aliases, check_units=bool(out and not dry_run))
     if parts:
         from ringbook.terminal.order import read_order
 
@@ -352,10 +353,10 @@ def show(part: tuple[str, ...], as_json: bool, specdata: Path | None, aliases: P
     click.echo(json.dumps(part_with_results(found), indent=2) if as_json else part_text(found))
 
 
-def _catalog(specdata: Path | None, aliases: Path | None = None) -> "Catalog":
+def _catalog(specdata: Path | None, aliases: Path | None = None, check_units: bool = True) -> "Catalog":
     from ringbook.catalog.load import load_catalog
 
-    catalog = load_catalog(specdata, aliases=aliases)
+    catalog = load_catalog(specdata, aliases=aliases, check_units=check_units)
     print_problems("warning", catalog.warnings)
     return catalog
 
@@ -368,11 +369,13 @@ def _writable(folder: Path) -> Path:
     return folder
 
 
-def _site(specdata: Path | None, url: str, no_step: bool = False, aliases: Path | None = None) -> "Site":
+def _site(
+    specdata: Path | None, url: str, no_step: bool = False, aliases: Path | None = None, check_units: bool = True
+) -> "Site":
     from ringbook.site.cad_files import step_is_wanted
     from ringbook.site.page import Site
 
-    site = Site(_catalog(specdata, aliases), url, with_step=step_is_wanted() and not no_step)
+    site = Site(_catalog(specdata, aliases, check_units), url, with_step=step_is_wanted() and not no_step)
     if url and not site.permanent_url:
         click.echo(
             f"warning: {url} is a placeholder or local address, so pages get no permanent link or QR code", err=True
