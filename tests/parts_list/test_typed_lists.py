@@ -21,10 +21,13 @@ FOUR_AND_SIX = [
     "Part,#,Price / @A,4,0.40 / @B,6,1",
     "Thing,Wanted / @A,4 / @B,6",
     "Part,Wanted / @A,4x / @B,6x",
+    "Part,Qty,Rate,Amount / @A,4,2,8 / @B,6,1,6",
+    "Part,Sets / @A,4 / @B,6",
     # One cell on each line.
     "Order / Qty / Part / Description / 4 / @A / Ring / 2 / 6204 / Bearing / 6 / @B / Ring",
     "@A / 4 / @B / 6",
     "## @A / Qty: 4 / ## @B / Qty: 6",
+    "Cart / ¶ / @A / Bore ring / Quantity: 4 / ¶ / 6204 / Bearing / Quantity: 9 / ¶ / @B / Shaft ring / Quantity: 6",
     # A count that is joined to the number.
     "@Ax4 / @Bx6",
     "@A*4 / 6*@B",
@@ -34,6 +37,8 @@ FOUR_AND_SIX = [
     "@A(x4) / (6x) @B",
     "Item,Part,Vendor / 1,4x@A,Acme / 2,6x@B,Acme",
     "#1 @A x4 / #2 @B x6",
+    "(4)@A / 2pcs6202ZZ / @B(6)",
+    '4x 1" @A / 6x 3/4" @B',
     # Markup.
     TABLE + "| `@A` | **4** | / | __@B__ | *6* |",
     "| **Part** | **Qty** | / |:--:|--:| / |  Axle  | 3 | / | ***@A*** | 4 | / |    _@B_   | 6 |",
@@ -44,6 +49,11 @@ FOUR_AND_SIX = [
     "<p align=center>Rover</p> / ¶ / " + TABLE + "| @A | 4 | / | @B | 6 |",
     "Item,Part,Qty / #N/A,@A,4 / #REF!,@B,6 / 3,6204,1",
     "# Part,Qty / @A,4 / @B,6",
+    "# spindle kit, rev D / Part,Qty / @A,4 / @B,6",
+    TABLE + "@A | 4 | / | @B | 6 |",
+    TABLE + "| @A | 4 | / <!-- / | Shim | 2 | / --> / | @B | 6 |",
+    TABLE + "| MC[@A](https://shop.test/1) | 4 | / | @B | 6 |",
+    "## Rings / <table> / <tr><td>Part</td><td>Qty</td> / <tr><td>@A</td> / <td>4</td> / <tr><td>@B<td>6</table>",
     # A row with a ring is never a heading.
     "Part number @A quantity 4 / Part number @B quantity 6",
     "Part  @A   qty 4 / Part  @B   qty 6",
@@ -54,6 +64,9 @@ FOUR_AND_SIX = [
     "Item 1: @A, 4 pcs / Item 2: @B, 6 pcs",
     "Hello, / ¶ / Please send 4x @A, 6x @B and 2x 6204. / ¶ / Thank you",
     "Please order four @A for the gearbox / and six @B",
+    '".stl" files are attached / 4x @A / 6x @B',
+    "To: stores / Subject: job 2291 / ¶ / Please order these / ¶ /   @A - 4 pcs /   @B - 6 pcs",
+    "- 16x M4 screws, sold 2x to a card / ¶ / - 4x @A / - 6x @B",
     # Each table has its own headings.
     "Item,Part,Vendor,Qty / 1,@A,Acme,4 / Count,Item / 6,@B",
     "Part,Qty,Cost / @A,4,1 / ¶ / Item,Cost,Amount / @B,0.50,6",
@@ -61,7 +74,11 @@ FOUR_AND_SIX = [
     TABLE + "| @A | 4 | / ¶ / Also: / - 6x @B",
     TABLE + "| @A | 4 | / | @B | 6 | / ¶ / Fit the @A with pliers.",
     "Part,Name,Qty / @A,Ring,4 / ¶ / Winch,sub-assembly, / Grease,Lithium,some / @B,Ring,6",
+    "Kind,Qty,Part,Status / frame,2 sets,Gear,REQUIRED / frame,4,@A,REQUIRED / frame,6,@B,REQUIRED",
+    "Qty,Part / Front axle / 4,@A / 6,@B",
     # Whatever is around the number.
+    "Qty,Distributor code,Value / 4,@A-ND,@A / 6,@B-ND,@B",
+    "Name,Qty,Note / bore-ring,4,@A / shaft-ring,6,@B",
     "Qty,Name,Notes / 4,Bore ring,Acme Supply @A / 6,Circlip,use @B",
     "Qty,Part / 4,Acme/@A / 6,@B (Acme Industrial Supply of the north side)",
     "4x Acme Supply @A / 1x box of 100 M6 screws / 6x Acme @B",
@@ -83,6 +100,7 @@ def test_it_is_counted(read, text):
         ("Part,Qty / @A,4 / //@B,2", 3, "its row is commented out"),
         ("<table><tr><th>Part<th>Qty<tr><td>@A<td>4<!-- <tr><td>@B<td>2</tr> --></table>", 3, "commented out"),
         (TABLE + "| ~~@B~~ @A | 4 |", 3, "struck through"),
+        ("Spec,Dash,Qty / MS16631,1100,4 / //MS3217,1075,2", 3, "its row is commented out"),
         ("Qty,Part / 2,Housing for @B / 4,@A", 2, "it is only mentioned, in 'Part'"),
     ],
 )
@@ -100,9 +118,10 @@ def test_it_is_left_out_with_its_cause(read, text, line, reason):
         "2x @A /    pack of 50 / 4x @B",
         "2x @A / 50 pcs per box / 4x @B",
         TABLE + "| @A | 2 | / | sold in packs of 25 | | / | @B | 4 |",
+        "Qty,Item / 2,Bore ring @A (25 Pack) / 4,Shaft ring @B",
     ],
 )
-def test_a_pack_on_the_next_row_is_never_taken_for_pieces(read, text):
+def test_a_pack_in_or_below_a_row_is_never_taken_for_pieces(read, text):
     assert read(written(text)) == {A: UNSTATED, B: "4"}
 
 
@@ -111,6 +130,10 @@ def test_a_pack_on_the_next_row_is_never_taken_for_pieces(read, text):
     [
         ("4 / @A / 6 / @B", [2, 4], "does not show which number is its quantity"),
         ("Part / Qty / @A / 4000 / @B / 6000 / Thanks", [3, 5], "does not show which number is its quantity"),
+        ("12x @A / You wrote: / > 8x @A", [3], "may be commented out"),
+        ("Left / 4x @A / ¶ / Right / 6x @A / ¶ / Total @A: 12", [7], "its other rows do not add up to it"),
+        ("Part,Zahl,Assembly multiplier / @A,2,3", [1], "whether 'Zahl' or 'Assembly multiplier' is the quantity"),
+        ("Part,# req in assy,Assembly multiplier / @A,2,3", [2], "which has the quantity 3"),
         ("4x @A / -- 2x @B", [2], "may be commented out"),
         ("Item,Part,Qty / 1,@A,4 / #2,@B,6", [3], "may be commented out"),
         ("4x @A / ~~2x @B~~", [2], "is struck through"),
@@ -141,3 +164,9 @@ def test_it_asks(read, text, lines, cause):
 def test_titles_of_each_level_multiply_and_end_at_the_next_of_their_level(read):
     text = f"# Rover (x2) / ## Wheel (x6) / {TABLE}| @A | 2 | / ## Mast / {TABLE}| @B | 1 |"
     assert read(written(text), nested="multiply") == {A: "24", B: "2"}
+
+
+def test_a_ring_in_an_assembly_that_is_not_fitted_is_asked_about_however_it_is_nested(read):
+    for nested in ("multiply", "as-listed"):
+        with pytest.raises(InputError, match=":3: lies in the assembly of line 2, whose row says 'dnp'"):
+            read(written("Level,Part,Qty,Notes / 1,IDL-7,2,DNP / 2,@A,3,"), nested=nested)

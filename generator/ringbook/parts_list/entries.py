@@ -43,11 +43,8 @@ class _EntryFinder:
         above, counts = None, self.table.of(Kind.QUANTITY)
         for item in self.table.items:
             item.mentions = item.mentions or self._split_number(item.row)
-            is_named = self.options.leaves_out(item.line)
-            if is_named or (item.row.commented and not self.options.counts(item.line)):
-                reason = "--leave-out names its row" if is_named else "its row is commented out"
-                for _, mention in item.mentions:
-                    self.reading.leave_out(item.line, mention.number, reason, is_routine=is_named)
+            if self.options.leaves_out(item.line) or (item.row.commented and not self.options.counts(item.line)):
+                item.is_dismissed = True
             elif item.mentions:
                 self._take_mention(item)
             else:
@@ -92,20 +89,18 @@ class _EntryFinder:
         claims = {pair: self._claim(item, *pair) for pair in item.mentions if self.table.part_column in (None, pair[0])}
         best = min(claims.values(), default=(_MENTIONED, 0))
         chosen = [pair for pair in claims if claims[pair] == best]
-        if chosen and (best[0] < _MENTIONED or self.options.counts(item.line)):
-            column, mention = min(chosen, key=lambda pair: len(pair[1].number))
-            if question := _rivalry(chosen, mention.number) or mention.problem:
-                self.reading.ask(item.line, question)
-                return
-            item.column, item.number, item.alias = column, mention.number, mention.answer.alias
-            if best[0] > _ORDERED or not self._is_in_place(item, best[1], mention):
-                where = f"names {item.number} in {self.table.name(column)}"
-                self.reading.confirm(item, f"{where}, but we cannot tell whether the row orders it")
-            if mention.answer.message:
-                self.reading.warn(item.line, f"{item.row.shown(column)[:80]!r}: {mention.answer.message}")
-        for column, mention in (pair for pair in item.mentions if pair[1].number != item.number):
-            where = self.table.name(column) + f", beside {item.number}" * bool(item.number)
-            self.reading.leave_out(item.line, mention.number, f"it is only mentioned, in {where}")
+        if best[0] == _MENTIONED and not (chosen and self.options.counts(item.line)):
+            return
+        column, mention = min(chosen, key=lambda pair: len(pair[1].number))
+        if question := _rivalry(chosen, mention.number) or mention.problem:
+            self.reading.ask(item.line, question)
+            return
+        item.column, item.number, item.alias = column, mention.number, mention.answer.alias
+        if best[0] > _ORDERED or not self._is_in_place(item, best[1], mention):
+            where = f"names {item.number} in {self.table.name(column)}"
+            self.reading.confirm(item, f"{where}, but we cannot tell whether the row orders it")
+        if mention.answer.message:
+            self.reading.warn(item.line, f"{item.row.shown(column)[:80]!r}: {mention.answer.message}")
 
     def _is_in_place(self, item: Item, place: int, mention: Mention) -> bool:
         label = next(iter(item.under(Kind.PART)), "")

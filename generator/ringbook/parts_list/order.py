@@ -29,7 +29,7 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
             reading.warn(line, "has no column that is clearly the quantity; name one with --quantity-column")
         elif column is not None and table.has_no_known_heading:
             reading.warn(line, f"has no known heading; column {column + 1} is taken as the quantity")
-    _check_every_ring(reading)
+    _account_for_every_ring(reading)
     if not rings and not reading.report.errors:
         covered = " or ".join(sheet.name for sheet in catalog.sheets)
         remedy = "; --count ROWS counts one that was left out" * bool(reading.uncounted)
@@ -38,22 +38,31 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
     reading.order = tuple(_order_line(items, catalog, reading) for items in by_number.values())
 
 
-def _check_every_ring(reading: Reading) -> None:
-    """Whatever the steps made of the list, a ring number that none of them dealt with becomes a question."""
-    cells = reading.cells
+def _account_for_every_ring(reading: Reading) -> None:
+    """Each ring number that no item stands for is left out, with its cause. One with no cause becomes a question."""
+    cells, items = reading.cells, [item for item in reading.items if item.mentions]
     for _, row in reading.file.elsewhere:
         for _, mention in cells.mentions(row):
             reading.leave_out(row.line, mention.number, ON_ANOTHER_WORKSHEET)
-    done = {(item.line, item.number) for item in reading.rings} | {found[:2] for found in reading.uncounted}
-    is_complete = not reading.report.errors
-    for row in reading.file.rows:
+    taken, asked = {(item.line, item.number) for item in items}, {error.place.line for error in reading.report.errors}
+    places = {(item.line, found.number): item.table.name(at) for item in items for at, found in item.mentions}
+    titles, split = {row.line for row in reading.titles}, {item.line: item.mentions for item in items}
+    for row in (row for row in reading.file.rows if row.line not in asked):
+        line, is_named = row.line, reading.options.leaves_out(row.line)
         for mention in (mention for text in row.dropped.values() for mention in cells[text].mentions):
-            reading.leave_out(row.line, mention.number, "it is struck through, raised or commented out in its cell")
-        for mention in (mention for text in row.cells for mention in cells[text].mentions) if is_complete else ():
-            if (row.line, mention.number) not in done and not mention.answer.alias.isdecimal():
-                reading.ask(
-                    row.line, f"names {mention.number}, but we cannot tell how many it orders; {either_way(row.line)}"
-                )
+            reading.leave_out(line, mention.number, "it is struck through, raised or commented out in its cell")
+        for _, mention in cells.mentions(row) or split.get(line, []):
+            if (line, mention.number) in taken:
+                continue
+            if is_named or row.commented:
+                reason = "--leave-out names its row" if is_named else "its row is commented out"
+                reading.leave_out(line, mention.number, reason, is_routine=is_named)
+            elif place := places.get((line, mention.number)):
+                reading.leave_out(line, mention.number, f"it is only mentioned, in {place}")
+            elif line in titles:
+                reading.leave_out(line, mention.number, "it stands in a title or a note, outside the table")
+            elif not (asked or mention.answer.alias.isdecimal()):
+                reading.ask(line, f"names {mention.number}, but we cannot tell how many it orders; {either_way(line)}")
 
 
 def _order_line(items: list[Item], catalog: Catalog, reading: Reading) -> OrderLine:

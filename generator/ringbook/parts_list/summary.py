@@ -12,7 +12,7 @@ _ROLES = {
     "units": (Kind.UNIT,),
     "pack sizes": (Kind.PACK_SIZE,),
     "descriptions": (Kind.DESCRIPTION,),
-    "whether a row is ordered": (Kind.OMITTED, Kind.FITTED, Kind.SUCCESSOR, Kind.USAGE),
+    "whether a row is ordered": (Kind.OMITTED, Kind.MAYBE_OMITTED, Kind.FITTED, Kind.SUCCESSOR, Kind.USAGE),
 }
 _MOST_NAMED = 3
 
@@ -50,9 +50,8 @@ def _columns_in_words(table: Table, is_private: bool) -> Iterator[str]:
             if columns := [column for column in table.of(*kinds) if column not in used]:
                 used.update(columns)
                 yield f"{role} from {' and '.join(map(table.name, columns))}"
-    signs = dict.fromkeys(item.evidence for item in rings if item.parents)
-    if signs:
-        yield f"sub-assemblies by {' and '.join(list(signs)[:_MOST_NAMED])}"
-    spare = [table.name(at) for at in table.kinds if at not in used and table.heading(at) and table.line]
-    if is_private and (spare := [name for name in spare if not any(name in sign for sign in signs)]):
+    if signs := " and ".join(list(dict.fromkeys(item.evidence for item in rings if item.parents))[:_MOST_NAMED]):
+        yield f"sub-assemblies by {signs}"
+    unused = (table.name(at) for at in table.kinds if at not in used and table.heading(at) and table.line)
+    if is_private and (spare := [name for name in unused if name not in signs]):
         yield f"no count taken from {', '.join(spare)}"

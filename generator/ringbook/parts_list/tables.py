@@ -70,8 +70,8 @@ def _is_title(item: Item, above: Item | None, reading: Reading) -> bool:
 def _lacks_part_or_count(item: Item) -> bool:
     if item.table.is_typed:
         return not is_quantity(item.row.cell(3)) or bool(re.match(r"(?i)(?:per|to a|in a) |/", item.row.cell(2)))
-    parts = [at for at, heading in enumerate(item.table.headings) if kind_of(heading) is Kind.PART]
-    return not (any(map(item.row.cell, parts)) or any(map(is_quantity, item.row.cells)))
+    parts = (item.row.cell(at) for at, heading in enumerate(item.table.headings) if kind_of(heading) is Kind.PART)
+    return not (any(parts) or any(map(is_quantity, item.row.cells)))
 
 
 def _with_title(titles: tuple[Row, ...], row: Row, is_after_item: bool) -> tuple[Row, ...]:
@@ -99,10 +99,6 @@ def _place_strays(strays: list[Item], tables: list[Table], reading: Reading) -> 
             for typed in typed_rows([row], reading)[0]:
                 own_doubt = "" if has_count and is_new else doubt
                 lines.items.append(Item(lines, typed, item.titles, reading.cells.mentions(typed), doubt=own_doubt))
-        else:
-            for _, mention in item.mentions:
-                place = "its row is commented out" if row.commented else "it stands in a title or a note"
-                reading.leave_out(row.line, mention.number, f"{place}, outside the table")
     return lines
 
 

@@ -37,7 +37,7 @@ class MarkedText(NamedTuple):
             row = read._replace(cells=read.cells + padding, written=dict(enumerate(row.cells)))
         if self.is_padded or row.line in self.comments or row.line in self.levels:
             level, is_comment = self.levels.get(row.line, 0), row.line in self.comments
-            row = row._replace(indents={}, heading_level=level, commented=is_comment)
+            row = row._replace(indents={} if self.is_padded else row.indents, heading_level=level, commented=is_comment)
         return row
 
 

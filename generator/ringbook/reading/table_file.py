@@ -70,8 +70,14 @@ def read_table_file(
 def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
     delimiter = best_delimiter(text, path, lambda row: 10 * subject.telling_cells(row) + min(len(row.cells), 9))
     lines = text.split("\n")
-    rows = _within_limits(split_rows(text, path, delimiter), path)
-    is_all_quoted = all(len(row.cells) == 1 and lines[row.line - 1].startswith('"') for row in rows)
+    try:
+        rows = _within_limits(split_rows(text, path, delimiter), path)
+        is_all_quoted = all(len(row.cells) == 1 and lines[row.line - 1].startswith('"') for row in rows)
+    except InputError:
+        # Where the first lines show no table, a stray quote is only text.
+        rows, is_all_quoted = [row_of(0, line[:2000].split(delimiter)) for line in lines[:200]], False
+        if subject.shows_columns(rows):
+            raise
     if not is_all_quoted and not subject.shows_columns(rows):
         aligned = aligned_rows(lines, subject.are_headings)
         plain = (row_of(number, [line]) for number, line in enumerate(lines, 1) if line.strip(" \t,"))

@@ -15,7 +15,7 @@ _COUNT = (
 class Kind(Enum):
     """Each with the words that head it. The first that is found in a heading decides."""
 
-    PRICE = r"prices?|costs?|preis|usd|eur|gbp|tax|discount"
+    PRICE = r"prices?|costs?|^rate$|preis|usd|eur|gbp|tax|discount"
     UNIT = (
         r"uo?m|^u [mi]$|^ui$|units? of|\w*einheit|^(?:me|bun|cun|oun|meins|unit)$"
         r"|^(?:base|order|comp|component|stock|purchase|issue|qty|quantity|bom|sales) units?$"

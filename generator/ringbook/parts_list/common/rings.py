@@ -11,7 +11,7 @@ from ringbook.reading.rows import Row
 
 RETAINING_RING = re.compile(
     r"(?im)retain\w*,? rings?|rings?,? ?ret|snap.?ring|circlip|sicherungsring|^\W*rings?(?:$|[,(]| (?:for|per)\b)"
-    r"|\b(?:internal|external|bore|shaft|beveled) rings?\W*$"
+    r"|\b(?:internal|external|bore|shaft|beveled)[ -]rings?\W*$"
 )
 _RELATION = re.compile(
     r"\b(?:replac(?:es|ing|ement for)|supersedes|was|formerly|previously|old|instead of|not|or|alt\w*|equiv\w*|subs?|"
@@ -37,8 +37,6 @@ class Answer(NamedTuple):
     alias: str = ""
 
     def refusal(self, typed: str) -> str:
-        if self.sheet:
-            return f"{typed[:80]!r} names a specification sheet but no dash number"
         if self.matches:
             return f"{typed[:80]!r} could be {' or '.join(self.matches)}; write the number in full"
         return f"{self.message} Did you mean {', '.join(self.suggestions)}?" if self.suggestions else self.message
