@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ringbook.comparing.alignment import Slot, align
 from ringbook.comparing.copy import Token
 from ringbook.comparing.table import Placed, Table
+from ringbook.grouping import by_key
 
 _SHORTEST_RUN = 3
 # How many stray or dropped numbers a column may have.
@@ -101,10 +102,7 @@ def _told_apart(
 def _best_start(slots: list[Slot], tokens: list[Token], claimed: dict[Token, str]) -> tuple[int, int]:
     """How many cells agree at the offset where most do, and that offset."""
     votes: dict[int, int] = {}
-    rows_of: dict[object, list[int]] = {}
-    for row, slot in enumerate(slots):
-        for value in slot.values:
-            rows_of.setdefault(value, []).append(row)
+    rows_of = by_key((value, row) for row, slot in enumerate(slots) for value in slot.values)
     for index, token in enumerate(tokens):
         for row in rows_of.get(token.value, ()) if token not in claimed else ():
             votes[index - row] = votes.get(index - row, 0) + 1

@@ -9,6 +9,7 @@ from ringbook.catalog.loading import cells
 from ringbook.comparing.copy import Copy, Token
 from ringbook.comparing.headings import Heading, headings_of
 from ringbook.comparing.table import Placed, Table
+from ringbook.grouping import by_key
 
 _RUNOUT = re.compile(r"(?i)(?<![\d.+±-])(\d*\.\d+) ?(?:FIM|TIR)\b|\b(?:FIM|TIR) ?(?:\d/ ?)?(\d*\.\d+)")
 _FOOTNOTE = re.compile(r"(?<![\d.])\d/(?!\S)")
@@ -23,9 +24,7 @@ class Cell(NamedTuple):
 
 def place_by_heading(table: Table, copy: Copy) -> tuple[list[Placed], set[Token]]:
     """Also the numbers whose heading shows that they are no value of ours."""
-    tokens: dict[tuple[int, int], list[Token]] = {}
-    for token in copy.tokens:
-        tokens.setdefault((token.line, token.cell), []).append(token)
+    tokens = by_key(((token.line, token.cell), token) for token in copy.tokens)
     grid: list[list[Cell]] = []
     for line, row in enumerate(copy.lines):
         row_cells = [Cell(text, tuple(tokens.get((line, at), ()))) for at, text in enumerate(row.cells)]

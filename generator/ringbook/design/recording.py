@@ -3,13 +3,14 @@
 import datetime
 from collections.abc import Iterator
 
-from ringbook.catalog.history import Edition, EditionLine, SheetLine, Why
+from ringbook.catalog.history import Edition, EditionLine, SheetLine
 from ringbook.catalog.model import Catalog, Part
 from ringbook.design.changes import editions
 from ringbook.design.explanations import general_explanations
 from ringbook.design.fingerprint import fingerprint
 from ringbook.design.old_callouts import published_stand_ins
 from ringbook.design.published_values import Subject, differing, facts_of
+from ringbook.grouping import by_key
 from ringbook.problems import Place, Report
 
 
@@ -41,9 +42,7 @@ def new_lines(catalog: Catalog, today: datetime.date) -> list[EditionLine | Shee
 
 def _line(part: Part, edition: Edition, like: Edition | None, today: datetime.date) -> EditionLine:
     base = like.facts if like else {}
-    keys_by_why: dict[Why, list[str]] = {}
-    for key, why in edition.why.items():
-        keys_by_why.setdefault(why, []).append(key)
+    keys_by_why = by_key((why, key) for key, why in edition.why.items())
     return EditionLine(
         part=part.number,
         fingerprint=edition.fingerprint,

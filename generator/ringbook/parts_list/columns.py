@@ -2,7 +2,7 @@
 
 import re
 
-from ringbook.grouping import grouped_by
+from ringbook.grouping import by_key
 from ringbook.parts_list.common.headings import COUNTS, Kind, kind_of, words_of
 from ringbook.parts_list.common.marks import FLAG
 from ringbook.parts_list.common.model import Table
@@ -27,7 +27,7 @@ def find_kinds(reading: Reading) -> None:
         for column, kind in ((table.part_column, Kind.PART), (table.quantity, Kind.QUANTITY)):
             if column in table.kinds and table.kinds[column] is not Kind.PACKS:
                 table.kinds[column] = kind
-        table.by_kind = grouped_by(table.kind, table.kinds)
+        table.by_kind = by_key((kind, column) for column, kind in table.kinds.items())
 
 
 def _named(table: Table, heading: str | None, width: int, reading: Reading) -> int | None:

@@ -1,11 +1,10 @@
 """Which row of a parts list is the assembly that holds each other row."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import takewhile
-from operator import itemgetter
 
-from ringbook.grouping import grouped_by
+from ringbook.grouping import by_key
 from ringbook.parts_list.common.headings import NAMES, Kind, words_of
 from ringbook.parts_list.common.marks import TOTAL
 from ringbook.parts_list.common.model import Item, Table
@@ -22,7 +21,7 @@ _Links = dict[Item, list[Item]]
 
 
 def link_items(reading: Reading) -> None:
-    for pages in grouped_by(lambda table: (table.span, *map(words_of, table.headings)), reading.tables).values():
+    for pages in by_key(((table.span, *map(words_of, table.headings)), table) for table in reading.tables).values():
         items = [item for table in pages for item in table.items]
         signs = _signs(items, pages[0], reading.options.nested != "as-listed") if any(map(_may_hold, items)) else ()
         evidence, links, is_faint = next((sign for sign in signs if sign[1]), ("", {}, False))
@@ -141,15 +140,11 @@ def _by_index(items: list[Item], column: int, needs_proof: bool) -> _Links:
     return links
 
 
-def _by_name(named: Iterable[tuple[str, Item]]) -> dict[str, list[Item]]:
-    return {name: [item for _, item in pairs] for name, pairs in grouped_by(itemgetter(0), named).items() if name}
-
-
 def _by_parent(items: list[Item], column: int) -> _Links:
     wanted = [item.row.shown(column).lower() for item in items]
     able = list(filter(_may_hold, items))
     others = (at for at in items[0].table.of(*_TEXTS, Kind.PARENT) if at != column)
-    indexes = (_by_name((item.row.cell(at).lower(), item) for item in able) for at in others)
+    indexes = (by_key((item.row.cell(at).lower(), item) for item in able if item.row.cell(at)) for at in others)
     holders = max(indexes, key=lambda index: sum(name in index for name in wanted), default={})
     if wanted[0] and wanted[0] not in holders:  # A report may give each parent only once, over its first part.
         for place in range(1, len(wanted)):
@@ -169,10 +164,10 @@ def _by_parent(items: list[Item], column: int) -> _Links:
 
 def _link_titles(every: list[Item]) -> None:
     """A report may give each assembly a table of its own, under its name."""
-    sections = grouped_by(lambda item: tuple(row.line for row in item.titles), every)
+    sections = by_key((tuple(row.line for row in item.titles), item) for item in every)
     if len(sections) < 2:
         return
-    holders = _by_name((name, i) for i in filter(_may_hold, every) for name in set(map(_bare, i.under(*NAMES))))
+    holders = by_key((name, i) for i in filter(_may_hold, every) for name in set(map(_bare, i.under(*NAMES))) - {""})
     for items in sections.values():
         titles, members = items[0].titles, set(items)
         texts = (text for row in reversed(titles) for text in (row.text, *filter(None, row.cells)))

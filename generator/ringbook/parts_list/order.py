@@ -4,7 +4,7 @@ import re
 
 from ringbook.catalog.model import Catalog
 from ringbook.catalog.order import OrderLine
-from ringbook.grouping import grouped_by
+from ringbook.grouping import by_key
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.model import Item
 from ringbook.parts_list.common.reading import ON_ANOTHER_WORKSHEET, Reading, either_way
@@ -23,7 +23,7 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
         elif item.pieces == 0:
             reading.exclude(item, "its quantity is zero")
     rings = reading.rings
-    for table, items in grouped_by(lambda item: item.table, [] if reading.options.quantity_column else rings).items():
+    for table, items in by_key((item.table, item) for item in rings if not reading.options.quantity_column).items():
         line, column = table.first_line, table.quantity
         if column is None and any(item.listed is None for item in items):
             reading.warn(line, "has no column that is clearly the quantity; name one with --quantity-column")
@@ -34,7 +34,7 @@ def make_order(reading: Reading, catalog: Catalog) -> None:
         covered = " or ".join(sheet.name for sheet in catalog.sheets)
         remedy = "; --count ROWS counts one that was left out" * bool(reading.uncounted)
         reading.ask(reading.file.rows[0].line, f"no row orders a ring of {covered}{remedy}")
-    by_number = grouped_by(lambda item: item.number, rings)
+    by_number = by_key((item.number, item) for item in rings)
     reading.order = tuple(_order_line(items, catalog, reading) for items in by_number.values())
 
 

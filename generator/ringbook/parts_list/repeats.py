@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from itertools import accumulate, groupby
 
-from ringbook.grouping import grouped_by
+from ringbook.grouping import by_key
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.marks import TOTAL
 from ringbook.parts_list.common.model import Item
@@ -19,7 +19,7 @@ _ONLY_TOTAL = re.compile(rf"(?i)(?:{TOTAL.pattern[4:]})(?: (?:for|of|qty|quantit
 
 
 def drop_repeats(reading: Reading) -> None:
-    for items in grouped_by(lambda item: item.number, reading.rings).values():
+    for items in by_key((item.number, item) for item in reading.rings).values():
         _drop_subtotals(items, reading)
         references = [item for item in items if REFERENCE.fullmatch(item.row.shown(item.table.quantity))]
         for item in references if len(references) < len(items) else ():

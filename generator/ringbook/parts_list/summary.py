@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ringbook.catalog.order import ListSummary
-from ringbook.grouping import grouped_by
+from ringbook.grouping import by_key
 from ringbook.parts_list.common.headings import Kind
 from ringbook.parts_list.common.model import Table
 from ringbook.parts_list.common.reading import Reading, rows_in_words
@@ -27,7 +27,7 @@ def method(reading: Reading, is_private: bool = True) -> Iterator[str]:
     form = reading.file.form if is_private else reading.file.form.partition(" worksheet")[0]
     yield f"Read as {form}."
     used = dict.fromkeys(item.table for item in reading.rings)
-    for words, tables in grouped_by(lambda table: "; ".join(_columns_in_words(table, is_private)), used).items():
+    for words, tables in by_key(("; ".join(_columns_in_words(table, is_private)), table) for table in used).items():
         headed = [table.line for table in tables if table.line]
         lines = sorted(item.line for table in tables for item in table.items)
         span = f"Rows {lines[0]} to {lines[-1]}" if lines[0] != lines[-1] else f"Row {lines[0]}"

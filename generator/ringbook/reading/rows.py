@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from ringbook.grouping import by_key
+
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
 # XLSX writes a carriage return as _x000D_, and exports carry that into other formats. Half a character is left alone.
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
@@ -110,8 +112,5 @@ class MergedCells:
 
 
 def with_merges(rows: Iterable[Row], merges: Iterable[Merge]) -> Iterator[Row]:
-    by_top: dict[int, list[Merge]] = {}
-    for merge in merges:
-        by_top.setdefault(merge.top, []).append(merge)
-    merged = MergedCells()
+    by_top, merged = by_key((merge.top, merge) for merge in merges), MergedCells()
     return (merged.filled(row, by_top.get(row.line, ())) for row in rows) if by_top else iter(rows)

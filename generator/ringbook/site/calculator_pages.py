@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ringbook.catalog.model import Sheet
+from ringbook.grouping import by_key
 from ringbook.site.page import Page, Site
 from ringbook.site.templating import render
 
@@ -24,10 +25,7 @@ def calculator_pages(site: Site) -> Iterator[Page]:
     text = "A one-page drawing of your design's groove, with its inspection list, to print or save as SVG."
     yield Page("drawing.html", "Groove drawing", text, render("drawing.html"), scripts=_WITH_LOOKUP)
 
-    sheets_by_clause: dict[str, list[Sheet]] = {}
-    for sheet in site.catalog.sheets:
-        for name in sheet.formulas.clauses:
-            sheets_by_clause.setdefault(name, []).append(sheet)
+    sheets_by_clause = by_key((name, sheet) for sheet in site.catalog.sheets for name in sheet.formulas.clauses)
     yield from (_clause_page(site, name, having) for name, having in sheets_by_clause.items())
     text, body = "A calculator for each design clause.", render("calculators.html", sheets_by_clause=sheets_by_clause)
     yield Page("calculators/index.html", "Calculators", text, body, keywords="", takes_design=True)

@@ -9,6 +9,7 @@ from ringbook.catalog.schema import MEASURED_ROLES
 from ringbook.design.groove import groove_of
 from ringbook.design.procurement import worked_limit
 from ringbook.formulas.units import UNITS
+from ringbook.grouping import by_key
 from ringbook.site.page import Page, Site
 from ringbook.site.templating import render
 
@@ -22,10 +23,7 @@ def identify_page(site: Site) -> Page:
 
 
 def identifying_data(catalog: Catalog) -> dict[str, Any]:
-    by_size: dict[Size, list[Part]] = {}
-    for part in catalog.active_parts():
-        for size in part.sizes:
-            by_size.setdefault(size, []).append(part)
+    by_size = by_key((size, part) for part in catalog.active_parts() for size in part.sizes)
     return {"units": {"in": asdict(UNITS["in"])}, "rings": [_ring(size, parts) for size, parts in by_size.items()]}
 
 

@@ -14,6 +14,7 @@ from ringbook.catalog.model import Catalog, Sheet
 from ringbook.catalog.standing import size_span
 from ringbook.comparing.comparison import Comparison, Finding, compare, in_runs
 from ringbook.comparing.corrections import confirmations, correction_lines
+from ringbook.grouping import by_key
 from ringbook.output import replacing_file
 from ringbook.problems import InputError, Report, RingbookError
 from ringbook.reading.rows import clean
@@ -97,9 +98,8 @@ def _coverage_lines(comparison: Comparison) -> Iterator[str]:
         f"{sum(counts[key] for key in keys)} of {len(keys) * len(sizes)} {kind}" for kind, keys in kinds.items() if keys
     )
     yield f"Compared: {', '.join(shares)}"
-    lacking: dict[tuple[str, ...], list[str]] = {}
-    for key in (key for keys in kinds.values() for key in keys):
-        lacking.setdefault(tuple(size for size in sizes if (*key, size) not in read), []).append(_name(*key))
+    every = (key for keys in kinds.values() for key in keys)
+    lacking = by_key((tuple(size for size in sizes if (*key, size) not in read), _name(*key)) for key in every)
     for lacked, names in lacking.items():
         if lacked:
             where = "any size" if len(lacked) == len(sizes) else f"{len(lacked)} of the sizes from {size_span(lacked)}"
@@ -110,9 +110,7 @@ def _coverage_lines(comparison: Comparison) -> Iterator[str]:
 def _comparison_lines(comparison: Comparison) -> Iterator[str]:
     agreeing = comparison.of_kind("agrees")
     yield f"Agree: {len(agreeing)}"
-    sizes: dict[str, list[str]] = {}
-    for found in agreeing:
-        sizes.setdefault(_name(found.symbol, found.is_tolerance), []).append(found.size)
+    sizes = by_key((_name(found.symbol, found.is_tolerance), found.size) for found in agreeing)
     yield from (f"  {name}: {len(agreed)}, in sizes {size_span(tuple(agreed))}" for name, agreed in sizes.items())
     merged = in_runs(comparison.sheet, comparison.findings, lambda found: found.where)
     ranges = {found: size_span(tuple(one.size for one in run)) for run in merged if run[1:] for found in run}

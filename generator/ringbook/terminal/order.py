@@ -7,7 +7,7 @@ import click
 
 from ringbook.catalog.model import Catalog
 from ringbook.catalog.order import ListSummary, OrderLine
-from ringbook.grouping import grouped_by
+from ringbook.grouping import by_key
 from ringbook.list_review.page import review_page
 from ringbook.list_review.surroundings import Surroundings
 from ringbook.output import replacing_file
@@ -44,7 +44,7 @@ def read_order(
 
 
 def _order_text(reading: Reading) -> Iterator[str]:
-    around, by_number = Surroundings(reading), grouped_by(lambda item: item.number, reading.rings)
+    around, by_number = Surroundings(reading), by_key((item.number, item) for item in reading.rings)
     yield from method(reading)
     for line in reading.order:
         yield f"{line.part.number}  quantity {line.quantity}{'' if line.part.active else '  (inactive)'}"

@@ -13,6 +13,7 @@ from ringbook.catalog.loading.corrections import sources
 from ringbook.catalog.loading.dimensions import Rows
 from ringbook.catalog.loading.table_file import read_records
 from ringbook.catalog.standing import Source
+from ringbook.grouping import by_key
 from ringbook.output import replacing_file
 from ringbook.problems import Place, Report
 
@@ -63,9 +64,7 @@ def record_confirmations(folder: Path, confirmations: Iterable[Confirmation]) ->
     """Adds to the file, and returns how many were new."""
     earlier = list(_read(folder, Report()))
     every = list(dict.fromkeys([*earlier, *confirmations]))
-    lines: dict[tuple[str, str], list[str]] = {}
-    for size, symbol, text, source in every:
-        lines.setdefault((size, source), []).append(f"{symbol}={text}")
+    lines = by_key(((size, source), f"{symbol}={text}") for size, symbol, text, source in every)
     out = io.StringIO()
     rows = ([size, " ".join(figures), source] for (size, source), figures in lines.items())
     csv.writer(out, lineterminator="\n").writerows([_COLUMNS, *rows])
