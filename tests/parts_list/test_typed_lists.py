@@ -22,6 +22,8 @@ FOUR_AND_SIX = [
     "Thing,Wanted / @A,4 / @B,6",
     "Part,Wanted / @A,4x / @B,6x",
     "Part,Qty,Rate,Amount / @A,4,2,8 / @B,6,1,6",
+    "Part,Qty,Unit €,Total € / @A,4,0.80,3.20 / @B,6,0.50,3.00",
+    "Article,Price,Amount (pcs),Total / @A,1.00,4,4.00 / @B,1.00,6,6.00",
     "Part,Sets / @A,4 / @B,6",
     # One cell on each line.
     "Order / Qty / Part / Description / 4 / @A / Ring / 2 / 6204 / Bearing / 6 / @B / Ring",
@@ -115,6 +117,7 @@ def test_it_is_left_out_with_its_cause(read, text, line, reason):
     "text",
     [
         "Part,Qty / @A,2 / (100 per bag), / @B,4",
+        "Item,Part,Qty / 1,@A,2 / ,20/pk, / 2,@B,4 / ,zinc plated,",
         "2x @A /    pack of 50 / 4x @B",
         "2x @A / 50 pcs per box / 4x @B",
         TABLE + "| @A | 2 | / | sold in packs of 25 | | / | @B | 4 |",

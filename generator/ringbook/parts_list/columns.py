@@ -56,6 +56,8 @@ def _kind(table: Table, rings: list[Row], every: list[Row], column: int) -> Kind
         return Kind.LEVEL if {row.cell(column).lower() for row in every} <= {"", "x", "*", "•", heading} else kind
     if kind is Kind.ITEM and cells and all(re.search(r"[^\W\d]{3}|\d{5}-", cell) for cell in cells):
         return Kind.UNKNOWN
+    if kind is Kind.UNIT and cells and all(re.fullmatch(r"\W*\d+[.,]\d\d\W*", cell) for cell in cells):
+        return Kind.PRICE
     if kind in COUNTS and cells and not any(re.search(r"\d", cell) for cell in cells):
         if any(map(PLAIN_UNIT.fullmatch, cells)):
             return Kind.UNIT

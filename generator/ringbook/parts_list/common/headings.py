@@ -55,7 +55,7 @@ class Kind(Enum):
     PACK_SIZE = rf"{PACK}|packaging|packing|spq|qup|case (?:qty|quantity)"
     QUANTITY = (
         rf"{_COUNT}|\w*qty\w*|units per|upa|qpa|(?:per|req\w* in) (?:assy|assembly)|^(?:item |piece |part )?count$"
-        r"|^(?:total )?(?:pcs|pieces|stück|stk|needed|used|instances|occurrences)$"
+        r"|(?:pcs|pieces|stück|stk)$|^(?:total )?(?:needed|used|instances|occurrences)$"
         r"|^(?:no|number) (?:req\w*|off|used|per)|^(?:req ?d|required|off|ct)$"
     )
     # A rival to the quantity, if it holds counts.
