@@ -79,7 +79,6 @@ FOUR_AND_SIX = [
     "Kind,Qty,Part,Status / frame,2 sets,Gear,REQUIRED / frame,4,@A,REQUIRED / frame,6,@B,REQUIRED",
     "Qty,Part / Front axle / 4,@A / 6,@B",
     # Whatever is around the number.
-    "Qty,Distributor code,Value / 4,@A-ND,@A / 6,@B-ND,@B",
     "Name,Qty,Note / bore-ring,4,@A / shaft-ring,6,@B",
     "Qty,Name,Notes / 4,Bore ring,Acme Supply @A / 6,Circlip,use @B",
     "Qty,Part / 4,Acme/@A / 6,@B (Acme Industrial Supply of the north side)",
@@ -137,6 +136,7 @@ def test_a_pack_in_or_below_a_row_is_never_taken_for_pieces(read, text):
         ("Left / 4x @A / ¶ / Right / 6x @A / ¶ / Total @A: 12", [7], "its other rows do not add up to it"),
         ("Part,Zahl,Assembly multiplier / @A,2,3", [1], "whether 'Zahl' or 'Assembly multiplier' is the quantity"),
         ("Part,# req in assy,Assembly multiplier / @A,2,3", [2], "which has the quantity 3"),
+        ("Qty,Part,Mfr P/N / 4,@A-SS,@A", [2], "choose a column with --part-column"),
         ("4x @A / -- 2x @B", [2], "may be commented out"),
         ("Item,Part,Qty / 1,@A,4 / #2,@B,6", [3], "may be commented out"),
         ("4x @A / ~~2x @B~~", [2], "is struck through"),

@@ -91,10 +91,10 @@ class _EntryFinder:
         chosen = [pair for pair in claims if claims[pair] == best]
         if best[0] == _MENTIONED and not (chosen and self.options.counts(item.line)):
             return
-        column, mention = min(chosen, key=lambda pair: len(pair[1].number))
-        if question := _rivalry(chosen, mention.number) or mention.problem:
+        if question := _question(chosen):
             self.reading.ask(item.line, question)
             return
+        column, mention = chosen[0]
         item.column, item.number, item.alias = column, mention.number, mention.answer.alias
         if best[0] > _ORDERED or not self._is_in_place(item, best[1], mention):
             where = f"names {item.number} in {self.table.name(column)}"
@@ -152,12 +152,11 @@ class _EntryFinder:
                 item.doubt = f"{label!r} may be {item.number} or a number of your own"
 
 
-def _rivalry(chosen: list[tuple[int, Mention]], number: str) -> str:
-    """A distributor's column may have the same number with its own letters at the end."""
-    is_one_cell = len(dict(chosen)) == 1
-    numbers = sorted({found.number for _, found in chosen if is_one_cell or not found.number.startswith(f"{number}-")})
-    remedy = "give each its own row" if is_one_cell else "choose a column with --part-column"
-    return f"names {' and '.join(numbers)} in one row; {remedy}" if len(numbers) > 1 else ""
+def _question(chosen: list[tuple[int, Mention]]) -> str:
+    if len(numbers := sorted({mention.number for _, mention in chosen})) == 1:
+        return chosen[0][1].problem
+    remedy = "give each its own row" if len(dict(chosen)) == 1 else "choose a column with --part-column"
+    return f"names {' and '.join(numbers)} in one row; {remedy}"
 
 
 def _is_called_ring(item: Item) -> bool:
