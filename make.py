@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from ctypes.util import find_library
 from functools import cache
 from pathlib import Path
@@ -227,8 +228,11 @@ def pytest(*options: str, programs: Path = PROGRAMS) -> None:
 
 def test() -> None:
     """Runs the linters, the data checks and every test."""
-    lint()
-    browser()
+    install_test_tools()
+    with ThreadPoolExecutor() as pool:  # Installing a browser is mostly waiting for it.
+        installing = pool.submit(browser)
+        lint()
+        installing.result()
     run("ringbook", "check")
     pytest()
 

@@ -1,12 +1,23 @@
+from contextlib import nullcontext
+
 import pytest
 
+from ringbook.engine import temporary_engine
 from ringbook.parts_list.reader import ListOptions, read_list
 from ringbook.problems import Report
 
 
+@pytest.fixture(scope="module")
+def engine(catalog):
+    with temporary_engine(catalog) as shared:
+        yield shared
+
+
 @pytest.fixture
-def read(catalog, tmp_path):
+def read(catalog, engine, tmp_path, monkeypatch):
     """Gives each part's quantity as text, or raises the questions. It keeps the last reading and its warnings."""
+    # Starting an engine takes longer than reading a small list.
+    monkeypatch.setattr("ringbook.parts_list.reader.temporary_engine", lambda _: nullcontext(engine))
 
     def read_content(content, **options):
         path, report = tmp_path / "list", Report()
