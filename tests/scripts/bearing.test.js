@@ -11,6 +11,7 @@ test("a number is understood with its seals, clearance and maker", () => {
   for (const text of [
     "6204",
     "6204-2RS",
+    "6204.0",
     "6204 2RS1/C3",
     "6204ZZ",
     "SKF 6204-2Z",

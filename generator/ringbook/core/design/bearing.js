@@ -5,8 +5,8 @@ import { USER_LOCATION } from "./design.js";
 /** @import { Bearing, Catalog } from "./catalog.js" */
 
 const MAKER = "skf|nsk|ntn|fag|ina|koyo|timken|nachi|nmb|snr|zkl|ball|bearing";
-// S and W stand for stainless steel, in the same sizes.
-const DESIGNATION = new RegExp(`^(?:(?:${MAKER})[ -]*)*(?:(?:ss?|w)[ -]?)?(\\d{3,6})(?!\\d)(.*)$`);
+// S and W stand for stainless steel, in the same sizes. A spreadsheet may write a whole number with a point.
+const DESIGNATION = new RegExp(`^(?:(?:${MAKER})[ -]*)*(?:(?:ss?|w)[ -]?)?(\\d{3,6})(?:\\.0+$)?(?!\\d)(.*)$`);
 // Seals, shields, snap-ring groove, cage, clearance, precision and maker. Any other suffix may change a size.
 const SAME_SIZE = new RegExp(
   "^(?:[ ./-]|2?(?:r[sz][1hlr]?|rd|ru|hrs|zr?|zz|nse9?|nke|du|brs)|ll[ubh]|l[ubh]|ddu?|vv?|nr?|tn9?|tvh|m|j|" +
