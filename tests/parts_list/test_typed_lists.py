@@ -55,6 +55,7 @@ FOUR_AND_SIX = [
     TABLE + "@A | 4 | / | @B | 6 |",
     TABLE + "| @A | 4 | / <!-- / | Shim | 2 | / --> / | @B | 6 |",
     TABLE + "| MC[@A](https://shop.test/1) | 4 | / | @B | 6 |",
+    "# Rover / <table><tr><td><img src=a.png></td></tr></table> / ¶ / - 4x @A / - 6x @B",
     "## Rings / <table> / <tr><td>Part</td><td>Qty</td> / <tr><td>@A</td> / <td>4</td> / <tr><td>@B<td>6</table>",
     # A row with a ring is never a heading.
     "Part number @A quantity 4 / Part number @B quantity 6",

@@ -19,7 +19,8 @@ MAX_UNPACKED_BYTES = 30_000_000
 Kind = Literal["XLSX", "XLS", "ODS", "HTML"]
 _SAVE_AS = "save it as plain XLSX or CSV"
 _HTML = re.compile(rb"\s*<(?:!doctype html|!--|html|head|body|meta|style|table|div|h\d|p\b|\?xml.*?<html)", re.I | re.S)
-_HTML_TABLE = re.compile(rb"(?im)^ *<table[ >]")
+# Notes in Markdown may have such a table. One without numbers only lays out pictures or links.
+_HTML_TABLE = re.compile(rb"(?i)<td\b[^<>]{0,200}>\s*\d")
 _OTHER_TEXT = {
     rb"\s*<.*?urn:schemas-microsoft-com:office:spreadsheet": "an XML Spreadsheet 2003",
     rb"\s*<.*?opendocument:xmlns": "a flat OpenDocument file",

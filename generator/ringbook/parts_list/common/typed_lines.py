@@ -79,14 +79,14 @@ def _lines(rows: list[Row], reading: Reading) -> Iterator[_Line]:
 def _with_counts_beneath(lines: list[_Line]) -> list[_Line]:
     """A letter or a shop's cart may give each quantity on a line of its own, below its ring."""
     is_alternating = len(lines) % 2 == 0 and all(line.rest.isdecimal() == bool(at % 2) for at, line in enumerate(lines))
-    joined, owner = list[_Line](), -1
+    joined, owner, first_ring = list[_Line](), -1, next((line.row.line for line in lines if "\0" in line.rest), 0)
     for above, line in pairwise([lines[0], *lines]):
         if not (MARKED_COUNT.fullmatch(line.rest) or (is_alternating and line.rest.isdecimal())):
             # A count belongs to the line above it, or to the ring that opens its paragraph.
             opens = line.row.line != above.row.line + 1
             owner = len(joined) if opens and "\0" in line.rest else -1 if opens or "\0" in line.rest else owner
             joined.append(line)
-        elif is_alternating or any("\0" in earlier.rest for earlier in joined):
+        elif is_alternating or 0 < first_ring < line.row.line:
             at = -1 if is_alternating else owner
             joined[at] = joined[at]._replace(rest=f"{joined[at].rest} {line.rest}")
         else:
