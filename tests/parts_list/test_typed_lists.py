@@ -48,6 +48,7 @@ FOUR_AND_SIX = [
     TABLE + "| @A[^1] | 4<sup>1</sup> | / | @B | ~~2~~ 6 |",
     "- **4x** @A / - 6x **@B**",
     "@A x4¹ / @B x6",
+    "\x1b[32m4x @A\x1b[0m / 6x @B",
     "<p align=center>Rover</p> / ¶ / " + TABLE + "| @A | 4 | / | @B | 6 |",
     "Item,Part,Qty / #N/A,@A,4 / #REF!,@B,6 / 3,6204,1",
     "# Part,Qty / @A,4 / @B,6",

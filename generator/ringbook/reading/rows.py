@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ringbook.grouping import by_key
 
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u200b\u200e\u200f\u2060\u00ad\x00-\x08\x0e-\x1b]")
 # XLSX writes a carriage return as _x000D_, and exports carry that into other formats. Half a character is left alone.
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 _NOTHING: Mapping[int, Any] = MappingProxyType({})
