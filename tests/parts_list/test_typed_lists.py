@@ -20,6 +20,7 @@ FOUR_AND_SIX = [
     "Part,Qty,Price,Amount / @A,4,0.5,2 / @B,6,0.5,3",
     "Part,#,Price / @A,4,0.40 / @B,6,1",
     "Thing,Wanted / @A,4 / @B,6",
+    "Gearbox,rev B / @A,4 / @B,6",
     "Part,Wanted / @A,4x / @B,6x",
     "Part,Qty,Rate,Amount / @A,4,2,8 / @B,6,1,6",
     "Part,Qty,Unit €,Total € / @A,4,0.80,3.20 / @B,6,0.50,3.00",

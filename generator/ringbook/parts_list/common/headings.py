@@ -49,7 +49,7 @@ class Kind(Enum):
     # Numbers that are not what is needed.
     NO_COUNT = (
         r"hand|stock|avail\w*|allocated|inventory|moq|eoq|min|minimum|max|maximum|multiples?|increment|reorder|break"
-        r"|lot size|weight|mass|length|volume|date|lead|rev|revision|sheet|page|zone|fig|figure$|cagec?|fscm"
+        r"|lot size|weight|mass|length|volume|date|lead|rev(?:ision)?(?! \w\b)|sheet|page|zone|fig|figure$|cagec?|fscm"
     )
     PACKS = rf"^(?:(?:no|number|{_COUNT}) (?:of|in) )?{_PACKS}(?: (?:to \w+|ordered|needed))?$|(?:{_COUNT}) {_PACKS}$"
     PACK_SIZE = rf"{PACK}|packaging|packing|spq|qup|case (?:qty|quantity)"
