@@ -19,6 +19,7 @@ FOUR_AND_SIX = [
     "Item,Amount,Cost / @A,4,$2 / @B,6,$3",
     "Part,Qty,Price,Amount / @A,4,0.5,2 / @B,6,0.5,3",
     "Part,#,Price / @A,4,0.40 / @B,6,1",
+    "Part,Qty/Unit / @A,4 / @B,6",
     "Thing,Wanted / @A,4 / @B,6",
     "Gearbox,rev B / @A,4 / @B,6",
     "Part,Wanted / @A,4x / @B,6x",
@@ -31,6 +32,7 @@ FOUR_AND_SIX = [
     "@A / 4 / @B / 6",
     "## @A / Qty: 4 / ## @B / Qty: 6",
     "Cart / ¶ / @A / Bore ring / Quantity: 4 / ¶ / 6204 / Bearing / Quantity: 9 / ¶ / @B / Shaft ring / Quantity: 6",
+    "Item 1 / P/N: @A / Ring, retaining / Qty: 4 / ¶ / Item 2 / P/N: @B / Ring, retaining / Qty: 6",
     # A count that is joined to the number.
     "@Ax4 / @Bx6",
     "@A*4 / 6*@B",
@@ -68,6 +70,10 @@ FOUR_AND_SIX = [
     "4 @A, zinc, for the main bearing / 6 @B, for the idlers",
     "Item 1: @A, 4 pcs / Item 2: @B, 6 pcs",
     "Hello, / ¶ / Please send 4x @A, 6x @B and 2x 6204. / ¶ / Thank you",
+    "Could you quote 4 of @A and 6 of @B?",
+    "@A zinc 4 / @B plain 6",
+    "- Stage 2 gearbox /   - 4x @A /   - 6x @B",
+    "Head (1) / ├── Clutch (1) / │   └── @A (4) / └── @B (6)",
     "Please order four @A for the gearbox / and six @B",
     '".stl" files are attached / 4x @A / 6x @B',
     "To: stores / Subject: job 2291 / ¶ / Please order these / ¶ /   @A - 4 pcs /   @B - 6 pcs",
@@ -120,6 +126,7 @@ def test_it_is_left_out_with_its_cause(read, text, line, reason):
     [
         "Part,Qty / @A,2 / (100 per bag), / @B,4",
         "Item,Part,Qty / 1,@A,2 / ,20/pk, / 2,@B,4 / ,zinc plated,",
+        "Part,Qty (100s) / @A,2 / Part,Qty / @B,4",
         "2x @A /    pack of 50 / 4x @B",
         "2x @A / 50 pcs per box / 4x @B",
         TABLE + "| @A | 2 | / | sold in packs of 25 | | / | @B | 4 |",
@@ -140,6 +147,10 @@ def test_a_pack_in_or_below_a_row_is_never_taken_for_pieces(read, text):
         ("Part,Zahl,Assembly multiplier / @A,2,3", [1], "whether 'Zahl' or 'Assembly multiplier' is the quantity"),
         ("Part,# req in assy,Assembly multiplier / @A,2,3", [2], "which has the quantity 3"),
         ("Qty,Part,Mfr P/N / 4,@A-SS,@A", [2], "choose a column with --part-column"),
+        ("Subject: RFQ 50 pcs @A / ¶ / Please quote 50 pcs @A.", [1], "may be commented out or quoted"),
+        ("4x @A / If not available, 4x @B", [2], "says 'if not available'"),
+        ("Part,Qty,Goes with / Bolt M8,12,16 @A", [2], "has the quantity 12, but 16 beside its number"),
+        ("- 1x frame / - Stage 2 gearbox /   - 4x @A", [3], "line 2, which has no stated quantity"),
         ("4x @A / -- 2x @B", [2], "may be commented out"),
         ("Item,Part,Qty / 1,@A,4 / #2,@B,6", [3], "may be commented out"),
         ("4x @A / ~~2x @B~~", [2], "is struck through"),
@@ -176,3 +187,16 @@ def test_a_ring_in_an_assembly_that_is_not_fitted_is_asked_about_however_it_is_n
     for nested in ("multiply", "as-listed"):
         with pytest.raises(InputError, match=":3: lies in the assembly of line 2, whose row says 'dnp'"):
             read(written("Level,Part,Qty,Notes / 1,IDL-7,2,DNP / 2,@A,3,"), nested=nested)
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        *("qty 100/250", "x100/250", "100/250/500 pcs", "qty 1,500/yr", "qty 4-6", "5k", "qty 5k", "1 500 pcs"),
+        *("1 000 pcs", "qty 1 500", "for bearing 6204", "by March 14", "10 pcs left, order 40"),
+        "2x per wheel, 4 wheels",
+    ],
+)
+def test_part_of_a_number_or_a_number_of_something_else_is_never_the_count(read, rest):
+    with pytest.raises(InputError, match=":1: does not show which number is its quantity"):
+        read(f"{A} {rest}")

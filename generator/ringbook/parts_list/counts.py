@@ -32,7 +32,8 @@ def _read(item: Item, reading: Reading) -> None:
         raise ValueError(f"does not show which number is its quantity; {remedy}write it as in 2ea")
     if table.quantity in row.from_above:
         reading.confirm(item, "shares one merged quantity with the row above")
-    joined = "" if options.quantity_column else joined_count(reading.cells[row.shown(item.column)].rest)
+    rest = reading.cells[row.shown(item.column)].rest
+    joined = "" if options.quantity_column else joined_count(rest, may_be_plain=not table.is_typed)
     number, unit = split_unit(cell or joined)
     item.listed = read_quantity(number, reading.file.decimal_point)
     if joined and item.listed not in (0, read_quantity(joined, True)) and not options.counts(row.line):

@@ -134,7 +134,7 @@ class _EntryFinder:
                 reading.warn(item.line, f"this row is left out. {self.cells[other].answer.refusal(other)}")
             elif similar := cell.similar_sheet:
                 reading.warn(item.line, f"{label[:80]!r} is left out. If it is a typo for {similar}, correct it")
-            elif RETAINING_RING.search("\n".join(text for text in row.cells if len(text) > len("ring"))):
+            elif RETAINING_RING.search("\n".join(x for x in row.cells if x[4:])) and not (above and above.note):
                 self.unnumbered.append(item.line)
 
     def _take_dash_number(self, item: Item, label: str) -> None:

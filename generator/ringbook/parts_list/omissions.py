@@ -12,7 +12,7 @@ from ringbook.parts_list.common.quantity import is_quantity
 from ringbook.parts_list.common.reading import Reading
 
 # These open a comment or a quotation, but are bullets if every ring has one.
-_MAYBE_COMMENT = re.compile(r"(?i)--(?=[ \d])|[;%!>]|rem |#(?!N/A|\w+[!?/])")
+_MAYBE_COMMENT = re.compile(r"(?i)--(?=[ \d])|[;%!>]|rem |subject:|#(?!N/A|\w+[!?/])")
 _MAKER = re.compile("manufacturer|mfr|mfg|vendor|supplier|cage")
 
 
@@ -69,7 +69,7 @@ def _doubts(table: Table, reading: Reading) -> Iterator[tuple[Item, str]]:
             yield from ((i, f"has nothing under {table.name(column)}") for i in table.items if not i.row.shown(column))
     yield from ((i, "is struck through") for i in rings if i.row.struck & {i.column, *table.of(Kind.QUANTITY)})
     marked = [item for item in rings if _MAYBE_COMMENT.match(item.row.cell(2 if table.is_typed else 0))]
-    yield from ((item, "may be commented out") for item in marked if len(marked) < len(rings))
+    yield from ((item, "may be commented out or quoted") for item in marked if len(marked) < len(rings))
     for item in rings:
         for title in item.titles:
             is_section = table.is_typed or title.line > reading.tables[0].first_line or title.heading_level > 1

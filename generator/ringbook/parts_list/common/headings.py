@@ -5,7 +5,7 @@ from enum import Enum
 from functools import lru_cache
 
 PACK = r"packs?|packets?|pk[gt]?s?|packages?|box(?:es)?|bags?|cartons?|reels?|vpe"
-_PACKS = "(?:packs|packages|boxes|bags)"
+_PACKS = "(?:packs|packages|boxes|bags|dozens|hundreds|thousands|(?:x )?1000? ?s?)"
 _COUNT = (
     r"q'?ty|qnty|quan|qt[eéà]|\w*quantit\w*|how many|\w*menge|anzahl|anz|stückzahl|cantidad|cant|aantal|antal|ilość"
     r"|数量|[個个]数|кол во|количество"
@@ -82,7 +82,7 @@ OTHER_PARTS = (Kind.NOT_ORDERED, Kind.SUCCESSOR, Kind.OMITTED, Kind.MAYBE_OMITTE
 
 
 def words_of(heading: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z])(?=\d)", " ", heading[:60]).lower()
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z])(?=\d)", " ", heading[:60]).lower().replace("ty/", "ty per ")
     return " ".join(re.findall(r"[^\W_]+(?:'ty)?", spaced)) or spaced
 
 

@@ -20,13 +20,13 @@ _CERTAIN = re.compile(
     rf"|{_OPENS}(?:{_STATE})(?: part| item)?(?={_CLOSES}(?! ?[\0\d]))"
 )
 _DOUBTFUL = re.compile(
-    rf"\b(?:not|no longer) {_DONE}\b|\bdo not (?:fit|order|buy|purchase)\b"
-    r"|\b(?:obsolete|optional|on hold|free issue|by others|deleted|cancell?ed)\b"
-    r"|\b(?:if|when|where) (?:required|needed|fitted)\b|\b(?:customer|government)[ -](?:supplied|furnished)\b"
-    r"|\b(?:supplied|included|furnished) (?:with|in|by)\b|\bpart of (?:kit|item)\b|^or$|^options?$"
-    r"|\b(?:pre|post)[ -]?(?:sb|mod)\b|\bno need to\b|\balready have\b|\b(?:re-?)?use (?:existing|if)\b"
-    r"|\b(?:2nd|second) source\b|\bremoved\b|^(?:remove|delete|n/r)$"
-    r"|^(?:alternat\w+|substitute)s\b|^(?:alternate|alternative|replaced|superseded|reference) [a-z]+:?$"
+    rf"\b(?:not|no longer) {_DONE}\b|\bdo not (?:fit|order|buy|purchase)\b|\b(?:already|still) (?:have|in stock)\b"
+    r"|\b(?:obsolete|optional|on hold|free issue|by others|deleted|cancell?ed|removed|no need to)\b"
+    r"|\b(?:if|when|where) (?:required|needed|fitted|not available)\b|\b(?:re-?)?use (?:existing|if)\b"
+    r"|\b(?:customer|government)[ -](?:supplied|furnished)\b|\b(?:supplied|included|furnished) (?:with|in|by)\b"
+    r"|\bpart of (?:kit|item)\b|\b(?:pre|post)[ -]?(?:sb|mod)\b|\b(?:2nd|second) source\b"
+    r"|^(?:or|options?(?: \w)?:?|remove|delete|n/r)$|^(?:alternat\w+|substitute)s\b"
+    r"|^(?:alternate|alternative|replaced|superseded|reference) [a-z]+:?$"
 )
 YES = re.compile(r"(?i)y|yes|true|x|1|ja|✓|✔|fit|fitted|populated?|install(?:ed)?|included?|active")
 NO = re.compile(r"(?i)n|no|false|0|nein|-")

@@ -44,6 +44,8 @@ class Table:
         return self.headings[column] if column is not None and column < len(self.headings) else ""
 
     def name(self, column: int) -> str:
+        if self.is_typed:
+            return "the text"
         return repr(self.heading(column)) if self.heading(column) else f"column {column + 1}"
 
     def of(self, *kinds: Kind) -> list[int]:

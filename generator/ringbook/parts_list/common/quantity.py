@@ -13,7 +13,7 @@ AMOUNT = rf"(?<![\w./$€£-])(?<!\d,){DIGITS}(?![.,/-]?\d)"
 MARKED_COUNT = re.compile(
     rf"{AMOUNT} ?(?:{PIECES}|off|[x×](?! ?[\d.])|\*(?= ?\0))(?!(?!ms)[a-z])\.?"
     r"|^(\d+)[x×](?= |\d{3})"
-    rf"|(?:(?<![a-z\d\"])(?<![\d\"] )[x×]|(?<=\0 )\*|\bqty\.?|\bquantity)[ :=]*{DIGITS}(?![\w./]\w)"
+    rf"|(?:(?<![a-z\d\"])(?<![\d\"] )[x×]|(?<=\0 )\*|\bqty\.?|\bquantity)[ :=]*{DIGITS}(?!\w|[./]\w|[,-]\d)"
 )
 _BESIDE_RING = re.compile(rf"{AMOUNT} +(?:of +)?\0|\0[ :=,-]+{AMOUNT}\W*$")
 # A manual writes this where a part is shown again but counted elsewhere.
@@ -66,9 +66,9 @@ def states_a_count(rest: str) -> bool:
     return bool(MARKED_COUNT.search(rest) or _BESIDE_RING.search(rest))
 
 
-def joined_count(rest: str) -> str:
+def joined_count(rest: str, may_be_plain: bool) -> str:
     """The count that touches a ring number, as in 4x MS..."""
     for found in MARKED_COUNT.finditer(rest):
         if rest[: found.start()].rstrip(" (").endswith("\0") or rest[found.end() :].lstrip(" )").startswith("\0"):
             return digits_of(found)
-    return ""
+    return plain[1] if may_be_plain and (plain := re.match(r"(\d{1,3}) +\0", rest)) else ""
