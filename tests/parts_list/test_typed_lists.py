@@ -149,7 +149,7 @@ def test_a_pack_in_or_below_a_row_is_never_taken_for_pieces(read, text):
         ("Qty,Part,Mfr P/N / 4,@A-SS,@A", [2], "choose a column with --part-column"),
         ("Subject: RFQ 50 pcs @A / ¶ / Please quote 50 pcs @A.", [1], "may be commented out or quoted"),
         ("4x @A / If not available, 4x @B", [2], "says 'if not available'"),
-        ("Part,Qty,Goes with / Bolt M8,12,16 @A", [2], "has the quantity 12, but 16 beside its number"),
+        ("Part,Qty,Goes with / Bolt M8,12,12 nuts; 16 @A", [2], "has the quantity 12, but 16 beside its number"),
         ("- 1x frame / - Stage 2 gearbox /   - 4x @A", [3], "line 2, which has no stated quantity"),
         ("4x @A / -- 2x @B", [2], "may be commented out"),
         ("Item,Part,Qty / 1,@A,4 / #2,@B,6", [3], "may be commented out"),

@@ -7,7 +7,6 @@ from ringbook.parts_list.common.marks import TOTAL
 from ringbook.parts_list.common.model import MAX_DEPTH, Factor, Item, product
 from ringbook.parts_list.common.quantity import MAX_QUANTITY, REFERENCE, digits_of, read_quantity
 from ringbook.parts_list.common.reading import Reading
-from ringbook.parts_list.common.typed_lines import UNCLEAR
 
 _TIMES = re.compile(
     r"(?i)(?:\b(?:qty|quantity|each of(?: the)?)\W*|(?<![\w.])(?<!\d )[x×] ?)(\d{1,6})(?![\w.])"
@@ -79,8 +78,6 @@ class _Assemblies:
             if fault := item.fault or item.table.question:
                 raise ValueError(fault)
             cell = item.row.cell(item.table.quantity)
-            if cell == UNCLEAR:
-                return None
             return 1 if not cell or REFERENCE.fullmatch(cell) else read_quantity(cell, self._decimal_point)
         except ValueError as error:
             raise ValueError(f"lies in the assembly of line {item.line}: {error}") from None

@@ -33,7 +33,7 @@ def _read(item: Item, reading: Reading) -> None:
     if table.quantity in row.from_above:
         reading.confirm(item, "shares one merged quantity with the row above")
     rest = reading.cells[row.shown(item.column)].rest
-    joined = "" if options.quantity_column else joined_count(rest, may_be_plain=not table.is_typed)
+    joined = "" if options.quantity_column else joined_count(rest, may_be_plain=bool(cell) and not table.is_typed)
     number, unit = split_unit(cell or joined)
     item.listed = read_quantity(number, reading.file.decimal_point)
     if joined and item.listed not in (0, read_quantity(joined, True)) and not options.counts(row.line):

@@ -15,7 +15,7 @@ _MOST_STACKED_COLUMNS = 30
 
 def read_file(path: Path, report: Report, options: ListOptions, cells: Cells) -> TableFile:
     file = read_table_file(path, report, _Rings(cells), options.worksheet, options.encoding)
-    cells.read_rows(rows := file.rows)
+    rows = cells.read_rows(file.rows)
     if all(row.commented and row.heading_level for row in rows if cells.mentions(row)):
         rows = [row._replace(commented=False) if row.heading_level else row for row in rows]  # They are headings.
     if all(sum(map(bool, row.cells)) == 1 for row in rows) and (stacked := _unstacked(rows, cells)):
@@ -51,8 +51,7 @@ class _Rings:
         return sum(map(is_heading, cells)) > 1 and not any(self._cells[cell].mentions for cell in cells)
 
     def items_among(self, rows: list[Row]) -> list[Row]:
-        self._cells.read_rows(rows)
-        return [row for row in rows if any(self._cells[cell].is_part for cell in row.cells)]
+        return [row for row in self._cells.read_rows(rows) if any(self._cells[cell].is_part for cell in row.cells)]
 
     def telling_cells(self, row: Row) -> int:
         self._cells.read(row.cells[:200])
@@ -63,8 +62,7 @@ class _Rings:
         divided = [row for row in rows if len(row.cells) > 1]
         if any(self.are_headings(row.cells) for row in divided):
             return True
-        cells = self._cells
-        cells.read_rows(divided)
+        cells, divided = self._cells, self._cells.read_rows(divided)
         named = [row for row in divided if any(cells[text].mentions or cells[text].names_sheet for text in row.cells)]
         worded = (row for row in named if not any(cell[-1:].isdecimal() and is_quantity(cell) for cell in row.cells))
         if any(states_a_count(cells[cell].rest) for row in worded for cell in row.cells):
@@ -72,5 +70,4 @@ class _Rings:
         return any(cells[cell].is_part or is_quantity(cell) for row in named for cell in row.cells)
 
     def rows_about(self, rows: list[Row]) -> list[Row]:
-        self._cells.read_rows(rows)
-        return [row for row in rows if self._cells.mentions(row)]
+        return [row for row in self._cells.read_rows(rows) if self._cells.mentions(row)]

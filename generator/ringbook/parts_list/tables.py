@@ -69,7 +69,7 @@ def _is_title(item: Item, above: Item | None, reading: Reading) -> bool:
 
 def _lacks_part_or_count(item: Item) -> bool:
     if item.table.is_typed:
-        return not is_quantity(item.row.cell(3)) or bool(re.match(r"(?i)(?:per|to a|in a) |/", item.row.cell(2)))
+        return not item.row.cell(3).isdecimal() or bool(re.match(r"(?i)(?:per|to a|in a) |/", item.row.cell(2)))
     parts = (item.row.cell(at) for at, heading in enumerate(item.table.headings) if kind_of(heading) is Kind.PART)
     return not ((any(parts) and item.row.text not in item.row.cells) or any(map(is_quantity, item.row.cells)))
 

@@ -22,17 +22,14 @@ def aligned_rows(lines: list[str], are_headings: Callable[[list[str]], bool]) ->
 
 
 def _under(headings: list[tuple[int, int]], chunks: list[re.Match[str]]) -> list[str]:
-    def column_of(start: int, end: int) -> int:
-        """The heading that it overlaps most, as numbers may be set to the right, or else the last one before it."""
-        overlaps = [min(end, right) - max(start, left) for left, right in headings]
-        return overlaps.index(max(overlaps)) if max(overlaps) > 0 else max(sum(a <= start for a, _ in headings) - 1, 0)
-
-    cells = [""] * len(headings)
-    for index, chunk in enumerate(chunks):
-        words = (
-            [chunk] if len(chunks) == len(headings) else list(re.compile(r"\S+").finditer(chunk.string, *chunk.span()))
-        )
-        for word in words:
-            column = index if len(chunks) == len(headings) else column_of(*word.span())
-            cells[column] += " " * (1 if cells[column] else word.start() - headings[column][0]) + word[0]
+    cells, is_one_to_each = [""] * len(headings), len(chunks) == len(headings)
+    for column, word in enumerate(chunks if is_one_to_each else re.finditer(r"\S+", chunks[0].string)):
+        at = column if is_one_to_each else _column_of(headings, *word.span())
+        cells[at] += " " * (1 if cells[at] else word.start() - headings[at][0]) + word[0]
     return cells
+
+
+def _column_of(headings: list[tuple[int, int]], start: int, end: int) -> int:
+    """The heading that a word overlaps most, as numbers may be set to the right, or else the last one before it."""
+    overlaps = [min(end, right) - max(start, left) for left, right in headings]
+    return overlaps.index(max(overlaps)) if max(overlaps) > 0 else max(sum(a <= start for a, _ in headings) - 1, 0)

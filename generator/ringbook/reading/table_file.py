@@ -53,11 +53,9 @@ def read_table_file(
     """The question of which worksheet to read goes to the report, and the first one is read."""
     data = read_bytes(path)
     if kind := workbook_kind(data, path):
-        name, rows, elsewhere = _worksheet(
-            worksheets(kind, data, path, report, encoding), path, report, subject, worksheet
-        )
-        form = f"{kind} worksheet {name!r}" if name else "an HTML table"
-        file = TableFile(rows, form, decimal_point=kind != "HTML", elsewhere=elsewhere)
+        sheets = worksheets(kind, data, path, report, encoding)
+        name, rows, elsewhere = _worksheet(sheets, path, report, subject, worksheet)
+        file = TableFile(rows, f"{kind} worksheet {name!r}" if name else "an HTML table", "", kind != "HTML", elsewhere)
     else:
         markup = read_markup(decode(data, path, report, encoding))
         file = _text_file(markup.text, path, subject)
@@ -81,9 +79,8 @@ def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
     if not is_all_quoted and not subject.shows_columns(rows):
         aligned = aligned_rows(lines, subject.are_headings)
         plain = (row_of(number, [line]) for number, line in enumerate(lines, 1) if line.strip(" \t,"))
-        return TableFile(
-            _within_limits(aligned or plain, path), "text in aligned columns" if aligned else "lines of text"
-        )
+        form = "text in aligned columns" if aligned else "lines of text"
+        return TableFile(_within_limits(aligned or plain, path), form)
     quoted = [row_of(number, lines[number - 1].split(delimiter)) for row in rows for number in row.joined_lines]
     if items := subject.items_among(quoted):
         cause = "lies inside a quote that an earlier line opens; remove or double that quote"
@@ -97,9 +94,8 @@ def _worksheet(
     sheets: dict[str, list[Row]] = {}
     offered = []
     for name, is_visible, rows in every:
-        sheets[name] = _within_limits(
-            rows, path, sum(len(row.cells) for worksheet_rows in sheets.values() for row in worksheet_rows)
-        )
+        cells = sum(len(row.cells) for earlier in sheets.values() for row in earlier)
+        sheets[name] = _within_limits(rows, path, cells)
         offered += [name] * (name.lower() == chosen.lower() if chosen else is_visible)
     if not offered:
         cause = f"has no worksheet {chosen!r}" if chosen else "has no visible worksheet"

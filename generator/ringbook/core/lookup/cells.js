@@ -12,9 +12,6 @@ import { oneTypoApart } from "./number.js";
 
 const LONGEST_CONTEXT = 200;
 
-/** @param {Mention} mention */
-const isPart = ({ exists, isExtended }) => exists && !isExtended;
-
 /**
  * Text in place of positions, because Python counts the characters of a string differently.
  * @param {Index} index
@@ -60,11 +57,9 @@ export function readCells(index, cells) {
     if (!(similar || likeNumber.test(plain) || findByAlias(index, plain) || aliasesIn(index, text).length)) return text;
     const mentions = mentionsIn(index, text);
     const answer = lookUpNumber(index, cell) ?? undefined;
-    // That the whole cell is no part number is not worth saying when it is only a count or words that are added.
-    const isAnswered = !findByAlias(index, plain) && !answer?.matches && mentions.length && mentions.every(isPart);
     return {
       text,
-      answer: isAnswered ? undefined : answer,
+      answer,
       similar_sheet: answer?.alias ? undefined : similar?.name,
       ...(mentions.length > 0 && {
         mentions: mentions.map((mention) => inContext(index, text, mention)),

@@ -18,7 +18,7 @@ MARKED_COUNT = re.compile(
 _BESIDE_RING = re.compile(rf"{AMOUNT} +(?:of +)?\0|\0[ :=,-]+{AMOUNT}\W*$")
 # A manual writes this where a part is shown again but counted elsewhere.
 REFERENCE = re.compile(r"(?i)(?:[0-9]+ )?\(?(?:ref|rf)\.?\)?")
-_UNSTATED = re.compile(r"|a[/.]?r\.?|as (?:req|need).*|v|var\.?|variable|varies|tb[acd]|n/a")
+_UNSTATED = re.compile(r"|a[/.]?r\.?|as (?:req|need).*|v|var\.?|variable|varies|tb[acd]|n/a|\?")
 _COUNT = re.compile(rf"[x×+]? ?([0-9][0-9.,' ]{{0,24}}?) ?(?:[x×]|{PIECES}|off|st|nos?|units?)?[.*†]?")
 # With a decimal point, and with a decimal comma.
 _WHOLE_NUMBERS = [
@@ -71,4 +71,4 @@ def joined_count(rest: str, may_be_plain: bool) -> str:
     for found in MARKED_COUNT.finditer(rest):
         if rest[: found.start()].rstrip(" (").endswith("\0") or rest[found.end() :].lstrip(" )").startswith("\0"):
             return digits_of(found)
-    return plain[1] if may_be_plain and (plain := re.match(r"(\d{1,3}) +\0", rest)) else ""
+    return plain[1] if may_be_plain and (plain := re.search(r"(?:^|[,;] )(\d{1,3}) +\0", rest)) else ""

@@ -86,8 +86,9 @@ class Cells(dict[str, Cell]):
             for text, found in zip(new, self._engine.lookup("cells", new), strict=True):
                 self[text] = Cell(found) if isinstance(found, str) else self._cell(text, found)
 
-    def read_rows(self, rows: Iterable[Row]) -> None:
+    def read_rows(self, rows: list[Row]) -> list[Row]:
         self.read(chain.from_iterable((*row.cells, *row.from_above.values(), *row.dropped.values()) for row in rows))
+        return rows
 
     def mentions(self, row: Row) -> list[tuple[int, Mention]]:
         shown = map(row.shown, range(max(len(row.cells), max(row.from_above) + 1))) if row.from_above else row.cells
