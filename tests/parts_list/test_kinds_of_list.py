@@ -55,6 +55,10 @@ NESTED = {
     "the assembly's quantity beside it": "Assembly,Assy Qty,Part,Qty / Idler,2,A,3",
     "a report in words": "2 Sub-Assembly IDLER / Sub-Assembly IDLER contains: / 3 Part A",
     "padding in HTML": "<table><tr><th>Part<th>Qty<tr><td>X1<td>2<tr><td style='padding-left:9px'>A<td>3<sup>1</sup>",
+    "a parent given once": "Parent,Part,Qty / TOP,IDL-7,2 / IDL-7,BOLT,1 / ,A,3",
+    "attaching parts, marked": "Part,Name,Qty / IDL-7,. ASSY,2 / AN3,. BOLT (AP),8 / A,. . RING,3",
+    "a total between": "Level,Part,Qty / 1,IDL-7,2 / 1,Total,9 / 2,A,3",
+    "parents by a short name": "Of,Thing,Qty / TOP,ARM,2 / ARM,A,3",
     "over a page": "Level,Part,Qty / 1,IDL-7,2 / Page 2 / Level,Part,Qty / 2,A,3",
     "typed": "2x idler /     3x A",
     "a printed manual": "PART NUMBER   DESCRIPTION  QTY / IDL-7         . IDLER      2 / A  . . RING     3",
@@ -128,6 +132,21 @@ READ = {
     "a resistor": ("Ref,Value,Qty / H1,A,2 / R1,1100,1", totals(2)),
     "changed in HTML": ("<table><tr><th>Part<th>Qty<tr><td>A<td><s>4</s>6</table>", totals(6)),
     "a second table": ("Part,Qty / A,2 / Qty,Name,Part / 4,Ring,B / 1,Ring,A", totals(3, 4)),
+    "names set to the right": ("Part,Qty /        BOLTS,4 /        SHIMS,2 / A,3", totals(3)),
+    "padded weights": ("Part,Qty,kg / BOLT,4,100 / A,3,  2 / SHIM,1,10.5", totals(3)),
+    "each ring a title": ("# A / Qty: 2 / # B / Qty: 4", totals(2, 4)),
+    "no spares": ("Part,Qty,Spares / A,2,0", totals(2)),
+    "a dash for none": ("Part,Qty / A,- / B,4", totals(b=4)),
+    "a question mark": ("Part,Qty / A,? / B,4", totals(UNSTATED, 4)),
+    "flags that are not set": ("Part,Qty,DNP / A,2,No / B,4,n/a", totals(2, 4)),
+    "flagged as an alternate": ("Part,Qty,Is alternate,Second source / A,2,Yes, / B,4,,Yes", totals(b=4)),
+    "an alternate for": ("Part,Qty,Alternate for / A,2,B / B,4,", totals(b=4)),
+    "numbers under Purchase": ("Part,Qty,Purchase / A,2,2 / B,4,0", totals(2, 4)),
+    "a price and no quantity": ("Part,EK / A,2.50", totals(UNSTATED)),
+    "a pack beside a unit of one": ("Part,Name,Qty,UOM / A,Ring 100/pk,2,EA", totals(UNSTATED)),
+    "a number as the unit": ("Part,Name,Qty,UOM, / A,Bore 25,4,42,", totals(UNSTATED)),
+    "typed, as required": ("A A/R / B x4", totals(UNSTATED, 4)),
+    "typed packs of a size": ("A 2 packs of 50 / 4x B", totals(UNSTATED, 4)),
     "quantity first, no headings": ("4,A / 2,B", totals(4, 2)),
 }  # fmt: skip
 
@@ -167,6 +186,17 @@ ASKED = {
     "a row for each maker": ("Part,Qty,Mfr / A,4,Acme / A,4,Other", {"leave_out": "3"}, totals(4)),
     "ended": ("Part,Qty,Valid to / A,4,2001-01-01 / B,2,9999-12-31", {"leave_out": "2"}, totals(b=2)),
     "a count or a copy": ("A (4) / B", {"quantity_column": "last"}, totals(4, UNSTATED)),
+    "two versions with other rings": ("Old,,New, / Part,Qty,Part,Qty / A,2,B,3", {"quantity_column": "4"}, totals(b=3)),
+    "a total beside a price": ("Part,Qty,Price,Total Qty / A,2,3,6", {"quantity_column": "Total Qty"}, totals(6)),
+    "a lower heading": ("Part,Qty, / ,Each,All / A,2,6", {"quantity_column": "All"}, totals(6)),
+    "a name for one table": ("Part,Qty,Spares / A,2,1 / Part,Count / B,4", {"quantity_column": "Qty"}, totals(2, 4)),
+    "packs by choice": ("Part,Qty,No. of packs / A,100,2", {"quantity_column": "No. of packs"}, totals(UNSTATED)),
+    "a summary as listed": ("Lvl,Part,Qty / 1,IDL-7,2 / 2,A,3 / Summary / ,A,3", {"nested": "as-listed"}, totals(3)),
+    "a group of alternates": ("Part,Qty,Alt group / A,2,G1 / B,2,G1", {"leave_out": "3"}, totals(2)),
+    "not said to be fitted": ("Part,Qty,Fitted / A,2,Yes / B,4,", {"count": "3"}, totals(2, 4)),
+    "ours beside another ring": ("Part,Name,Qty / MS16625-1200,Ring A,2 / B,Ring,4", {"leave_out": "2"}, totals(b=4)),
+    "before another thing": ("Part,Qty / A pliers,1 / B,4", {"leave_out": "2"}, totals(b=4)),
+    "a section in Markdown": ("## Optional / Part,Qty / A,2", {"count": "3"}, totals(2)),
     "numbered lines": ("1 A 2 / 2 B 4", {"quantity_column": "last"}, totals(2, 4)),
 }  # fmt: skip
 
@@ -187,6 +217,8 @@ def test_it_asks_and_names_the_option_that_resolves_it(read, name):
         ("Level,Part,Name,Qty,Notes / 1,IDL-7,Idler 2,5,4, / 2,A,Ring,3,", "assembly of line 2: has more cells"),
         ("Name,Level,Part,Qty / Idler,1,IDL-7,2 / Bolt, M6,2,X,1 / Ring,2,A,3", ":3: .*place among the assemblies"),
         ("Parent,Part,Qty / X,Y,2 / Y,X,2 / Y,A,3", "contain each other"),
+        ("Level,Part,Qty / 1,IDL-7,99999 / 2,A,99999", "more than the limit of 1000000000 pieces"),
+        ("Part,Qty / A,2000000000", "not a whole number from 0 to 1000000000"),
         ("Part,Qty / A-SS,2", "is not a dash number"),
         ("Part,Qty / A/-2100,2", "is not a dash number"),
         ("Part,Qty / A and B,2", "give each its own row"),
@@ -202,6 +234,26 @@ def test_packs_of_a_known_size_are_multiplied_when_the_user_says_so(read, unit, 
     content = written(f"Part,Qty,UOM / A,2,{unit} / B,4,EA")
     assert read(content, quantity_in="packs") == totals(pieces, 4)
     assert read(content, quantity_in="pieces") == totals(2, 4)
+
+
+def test_a_column_of_totals_is_multiplied_only_with_a_warning(read):
+    assert read(written("Level,Part,Total Qty / 1,IDL-7,2 / 2,A,6"), nested="multiply") == totals(12)
+    assert [(line, "its heading says total" in cause) for line, cause in read.warnings] == [(3, True)]
+
+
+def test_a_single_space_is_multiplied_only_by_choice(read):
+    assert read(written("Part,Qty / BOLT,4 /  A,3"), nested="multiply") == totals(12)
+
+
+def test_another_revision_is_counted_with_a_warning(read):
+    assert read("Part,Qty\nMS16631D-1100,2") == totals(2)
+    assert [(line, "revision" in cause) for line, cause in read.warnings] == [(2, True)]
+
+
+def test_a_hidden_quantity_is_counted_with_a_warning(read):
+    rows = [["Part", "Qty"], [A, 2]]
+    assert read(workbook(lambda sheet: setattr(sheet.column_dimensions["B"], "hidden", True), BOM=rows)) == totals(2)
+    assert [(line, "is hidden" in cause) for line, cause in read.warnings] == [(2, True)]
 
 
 IDLER = [["Item", "Part", "Qty"], ["", "IDL-7", 2], ["", A, 3]]

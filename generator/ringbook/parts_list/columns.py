@@ -50,8 +50,6 @@ def _named(table: Table, heading: str | None, width: int, reading: Reading) -> i
 def _kind(table: Table, rings: list[Row], every: list[Row], column: int) -> Kind:
     heading = table.heading(column)
     kind, cells = kind_of(heading), [cell for row in rings if (cell := row.shown(column))]
-    if table.is_typed:
-        return kind
     if re.fullmatch(r"\d", heading):
         return Kind.LEVEL if {row.cell(column).lower() for row in every} <= {"", "x", "*", "•", heading} else kind
     if kind is Kind.ITEM and cells and all(re.search(r"[^\W\d]{3}|\d{5}-", cell) for cell in cells):
@@ -70,9 +68,7 @@ def _kind(table: Table, rings: list[Row], every: list[Row], column: int) -> Kind
         return Kind.UNKNOWN
     is_short = all(len(cell) < 12 or PLAIN_UNIT.fullmatch(cell) for cell in cells)
     if kind in (Kind.UNKNOWN, Kind.PACK_SIZE, Kind.MAYBE_QUANTITY) and is_short:
-        width = len(table.headings) or _MOST_COLUMNS
-        in_place = (row for row in every if len(row.cells) <= width + 1 and not any(row.cells[width:]))
-        filled = [cell for row in in_place if (cell := row.cell(column))]
+        filled = [cell for row in every if (cell := row.cell(column))]
         units = list(filter(PLAIN_UNIT.fullmatch, filled))
         is_sizes = kind is Kind.PACK_SIZE and re.search(r"\d", "".join(units))
         return Kind.UNIT if 2 * len(units) >= len(filled) > 0 and not is_sizes else kind

@@ -126,7 +126,7 @@ class _EntryFinder:
             item.number, item.column = above.number, above.column
             doubt = f"has a quantity but no part number of its own, and may be more of the {above.number} above it"
             item.doubt = "" if row.cell(above.column) else doubt
-        elif cell.answer.kind == "other-sheet" and cell.answer.suggestions and cell.similar_sheet:
+        elif cell.similar_sheet and cell.answer.suggestions:
             reading.ask(item.line, f"{cell.answer.refusal(label)} Correct it, or give --leave-out {item.line}")
         else:
             reading.hardware[item.line] = label or next(filter(None, row.cells), "")

@@ -4,7 +4,7 @@ import re
 
 from ringbook.parts_list.common.headings import COUNTS, Kind, words_of
 from ringbook.parts_list.common.model import Item, Table
-from ringbook.parts_list.common.packs import PLAIN_UNIT, is_count
+from ringbook.parts_list.common.packs import is_count
 from ringbook.parts_list.common.quantity import MARKED_COUNT, is_quantity
 from ringbook.parts_list.common.reading import Reading
 
@@ -105,11 +105,9 @@ def _shift(item: Item, excess: int, reading: Reading) -> str:
     if any(map(is_quantity, later)) or (any(later) and not is_quantity(row.cell(column))):
         return f"{_TOO_MANY}, so its quantity may be in the wrong column; {_QUOTE_IT}"
     # Where empty cells at the end are left off, a shifted row is no longer than its headings.
-    after, kind = row.cell(column + 1), table.kind(column + 1)
-    follows_prose = after.isdecimal() and table.kind(column - 1) is Kind.DESCRIPTION
-    in_remarks = kind is Kind.REMARK and (follows_prose or re.fullmatch(r"\d{3}", after))  # as in 1,500
-    is_stray = in_remarks or (follows_prose and kind is Kind.UNIT and PLAIN_UNIT.fullmatch(row.cell(column + 2)))
-    if is_stray and not reading.options.counts(row.line):
+    after = row.cell(column + 1) if table.kind(column + 1) is Kind.REMARK else ""
+    follows_prose = table.kind(column - 1) is Kind.DESCRIPTION
+    if re.fullmatch(r"\d+" if follows_prose else r"\d{3}", after) and not reading.options.counts(row.line):  # 1,500
         stray = f"has the number {after} under {table.name(column + 1)}"
         return f"{stray}, so its cells may be in the wrong columns; {_QUOTE_IT}, or give --count {row.line}"
     return ""

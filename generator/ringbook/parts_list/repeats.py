@@ -62,21 +62,17 @@ def _drop_subtotals(items: list[Item], reading: Reading) -> None:
 
 def _drop_summary(summary: list[Item], rest: list[Item], reading: Reading) -> None:
     """Rows under a title such as Summary are counted once if they add up."""
-    first, summed, (listed, multiplied) = summary[0].line, _totals(summary)[0], _totals(rest)
-    if summed == multiplied:
-        dropped, reason = rest, f"the summary from row {first} includes it"
+    first = summary[0].line
+    if _totals(summary)[0] == _totals(rest)[1]:
+        for item in rest:
+            reading.exclude(item, f"the summary from row {first} includes it", is_routine=True)
         for item in summary:
             item.factors, item.fault = (), "" if item.listed else item.fault
-    elif summed == listed or any(item.fault and item.listed is None for item in rest):
-        dropped, reason = summary, "it is in a summary of the other rows"
     else:
         ways = f"--leave-out {rest[0].line}-{rest[-1].line} to order by it, or --leave-out {first}-{summary[-1].line}"
         reading.ask(first, f"starts a summary that the other rows do not add up to; give {ways} to order by them")
         for item in summary + rest:
-            item.is_dismissed = True
-        return
-    for item in dropped:
-        reading.exclude(item, reason, is_routine=True)
+            item.is_dismissed = not item.fault  # The answer to its own question may make them add up.
 
 
 def _ask_about_sections(items: list[Item], reading: Reading) -> None:
