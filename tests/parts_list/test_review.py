@@ -117,3 +117,11 @@ def test_no_price_or_customer_reaches_the_bundle(tmp_path):
         files = {name: archive.read(name).lower() for name in archive.namelist()}
     assert [name for name, content in files.items() if b"zenith" in content or b"$731.77" in content] == []
     assert "Zenith" in (tmp_path / "review.html").read_text(encoding="utf-8")
+
+
+def test_a_dry_run_does_not_import_sympy(tmp_path):
+    (tmp_path / "list").write_text(f"4x {A}")
+    result = run("bundle", "--parts", "list", "--dry-run", cwd=tmp_path, PYTHONPROFILEIMPORTTIME="1")
+    assert f"{A}  quantity 4" in result.stdout
+    assert "ringbook.parts_list" in result.stderr
+    assert "sympy" not in result.stderr

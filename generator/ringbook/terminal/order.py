@@ -8,7 +8,6 @@ import click
 from ringbook.catalog.model import Catalog
 from ringbook.catalog.order import ListSummary, OrderLine
 from ringbook.grouping import by_key
-from ringbook.list_review.page import review_page
 from ringbook.list_review.surroundings import Surroundings
 from ringbook.output import replacing_file
 from ringbook.parts_list.reader import ListOptions, Reading, read_list
@@ -32,6 +31,8 @@ def read_order(
     finally:
         print_problems("warning", sorted(report.warnings))
     if review:
+        from ringbook.list_review.page import review_page  # Its templates bring in SymPy.
+
         with replacing_file(review) as file:
             file.write_text(review_page(reading), encoding="utf-8")
         click.echo(f"Wrote the review in {review}")
