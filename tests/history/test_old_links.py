@@ -3,7 +3,7 @@
 import pytest
 
 from ringbook import fingerprint, load_catalog
-from tests.support.browser import hosted, shown
+from tests.support.browser import follow, hosted, shown
 from tests.support.commands import succeed
 from tests.support.correcting import SOURCE
 from tests.support.pages import parse, text_of
@@ -28,7 +28,7 @@ def test_an_old_link_says_at_the_top_what_changed_old_and_new(tab, site):
     for phrase in ("The groove is affected", "+.006 -.000 in +.004 -.000 in", "missing +.002 -.000 in", SOURCE):
         assert phrase in text
     assert tab.locator("#since").bounding_box()["y"] < tab.locator("[data-card]").first.bounding_box()["y"]
-    tab.get_by_role("link", name="All changes").click()
+    follow(tab, tab.get_by_role("link", name="All changes"))
     assert "MS16631-1125" in shown(tab, "#content")
 
 
