@@ -99,6 +99,7 @@ def test_an_unstated_quantity_is_never_made_up(read):
         ("Part,Qty,Total qty\nMS3217-3075,1,5", ":1: .*--quantity-column"),
         ("A,B\nMS3217-3075,MS3217-4075", ":2: .*--part-column"),
         ('Part,Qty\n"MS3217-3075,1\nMS3217-1039,2', ":2: has an unmatched quote"),
+        pytest.param("4x MS3217-3075 " + "a" * 200_000, ":1: .*overlong cell", id="an overlong line"),
         ("Part,Qty\nNAS1352-3-8,1", "no row orders a ring"),
         ('Part\tName\tQty\nMS3217-1039\t"A ring\t5\nMS3217-4075\tRing 3/4"\t2', ":3: lies inside a quote"),
         ("", "is empty"),

@@ -1,5 +1,6 @@
 """The rows of a table that a user saved, from a spreadsheet or from text."""
 
+import csv
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple, Protocol
@@ -72,9 +73,9 @@ def _text_file(text: str, path: Path, subject: Subject) -> TableFile:
         rows = _within_limits(split_rows(text, path, delimiter), path)
         is_all_quoted = all(len(row.cells) == 1 and lines[row.line - 1].startswith('"') for row in rows)
     except InputError:
-        # Where the first lines show no table, a stray quote is only text.
+        # Where the first lines show no table, a stray quote is only text. An overlong line is still refused.
         rows, is_all_quoted = [row_of(0, line[:2000].split(delimiter)) for line in lines[:200]], False
-        if subject.shows_columns(rows):
+        if max(map(len, lines)) > csv.field_size_limit() or subject.shows_columns(rows):
             raise
     if not is_all_quoted and not subject.shows_columns(rows):
         aligned = aligned_rows(lines, subject.are_headings)
