@@ -62,7 +62,8 @@ class _Rings:
         divided = [row for row in rows if len(row.cells) > 1]
         if any(self.are_headings(row.cells) for row in divided):
             return True
-        cells, divided = self._cells, self._cells.read_rows(divided)
+        cells = self._cells
+        cells.read_rows(divided)
         named = [row for row in divided if any(cells[text].mentions or cells[text].names_sheet for text in row.cells)]
         worded = (row for row in named if not any(cell[-1:].isdecimal() and is_quantity(cell) for cell in row.cells))
         if any(states_a_count(cells[cell].rest) for row in worded for cell in row.cells):

@@ -56,7 +56,8 @@ def read_table_file(
     if kind := workbook_kind(data, path):
         sheets = worksheets(kind, data, path, report, encoding)
         name, rows, elsewhere = _worksheet(sheets, path, report, subject, worksheet)
-        file = TableFile(rows, f"{kind} worksheet {name!r}" if name else "an HTML table", "", kind != "HTML", elsewhere)
+        form = f"{kind} worksheet {name!r}" if name else "an HTML table"
+        file = TableFile(rows, form, decimal_point=kind != "HTML", elsewhere=elsewhere)
     else:
         markup = read_markup(decode(data, path, report, encoding))
         file = _text_file(markup.text, path, subject)

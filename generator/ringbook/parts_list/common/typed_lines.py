@@ -38,6 +38,10 @@ class _Line(NamedTuple):
     rest: str
     """In lower case, with a NUL for each ring number, and with no bullet or maker's code."""
 
+    @property
+    def has_ring(self) -> bool:
+        return "\0" in self.rest
+
 
 def typed_rows(rows: list[Row], reading: Reading) -> tuple[list[Row], bool]:
     """Rows under HEADINGS, where a title keeps its one cell. Also whether no line has a quantity at all."""
@@ -50,14 +54,15 @@ def typed_rows(rows: list[Row], reading: Reading) -> tuple[list[Row], bool]:
             end = end or {kinds[0]: "first", kinds[-1]: "last"}.get(Kind.QUANTITY, "")
     leading = [int(found[1]) for line in lines if (found := re.match(r"(\d{1,9}) ", line.rest))]
     is_numbered = len(leading) > 1 and leading == list(range(1, len(leading) + 1))
+    ring_count = sum(line.has_ring for line in lines)
     ends = [line for line in lines if re.search(r" \d+$", line.rest)]
-    ends_in_column = len(ends) > 1 and sum("\0" in x.rest for x in ends) == sum("\0" in x.rest for x in lines)
+    ends_in_column = len(ends) > 1 and sum(line.has_ring for line in ends) == ring_count
     # A few long numbers on lines of their own are other hardware. Short ones, or one for each ring, may be counts.
     numbers = [line.rest for line in lines if line.rest.isdecimal()]
-    has_loose_counts = any(len(text) < 4 for text in numbers) or 1 < sum("\0" in x.rest for x in lines) <= len(numbers)
+    has_loose_counts = any(len(text) < 4 for text in numbers) or 1 < ring_count <= len(numbers)
     table, is_one_each = list[Row](), True
     for line in lines:
-        has_ring = "\0" in line.rest
+        has_ring = line.has_ring
         quantity = _quantity(line.rest, end, is_numbered, ends_in_column) or UNCLEAR * (has_ring and has_loose_counts)
         is_one_each &= line.row.commented or not (quantity if has_ring else MARKED_COUNT.search(line.rest))
         opens_block = not table or len(table[-1].cells) == 1 or table[-1].line < line.row.line - 1
@@ -88,11 +93,11 @@ def _lines(rows: list[Row], reading: Reading) -> Iterator[_Line]:
 def _with_counts_beneath(lines: list[_Line]) -> list[_Line]:
     """A letter or a shop's cart may give each quantity on a line of its own, below its ring."""
     is_alternating = len(lines) % 2 == 0 and all(line.rest.isdecimal() == bool(at % 2) for at, line in enumerate(lines))
-    joined, first_ring = list[_Line](), next((line.row.line for line in lines if "\0" in line.rest), 0)
+    joined, first_ring = list[_Line](), next((line.row.line for line in lines if line.has_ring), 0)
     rings: list[int] = []
     for above, line in pairwise([lines[0], *lines]):
         if not (MARKED_COUNT.fullmatch(line.rest) or (is_alternating and line.rest.isdecimal())):
-            rings = (rings[:2] if line.row.line <= above.row.line + 1 else []) + [len(joined)] * ("\0" in line.rest)
+            rings = (rings[:2] if line.row.line <= above.row.line + 1 else []) + [len(joined)] * line.has_ring
             joined.append(line)
         elif is_alternating or 0 < first_ring < line.row.line:
             # A count belongs to the only ring of its paragraph, or else to the line above it.
